@@ -1,0 +1,15 @@
+/**
+ * Instances of the global class `Name` if the user's types have it, or else
+ * `Fallback`.
+ * @internal
+ */
+export type Ambient<Name extends string, Fallback> = typeof globalThis extends
+  Record<Name, { prototype: infer T }> ? T : Fallback;
+
+/**
+ * An object with the methods `Names`, of unknown signatures.
+ * @internal
+ */
+export type Methods<Names extends PropertyKey> = {
+  [Name in Names]: (...args: unknown[]) => unknown;
+};

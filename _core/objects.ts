@@ -1,0 +1,54 @@
+import { unreadable } from "./unreadable.ts";
+
+/** Whether `x` can have properties of its own: an object or a function. */
+export const isObjectLike = (x: unknown): x is Record<PropertyKey, unknown> =>
+  typeof x === "object" ? x !== null : typeof x === "function";
+
+/** The `Map` in `[object Map]`. */
+export const tagOf = (x: unknown): string => ({}).toString.call(x).slice(8, -1);
+
+/** The source text of a function, whatever its own `toString` says. */
+export const sourceOf = (fn: unknown): string =>
+  Function.prototype.toString.call(fn);
+
+/** The own enumerable keys of `x`, symbols too. */
+export const enumerableKeys = (x: object): (string | symbol)[] =>
+  Reflect.ownKeys(x).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(x, key)
+  );
+
+/** The items of an array, or the values at the own enumerable keys of any other object. */
+export const valuesOf = (x: object): unknown[] =>
+  Array.isArray(x) ? x : enumerableKeys(x).map((key) => x[key as never]);
+
+/** Whether `prototype` is the `Object.prototype` of some realm. */
+export function isObjectPrototype(prototype: object): boolean {
+  if (prototype === Object.prototype) return true;
+  if (Object.getPrototypeOf(prototype) !== null) return false;
+  const owner = Object.getOwnPropertyDescriptor(prototype, "constructor")
+    ?.value;
+  return typeof owner === "function" && owner.prototype === prototype &&
+    sourceOf(owner) === sourceOf(Object);
+}
+
+/** The nearest of the prototypes of `x` that passes `test`. */
+export function findPrototype(
+  x: object,
+  test: (prototype: object) => boolean,
+): object | undefined {
+  // A proxy can make the chain endless.
+  for (let i = 0; i < 1000 && (x = Object.getPrototypeOf(x)); i++) {
+    if (test(x)) return x;
+  }
+}
+
+/** Whether `x` is an object or a function, and no array. */
+export const canHaveFields = (
+  x: unknown,
+): x is Record<PropertyKey, unknown> => {
+  try {
+    return isObjectLike(x) && !Array.isArray(x);
+  } catch {
+    return unreadable();
+  }
+};

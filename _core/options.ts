@@ -1,0 +1,18 @@
+import { need } from "./build.ts";
+
+/** A copy of the options given to `name`, each of which must be known and valid. */
+export function needOptions<O extends object>(
+  name: string,
+  options: O,
+  valid: { [K in keyof O]-?: (value: unknown) => unknown },
+): O {
+  need(typeof options === "object" && options, name, "an object of options");
+  const given = Object.entries(options).filter(([, value]) =>
+    value !== undefined
+  );
+  for (const [key, value] of given) {
+    need(Object.hasOwn(valid, key), name, "no option " + key);
+    need(valid[key as keyof O](value), name, "a valid " + key);
+  }
+  return Object.fromEntries(given) as O;
+}

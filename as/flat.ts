@@ -1,0 +1,3 @@
+export { asBrand } from "./brand.ts";
+export { asOptional, asUnoptional } from "./optional.ts";
+export { asReadonly, asUnreadonly } from "./readonly.ts";

@@ -1,0 +1,12 @@
+/**
+ * The annotations: as members, by their flat names, and as `as`.
+ *
+ * @module
+ */
+
+export * from "./flat.ts";
+export * from "./members.ts";
+/** The annotations. */
+export * as as from "./members.ts";
+export { hasOptional } from "./optional.ts";
+export { hasReadonly } from "./readonly.ts";

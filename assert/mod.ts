@@ -1,0 +1,16 @@
+/**
+ * `assert`, its error and its settings.
+ *
+ * @module
+ */
+
+export { assert } from "./assert.ts";
+export { AssertError } from "./error.ts";
+export {
+  type AssertMessageFactory,
+  type AssertOptions,
+  defaultAssertMessageFactory,
+  setAssertErrorFactory,
+  setAssertMessageFactory,
+} from "./fail.ts";
+export { assertNever, invariant } from "./invariant.ts";

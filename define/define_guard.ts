@@ -1,0 +1,112 @@
+import { checkOf, need } from "../_core/build.ts";
+import type { Inexact } from "../_core/inexact.ts";
+import { buildNamed } from "../_core/named.ts";
+
+/** @internal */
+declare const verdict: unique symbol;
+
+/**
+ * What `ok` returns.
+ * @internal
+ */
+export interface Accepted {
+  readonly [verdict]: true;
+}
+
+/**
+ * What `no` returns.
+ * @internal
+ */
+export interface Rejected {
+  readonly [verdict]: false;
+}
+
+/**
+ * `true` if `V` is `any` or holds it, as `Array.isArray` and `instanceof` leave
+ * it.
+ * @internal
+ */
+export type IsLoose<V, Depth extends unknown[] = []> = 0 extends 1 & V ? true
+  : Depth["length"] extends 3 ? never
+  : V extends readonly (infer Item)[] ? IsLoose<Item, [...Depth, 0]>
+  : V extends ReadonlyMap<infer Key, infer Item>
+    ? IsLoose<Key | Item, [...Depth, 0]>
+  : V extends ReadonlySet<infer Item> ? IsLoose<Item, [...Depth, 0]>
+  : V extends Promise<infer Item> ? IsLoose<Item, [...Depth, 0]>
+  : never;
+
+/** @internal */
+export type Ok<T> = <V extends T>(
+  x: V,
+  ...narrowFurther: [IsLoose<V>] extends [never] ? [] : [never]
+) => Accepted;
+
+/** @internal */
+export type Body<T, Input, Result> = (
+  x: Input,
+  ok: Ok<T>,
+  no: (reason?: string) => Rejected,
+) => Result;
+
+const ACCEPTED = {};
+
+/** What `no` returns. */
+class Rejection {
+  constructor(readonly reason: string | undefined) {}
+}
+
+/**
+ * Makes a guard from a body that the compiler checks: it accepts by returning
+ * `ok(x)` with `x` narrowed to `T`, and rejects by returning nothing or
+ * `no(reason)`.
+ *
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { assert, defineGuard } from "@proven/is";
+ *
+ * const isName = defineGuard<string>()((x, ok, no) => {
+ *   if (typeof x !== "string") return;
+ *   return x.trim() === x ? ok(x) : no("must not be padded");
+ * });
+ * assertThrows(() => assert(" Ada", isName), TypeError, "must not be padded");
+ * ```
+ */
+export function defineGuard<T extends Input, Input = unknown>(): <
+  Result extends Accepted | Rejected | void,
+>(
+  body:
+    & Body<T, Input, Result>
+    & ([Extract<Result, Accepted>] extends [never]
+      ? "the body must return ok(x)"
+      : unknown),
+) => Inexact<T, Input> {
+  return (body) => {
+    checkOf(body, "defineGuard");
+    const run = (x: unknown): unknown => {
+      const ok = (
+        value: unknown,
+      ): unknown => (need(
+        Object.is(value, x),
+        "defineGuard",
+        "ok() to be given x itself",
+      ),
+        ACCEPTED);
+      return (body as Body<T, Input, unknown>)(
+        x as Input,
+        ok as Ok<T>,
+        (reason) => new Rejection(reason) as never,
+      );
+    };
+    return buildNamed((x) => run(x) === ACCEPTED, {
+      kind: "Custom",
+      args: [body],
+      expected: "a valid value",
+      explain(x, report): void {
+        const result = run(x);
+        if (result instanceof Rejection && result.reason) {
+          report.add({ code: "custom", message: `${result.reason}` });
+        }
+      },
+    });
+  };
+}

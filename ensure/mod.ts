@@ -1,0 +1,30 @@
+/**
+ * `ensure`: the typed value, or an error.
+ *
+ * @module
+ */
+
+import type { Passed } from "../_core/inexact.ts";
+import type { Predicate } from "../_core/types.ts";
+import { type AssertOptions, refusal } from "../assert/fail.ts";
+
+/**
+ * Returns `x` itself if the guard accepts it, and throws an `AssertError` if
+ * not.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ensure, is } from "@proven/is";
+ *
+ * const ids = ensure(JSON.parse("[1, 2]"), is.ArrayOf(is.Number));
+ * assertEquals(ids.length, 2);
+ * ```
+ */
+export function ensure<T = never, X = unknown>(
+  x: X,
+  guard: Predicate<T>,
+  options?: AssertOptions,
+): Passed<X, T> {
+  if (!guard(x)) throw refusal(ensure, x, guard, options);
+  return x as Passed<X, T>;
+}

@@ -1,0 +1,78 @@
+import type { StringGuard } from "../../_core/checked.ts";
+import { format } from "../_subsets.ts";
+
+const IPV4 = /^((25[0-5]|(2[0-4]|1\d|[1-9]?)\d)(\.(?!$)|$)){4}$/;
+
+function isIpv6Text(x: string): boolean {
+  if (x.length > 45) return false;
+  const halves = x.replace(/[^:]*$/, (last) => IPV4.test(last) ? "0:0" : last)
+    .split("::");
+  const groups = halves.flatMap((half) => half ? half.split(":") : []);
+  return groups.every((group) => /^[\da-f]{1,4}$/i.test(group)) &&
+    (halves.length === 1
+      ? groups.length === 8
+      : halves.length === 2 && groups.length < 8);
+}
+
+/**
+ * Accepts a host name (RFC 1123): no trailing dot, and not four numbers.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Hostname("example.com"));
+ * invariant(!is.Hostname("-a.com"));
+ * ```
+ */
+export const isHostname: StringGuard<"Hostname"> = /* @__PURE__ */ format(
+  "Hostname",
+  /^(?=.{1,253}$)(?!(\d+\.){3}\d+$)((?!-)[\da-zA-Z-]{0,62}[\da-zA-Z](\.(?!$)|$))+$/,
+);
+
+/**
+ * Accepts an IPv4 address in dotted decimal, with no leading zeros.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Ipv4("192.0.2.1"));
+ * invariant(!is.Ipv4("192.0.2.01"));
+ * ```
+ */
+export const isIpv4: StringGuard<"Ip" | "Ipv4"> = /* @__PURE__ */ format(
+  "Ipv4",
+  IPV4,
+  "IPv4 address",
+);
+
+/**
+ * Accepts an IPv6 address (RFC 4291), with no zone.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Ipv6("2001:db8::1"));
+ * invariant(!is.Ipv6("fe80::1%eth0"));
+ * ```
+ */
+export const isIpv6: StringGuard<"Ip" | "Ipv6"> = /* @__PURE__ */ format(
+  "Ipv6",
+  isIpv6Text,
+  "IPv6 address",
+);
+
+/**
+ * Accepts an IPv4 or IPv6 address.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Ip("::1"));
+ * invariant(!is.Ip("localhost"));
+ * ```
+ */
+export const isIp: StringGuard<"Ip"> = /* @__PURE__ */ format(
+  "Ip",
+  (x) => IPV4.test(x) || isIpv6Text(x),
+  "IP address",
+);

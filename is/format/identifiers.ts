@@ -1,0 +1,42 @@
+import type { StringGuard } from "../../_core/checked.ts";
+import { format } from "../_subsets.ts";
+
+// Lookaheads refuse empty parts and leading zeros, since a repeated group would
+// overflow the backtracking stack on a long string.
+const SEMVER =
+  /^(?!.*\.(\.|\+|$))(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(-(?!\.|([^+]*\.)?0\d+(\.|\+|$))[\da-zA-Z.-]+)?(\+(?!\.)[\da-zA-Z.-]+)?$/;
+
+/**
+ * Accepts a version by Semantic Versioning 2.0.0, with no `v` before it.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Semver("1.0.0-rc.1+build"));
+ * invariant(!is.Semver("v1.0.0"));
+ * ```
+ */
+export const isSemver: StringGuard<"Semver"> = /* @__PURE__ */ format(
+  "Semver",
+  SEMVER,
+  "semantic version",
+);
+
+/**
+ * Accepts 13 digits whose last is the right EAN check digit.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Ean13("4006381333931"));
+ * invariant(!is.Ean13("4006381333932"));
+ * ```
+ */
+export const isEan13: StringGuard<"Ean13"> = /* @__PURE__ */ format(
+  "Ean13",
+  (x) =>
+    /^\d{13}$/.test(x) &&
+    [...x].reduce((sum, digit, i) => sum + +digit * (i % 2 ? 3 : 1), 0) % 10 ===
+      0,
+  "EAN-13",
+);

@@ -1,0 +1,122 @@
+import { need } from "../../_core/build.ts";
+import { globalClass } from "../../_core/builtin.ts";
+import type { StringGuard } from "../../_core/checked.ts";
+import type { Inexact } from "../../_core/inexact.ts";
+import { format } from "../_subsets.ts";
+import { isIpv6 } from "./host.ts";
+
+// Only character classes repeat here, which takes no backtracking stack.
+const URI =
+  /^[a-z][a-z\d+.-]*:(?:\/\/(?:[\w!$-.:;=~]*@)?(?:\[([^\]]*)]|[\w!$-.;=~]*)(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$-/:;=?@~]*(?:#[\w!$-/:;=?@~]*)?$/i;
+
+function isUriText(x: string): boolean {
+  const match = URI.exec(x), literal = match?.[1];
+  return !!match && !/%(?![\da-f]{2})/i.test(x) &&
+    (literal === undefined || isIpv6(literal) ||
+      /^v[\da-f]+\.[\w!$&-.:;=~]+$/i.test(literal));
+}
+
+/** Parsers take quadratic time over an international host name; no real one is near this long. */
+function hasEndlessHost(x: string): boolean {
+  if (x.length <= 1024) return false;
+  const authority = /^[^!-~]*(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i.exec(
+    x.replace(/[\t\n\r]/g, ""),
+  )?.[1] ?? "";
+  const host = authority.slice(authority.lastIndexOf("@") + 1);
+  return host.length > 1024 && /[^ -~]|%|xn--/i.test(host);
+}
+
+/** What the runtime's `URL` parser makes of `x`, if it takes it. */
+export function parseUrl(
+  x: string,
+): { href: string; protocol: string } | undefined {
+  if (hasEndlessHost(x)) return;
+  try {
+    return new (globalClass("URL") as new (
+      x: string,
+    ) => { href: string; protocol: string })(x);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Accepts a URI (RFC 3986), which has a scheme.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Uri("urn:isbn:0451450523"));
+ * invariant(!is.Uri("/path"));
+ * ```
+ */
+export const isUri: StringGuard<"Uri"> = /* @__PURE__ */ format(
+  "Uri",
+  isUriText,
+  "URI",
+);
+
+/**
+ * Accepts a string that the `URL` parser takes with no base.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.UrlString("mailto:a@b.co"));
+ * invariant(!is.UrlString("example.com"));
+ * ```
+ */
+export const isUrlString: StringGuard<"UrlString"> = /* @__PURE__ */ format(
+  "UrlString",
+  parseUrl,
+  "URL",
+);
+
+/**
+ * Accepts such a string if its protocol is http or https.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.HttpUrl("https://example.com"));
+ * invariant(!is.HttpUrl("ftp://example.com"));
+ * ```
+ */
+export const isHttpUrl: StringGuard<"UrlString" | "HttpUrl"> =
+  /* @__PURE__ */ format(
+    "HttpUrl",
+    (x) => /^https?:$/.test(parseUrl(x)?.protocol ?? ""),
+    "http or https URL",
+  );
+
+/**
+ * Accepts a URL with one of the protocols, written without the colon.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const guard = is.UrlOf({ protocols: ["ftp"] });
+ * invariant(guard("ftp://example.com"));
+ * invariant(!guard("https://example.com"));
+ * ```
+ */
+export function isUrlOf(
+  options: { protocols: readonly string[] },
+): Inexact<string> {
+  const given = options?.protocols;
+  need(
+    Array.isArray(given) && given.length &&
+      given.every((name) =>
+        typeof name === "string" && /^[a-z][a-z\d+.-]*$/i.test(name)
+      ),
+    "UrlOf",
+    'protocols such as ["ftp"]',
+  );
+  const protocols = Object.freeze(given.map((name) => name.toLowerCase()));
+  return format(
+    "UrlOf",
+    (x) => protocols.includes(parseUrl(x)?.protocol.slice(0, -1)),
+    protocols.join(" or ") + " URL",
+    [{ protocols }],
+  );
+}

@@ -1,0 +1,125 @@
+import type { StringGuard } from "../../_core/checked.ts";
+import { format } from "../_subsets.ts";
+
+/**
+ * Accepts 8-4-4-4-12 hexadecimal digits, of any version.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Uuid("00000000-0000-0000-0000-000000000000"));
+ * invariant(!is.Uuid("0000"));
+ * ```
+ */
+export const isUuid: StringGuard<"Uuid"> = /* @__PURE__ */ format(
+  "Uuid",
+  /^[\da-fA-F]{8}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{12}$/,
+  "UUID",
+);
+
+/**
+ * Returns the version, 1 to 8, of a UUID of RFC 9562's variant, and `null` for
+ * anything else.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { getUuidVersion } from "@proven/is";
+ *
+ * assertEquals(getUuidVersion(crypto.randomUUID()), 4);
+ * ```
+ */
+export function getUuidVersion(x: unknown): number | null {
+  return isUuid(x) && /^.{14}[1-8].{4}[89ab]/i.test(x) ? +x[14]! : null;
+}
+
+/** Makes a guard for the UUIDs of one version. */
+export const uuidOf = <G>(version: number): G =>
+  format(
+    "UuidV" + version,
+    (x) => getUuidVersion(x) === version,
+    "UUID v" + version,
+  );
+
+/**
+ * Accepts a UUID of version 1 (RFC 9562).
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.UuidV1("c232ab00-9414-11ec-b3c8-9f6bdeced846"));
+ * invariant(!is.UuidV1(crypto.randomUUID()));
+ * ```
+ */
+export const isUuidV1: StringGuard<"Uuid" | "UuidV1"> = /* @__PURE__ */ uuidOf(
+  1,
+);
+
+/**
+ * Accepts a UUID of version 3 (RFC 9562).
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.UuidV3("5df41881-3aed-3515-88a7-2f4a814cf09e"));
+ * invariant(!is.UuidV3(crypto.randomUUID()));
+ * ```
+ */
+export const isUuidV3: StringGuard<"Uuid" | "UuidV3"> = /* @__PURE__ */ uuidOf(
+  3,
+);
+
+/**
+ * Accepts a UUID of version 4 (RFC 9562).
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.UuidV4(crypto.randomUUID()));
+ * invariant(!is.UuidV4("00000000-0000-0000-0000-000000000000"));
+ * ```
+ */
+export const isUuidV4: StringGuard<"Uuid" | "UuidV4"> = /* @__PURE__ */ uuidOf(
+  4,
+);
+
+/**
+ * Accepts a UUID of version 5 (RFC 9562).
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.UuidV5("2ed6657d-e927-568b-95e1-2665a8aea6a2"));
+ * invariant(!is.UuidV5(crypto.randomUUID()));
+ * ```
+ */
+export const isUuidV5: StringGuard<"Uuid" | "UuidV5"> = /* @__PURE__ */ uuidOf(
+  5,
+);
+
+/**
+ * Accepts a UUID of version 6 (RFC 9562).
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.UuidV6("1ec9414c-232a-6b00-b3c8-9f6bdeced846"));
+ * invariant(!is.UuidV6(crypto.randomUUID()));
+ * ```
+ */
+export const isUuidV6: StringGuard<"Uuid" | "UuidV6"> = /* @__PURE__ */ uuidOf(
+  6,
+);
+
+/**
+ * Accepts a UUID of version 7 (RFC 9562).
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.UuidV7("017f22e2-79b0-7cc3-98c4-dc0c0c07398f"));
+ * invariant(!is.UuidV7(crypto.randomUUID()));
+ * ```
+ */
+export const isUuidV7: StringGuard<"Uuid" | "UuidV7"> = /* @__PURE__ */ uuidOf(
+  7,
+);

@@ -1,0 +1,104 @@
+import { build, need } from "../_core/build.ts";
+import type { Guard } from "../_core/inexact.ts";
+import { canHaveFields } from "../_core/objects.ts";
+import type { AnyGuard, Fields, Flat, PredicateType } from "../_core/types.ts";
+import type { OptionalMark, ReadonlyMark } from "../as/_marks.ts";
+import { checkFields } from "./_fields.ts";
+
+/**
+ * What an object guard has besides being a guard.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.ObjectOf({ id: is.Number }).predObj.id === is.Number);
+ * ```
+ */
+export interface WithFields<F> {
+  /** The guard of each field. */
+  readonly predObj: F;
+}
+
+/**
+ * The object type that the guards in `F` prove.
+ * @internal
+ */
+export type ObjectType<F> =
+  [Extract<F[keyof F], OptionalMark | ReadonlyMark>] extends [never]
+    ? Flat<{ -readonly [K in keyof F]: PredicateType<F[K]> }>
+    : Flat<
+      Modifiers<F> extends infer M
+        ? { [K in keyof M]: PredicateType<F[K & keyof F]> }
+        : never
+    >;
+
+/**
+ * The keys of `F`, each optional or readonly as its guard is marked.
+ * @internal
+ */
+export type Modifiers<F> =
+  & {
+    -readonly [
+      K in keyof F as F[K] extends OptionalMark | ReadonlyMark ? never : K
+    ]: 0;
+  }
+  & {
+    -readonly [
+      K in keyof F as F[K] extends ReadonlyMark ? never
+        : F[K] extends OptionalMark ? K
+        : never
+    ]?: 0;
+  }
+  & {
+    readonly [
+      K in keyof F as F[K] extends OptionalMark ? never
+        : F[K] extends ReadonlyMark ? K
+        : never
+    ]: 0;
+  }
+  & {
+    readonly [
+      K in keyof F as F[K] extends OptionalMark & ReadonlyMark ? K : never
+    ]?: 0;
+  };
+
+/**
+ * Accepts an object or function, but no array, whose fields pass their guards.
+ *
+ * It reads getters and inherited properties, and a missing key as `undefined`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const guard = is.ObjectOf({ id: is.Number });
+ * invariant(guard({ id: 1, more: true }));
+ * invariant(!guard({}));
+ * ```
+ */
+export function isObjectOf<F extends Fields>(
+  fields: F,
+): Guard<ObjectType<F>, F[keyof F]> & WithFields<F> {
+  need(
+    canHaveFields(fields) && typeof fields === "object",
+    "ObjectOf",
+    "an object",
+  );
+  const predObj: Fields = Object.freeze({ ...fields });
+
+  const keys = Reflect.ownKeys(predObj);
+  const parts = keys.map((key) => predObj[key]!);
+  const guard = build<AnyGuard & { predObj: Fields }>(
+    checkFields(keys, parts),
+    {
+      kind: "ObjectOf",
+      args: [predObj],
+      expected: "object",
+      explain: (x, report) =>
+        canHaveFields(x) &&
+        keys.every((key, i) => report.field(parts[i]!, key)),
+    },
+    parts,
+  );
+  guard.predObj = predObj;
+  return guard as never;
+}

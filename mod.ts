@@ -1,0 +1,44 @@
+/**
+ * Runtime type guards, and the verbs that turn an `unknown` into a typed value
+ * or an error that says where it is wrong.
+ *
+ * ```ts
+ * import { ensure, is } from "@proven/is";
+ *
+ * const isUser = is.ObjectOf({ name: is.String });
+ * const user = ensure(JSON.parse('{ "name": "Ada" }'), isUser);
+ * console.log(user.name);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./as/flat.ts";
+/** The annotations. */
+export * as as from "./as/members.ts";
+export { hasOptional } from "./as/optional.ts";
+export { hasReadonly } from "./as/readonly.ts";
+export {
+  assert,
+  AssertError,
+  assertNever,
+  defaultAssertMessageFactory,
+  invariant,
+  setAssertErrorFactory,
+  setAssertMessageFactory,
+} from "./assert/mod.ts";
+export { describeGuard } from "./describe/describe_guard.ts";
+export { getMetadata } from "./describe/get_metadata.ts";
+export { typeName } from "./describe/type_name.ts";
+export { defineGuard } from "./define/define_guard.ts";
+export { guardFor } from "./define/guard_for.ts";
+export { getUuidVersion } from "./is/format/uuid.ts";
+/** Checks that return a canonical value. */
+export * as normalize from "./normalize/mod.ts";
+export { ensure } from "./ensure/mod.ts";
+export * from "./is/flat.ts";
+/** Every guard and combinator. */
+export * as is from "./is/members.ts";
+export { maybe } from "./maybe/mod.ts";
+export type * from "./type.ts";
+export { validate } from "./validate/mod.ts";

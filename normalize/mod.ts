@@ -1,0 +1,19 @@
+/**
+ * Checks that take a string and return its canonical value, or throw an
+ * `AssertError`. They never coerce from another type.
+ *
+ * @module
+ */
+
+export {
+  normalizeEmail as Email,
+  normalizeHex as Hex,
+  normalizeIpv4 as Ipv4,
+  normalizeUrl as Url,
+  normalizeUuid as Uuid,
+} from "./text.ts";
+export {
+  normalizeDate as Date,
+  normalizeDuration as Duration,
+  normalizeTime as Time,
+} from "./time.ts";
