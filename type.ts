@@ -24,3 +24,4 @@ export type { Checked, Passes } from "./_core/checked.ts";
 export type { Brand } from "./as/brand.ts";
 export type { NonEmptyArrayGuard } from "./is/collections.ts";
 export type { JsonValue } from "./is/json_value.ts";
+export type { FalsyGuard, TruthyGuard } from "./is/presence.ts";

@@ -1,5 +1,3 @@
-import type { Inexact } from "./inexact.ts";
-
 /**
  * The optional brand in {@link Checked}.
  *
@@ -29,9 +27,3 @@ export interface Passes<Name extends string> {
  * ```
  */
 export type Checked<T, Name extends string> = T & Passes<Name>;
-
-/** @internal */
-export type StringGuard<Name extends string> = Inexact<Checked<string, Name>>;
-
-/** @internal */
-export type NumberGuard<Name extends string> = Inexact<Checked<number, Name>>;

@@ -60,7 +60,7 @@ export type Guard<T, Parts> = [Extract<Parts, InexactMark>] extends [never]
  * What a value of type `X` is once it has passed.
  * @internal
  */
-export type Proved<X, T> = unknown extends X ? T
+type Proved<X, T> = unknown extends X ? T
   : Marked<Overlap<X, T>, X>;
 
 /**
@@ -73,12 +73,12 @@ export type Marked<T, X> = T extends null | undefined ? T : T & Proof<X>;
  * `X & T` without the members that only a forgery could be.
  * @internal
  */
-export type Overlap<X, T> = [Related<X, T>] extends [never]
+type Overlap<X, T> = [Related<X, T>] extends [never]
   ? Exclude<X, Primitive> & Exclude<T, Primitive>
   : Related<X, T>;
 
 /** @internal */
-export type Related<X, T> = T extends unknown
+type Related<X, T> = T extends unknown
   ? X extends T ? X extends Primitive ? X & T : X
   : T extends X ? T
   : [X | T] extends [Primitive] | [readonly unknown[]] ? X & T

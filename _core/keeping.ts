@@ -2,7 +2,7 @@
  * `unknown` if some member of the known type `X` is a `Wide`.
  * @internal
  */
-export type Has<X, Wide> = unknown extends X ? never
+type Has<X, Wide> = unknown extends X ? never
   : [Extract<X, Wide>] extends [never] ? never
   : unknown;
 

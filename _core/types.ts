@@ -73,10 +73,3 @@ export type Fields = { readonly [key: PropertyKey]: AnyGuard };
  */
 // deno-lint-ignore ban-types
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
-
-/**
- * Anything but `null` and `undefined`.
- * @internal
- */
-// deno-lint-ignore ban-types
-export type Present = {};

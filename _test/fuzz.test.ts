@@ -61,11 +61,14 @@ describe("fuzzed formats", () => {
     );
   });
 
-  it("Ipv6 agrees with the URL parser", () => {
+  it("Ipv6 agrees with the URL parser, except that Bun's refuses some dotted tails and takes a trailing colon", () => {
     agrees(
       is.Ipv6,
       edited(fc.ipV6(), "0259af:."),
-      (x) => parses(`http://[${x}]`),
+      (x) =>
+        "Bun" in globalThis && /\.|:$/.test(x)
+          ? undefined
+          : parses(`http://[${x}]`),
     );
   });
 

@@ -56,7 +56,7 @@ describe("peers give the same verdicts, but for the documented differences", () 
       ["Even", "evenInteger", "0n"],
       ["Odd", "oddInteger", "-3n"],
       ["PromiseLike", "promise", "thenable"],
-      ["Blob", "", "file"],
+      ["Blob", "", `${SAMPLES.file}` === "[object File]" ? "file" : ""],
       ["TypedArray", "", "float16" in SAMPLES ? "float16" : ""],
       ["Observable", "", "observable"],
       ["PlainObject"],

@@ -24,11 +24,11 @@ export interface Brand<Name extends string> {
  * `null` and `undefined` can carry no brand.
  * @internal
  */
-export type Branded<T, Name extends string> = T extends null | undefined ? T
+type Branded<T, Name extends string> = T extends null | undefined ? T
   : T & Brand<Name>;
 
 /** @internal */
-export type BrandedGuard<T, P, Name extends string> =
+type BrandedGuard<T, P, Name extends string> =
   & Guard<Branded<T, Name>, P>
   & (P extends OptionalMark<Predicate<infer Inner>>
     ? OptionalMark<Guard<Branded<Inner, Name>, P>>

@@ -9,7 +9,7 @@ declare const verdict: unique symbol;
  * What `ok` returns.
  * @internal
  */
-export interface Accepted {
+interface Accepted {
   readonly [verdict]: true;
 }
 
@@ -17,7 +17,7 @@ export interface Accepted {
  * What `no` returns.
  * @internal
  */
-export interface Rejected {
+interface Rejected {
   readonly [verdict]: false;
 }
 
@@ -26,7 +26,7 @@ export interface Rejected {
  * it.
  * @internal
  */
-export type IsLoose<V, Depth extends unknown[] = []> = 0 extends 1 & V ? true
+type IsLoose<V, Depth extends unknown[] = []> = 0 extends 1 & V ? true
   : Depth["length"] extends 3 ? never
   : V extends readonly (infer Item)[] ? IsLoose<Item, [...Depth, 0]>
   : V extends ReadonlyMap<infer Key, infer Item>
@@ -36,13 +36,13 @@ export type IsLoose<V, Depth extends unknown[] = []> = 0 extends 1 & V ? true
   : never;
 
 /** @internal */
-export type Ok<T> = <V extends T>(
+type Ok<T> = <V extends T>(
   x: V,
   ...narrowFurther: [IsLoose<V>] extends [never] ? [] : [never]
 ) => Accepted;
 
 /** @internal */
-export type Body<T, Input, Result> = (
+type Body<T, Input, Result> = (
   x: Input,
   ok: Ok<T>,
   no: (reason?: string) => Rejected,

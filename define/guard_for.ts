@@ -7,7 +7,7 @@ import { isObjectOf, type WithFields } from "../is/object_of.ts";
  * A guard for each key of `T`, optional where the key is.
  * @internal
  */
-export type FieldsFor<T> = {
+type FieldsFor<T> = {
   [K in keyof Required<T>]: Record<never, 0> extends Pick<T, K>
     ? Predicate<T[K] | undefined> & OptionalMark
     : Predicate<T[K]>;
@@ -17,7 +17,7 @@ export type FieldsFor<T> = {
  * Refuses extra fields, and `is.Any` where `T` wants more.
  * @internal
  */
-export type OnlyFieldsOf<T, F> = {
+type OnlyFieldsOf<T, F> = {
   [K in keyof F]: K extends keyof T
     ? 0 extends 1 & PredicateType<F[K]> ? unknown extends T[K] ? unknown : never
     : unknown
@@ -28,7 +28,7 @@ export type OnlyFieldsOf<T, F> = {
  * Fields cannot prove a union or an index signature.
  * @internal
  */
-export type IsProvable<T, All = T> = string extends keyof T ? never
+type IsProvable<T, All = T> = string extends keyof T ? never
   : T extends unknown ? [All] extends [T] ? unknown : never
   : never;
 
@@ -36,7 +36,7 @@ export type IsProvable<T, All = T> = string extends keyof T ? never
  * Inexact also where a field's guard is narrower than the field.
  * @internal
  */
-export type GuardFor<T, F> = false extends {
+type GuardFor<T, F> = false extends {
   [K in keyof F]: [T[K & keyof T]] extends [PredicateType<F[K]>] ? true
     : false;
 }[keyof F] ? Inexact<T>

@@ -15,52 +15,47 @@ import * as is from "../is/members.ts";
 import { maybe as plainMaybe } from "../maybe/mod.ts";
 
 /** @internal */
-export type Is = typeof is;
+type Is = typeof is;
 
 /**
  * A member of each verb for the guard of `T`.
  * @internal
  */
-export interface Members<T> {
+interface Members<T> {
   assert: (x: unknown, options?: AssertOptions) => asserts x is T;
   ensure: <X>(x: X, options?: AssertOptions) => Passed<X, T>;
   maybe: <X>(x: X) => Passed<X, T> | undefined;
 }
 
 /** @internal */
-export type Dotted<Verb extends keyof Members<unknown>> = {
+type Dotted<Verb extends keyof Members<unknown>> = {
   readonly [Name in keyof Is as Is[Name] extends AnyGuard ? Name : never]:
     Members<PredicateType<Is[Name]>>[Verb];
 };
 
-/** What a verb does; `caller` is the function that the user called. */
-type Action = (
-  caller: (...args: never) => unknown,
-  x: unknown,
-  guard: AnyGuard,
-  options?: AssertOptions,
-) => unknown;
+/** A verb for the guard `fixed`, or else for the guard that it is given. */
+type Make = (fixed?: AnyGuard) => (x: unknown, ...rest: never[]) => unknown;
 
-function dotted<V>(action: Action): V {
-  const verb = (
-    x: unknown,
-    guard: AnyGuard,
-    options?: AssertOptions,
-  ): unknown => action(verb, x, guard, options);
-  for (const [name, guard] of Object.entries(is)) {
-    // Builders have no description.
-    if (!descriptionOf(guard)) continue;
-    const member = (x: unknown, options?: AssertOptions): unknown =>
-      action(member, x, guard as AnyGuard, options);
-    Object.assign(verb, { [name]: member });
-  }
-  return verb as V;
+function dotted<V>(make: Make): V {
+  // Builders have no description.
+  const guards = Object.entries(is).filter(([, member]) =>
+    descriptionOf(member)
+  );
+  return Object.assign(
+    make(),
+    Object.fromEntries(
+      guards.map(([name, guard]) => [name, make(guard as AnyGuard)]),
+    ),
+  ) as V;
 }
 
-const orThrow: Action = (caller, x, guard, options) => {
-  if (!guard(x)) throw refusal(caller, x, guard, options);
-  return x;
-};
+// Each throws from its own frame, so that the stack can start at its caller.
+const throwing = (returns: boolean): Make => (fixed) =>
+  function verb(x, second, third): unknown {
+    const guard: AnyGuard = fixed ?? second;
+    if (!guard(x)) throw refusal(verb, x, guard, fixed ? second : third);
+    return returns ? x : undefined;
+  };
 
 /**
  * Narrows `x` or throws, by a guard given or named.
@@ -75,7 +70,7 @@ const orThrow: Action = (caller, x, guard, options) => {
  * ```
  */
 export const assert: typeof plainAssert & Dotted<"assert"> =
-  /* @__PURE__ */ dotted((...args) => void orThrow(...args));
+  /* @__PURE__ */ dotted(/* @__PURE__ */ throwing(false));
 
 /**
  * Returns `x` or throws, by a guard given or named.
@@ -88,7 +83,7 @@ export const assert: typeof plainAssert & Dotted<"assert"> =
  * ```
  */
 export const ensure: typeof plainEnsure & Dotted<"ensure"> =
-  /* @__PURE__ */ dotted(orThrow);
+  /* @__PURE__ */ dotted(/* @__PURE__ */ throwing(true));
 
 /**
  * Returns `x` or `undefined`, by a guard given or named.
@@ -101,4 +96,6 @@ export const ensure: typeof plainEnsure & Dotted<"ensure"> =
  * ```
  */
 export const maybe: typeof plainMaybe & Dotted<"maybe"> =
-  /* @__PURE__ */ dotted((_, x, guard) => plainMaybe(x, guard));
+  /* @__PURE__ */ dotted((fixed) => (x, guard) =>
+    plainMaybe(x, fixed ?? guard)
+  );

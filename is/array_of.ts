@@ -6,7 +6,7 @@ import type { AnyGuard, Predicate } from "../_core/types.ts";
 import { unreadable } from "../_core/unreadable.ts";
 
 /** @internal */
-export interface ArrayOptions<T> {
+interface ArrayOptions<T> {
   /** The fewest items to accept. */
   minLength?: number | undefined;
   /** The most items to accept. */

@@ -5,7 +5,7 @@ import { objectLeaf } from "../_core/leaf.ts";
 import type { Predicate } from "../_core/types.ts";
 
 /** @internal */
-export type Float16 = Ambient<
+type Float16 = Ambient<
   "Float16Array",
   ArrayBufferView & ArrayLike<number> & {
     readonly [Symbol.toStringTag]: "Float16Array";
@@ -13,7 +13,7 @@ export type Float16 = Ambient<
 >;
 
 /** @internal */
-export type TypedArray =
+type TypedArray =
   | Int8Array
   | Uint8Array
   | Uint8ClampedArray
@@ -28,7 +28,7 @@ export type TypedArray =
   | BigUint64Array;
 
 /** @internal */
-export type NodeBuffer = typeof globalThis extends
+type NodeBuffer = typeof globalThis extends
   { Buffer: { isBuffer(x: unknown): x is infer T } } ? T : Uint8Array;
 
 /** The class of a typed array or of a wrapper of one. The built-in getter never throws. */

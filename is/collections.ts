@@ -11,7 +11,7 @@ import { isPlainObject } from "./objects.ts";
 import { isString } from "./primitives.ts";
 
 /** @internal */
-export type Sized =
+type Sized =
   | string
   | unknown[]
   | Map<unknown, unknown>

@@ -7,13 +7,13 @@ import { oneOf } from "./_one_of.ts";
 import { isPlainObject } from "./objects.ts";
 
 /** @internal */
-export type EnumLike = Readonly<Record<string, string | number>>;
+type EnumLike = Readonly<Record<string, string | number>>;
 
 /**
  * The keys of `T`, with numeric ones in both spellings.
  * @internal
  */
-export type KeyType<T, K = keyof T> = K extends number ? K | `${K}`
+type KeyType<T, K = keyof T> = K extends number ? K | `${K}`
   : K extends `${infer N extends number}` ? K | N
   : K;
 

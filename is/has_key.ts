@@ -13,7 +13,7 @@ import { isPropertyKey } from "./presence.ts";
  * An object with those of the keys that the types name for certain.
  * @internal
  */
-export type WithKeys<L extends readonly PropertyKey[]> =
+type WithKeys<L extends readonly PropertyKey[]> =
   & object
   & Record<
     number extends L["length"] ? never

@@ -9,13 +9,13 @@ import { fieldsOf, withFields } from "./_object_guard.ts";
 import type { WithFields } from "./object_of.ts";
 
 /** @internal */
-export type IntersectionType<L> = L extends readonly [infer P, ...infer Rest]
+type IntersectionType<L> = L extends readonly [infer P, ...infer Rest]
   ? PredicateType<P> & IntersectionType<Rest>
   : unknown;
 
 /** @internal */
-export type MergedFields<L> = L extends
-  readonly [WithFields<infer F>, ...infer Rest] ? F & MergedFields<Rest>
+type MergedFields<L> = L extends readonly [WithFields<infer F>, ...infer Rest]
+  ? F & MergedFields<Rest>
   : unknown;
 
 function both(a: AnyGuard, b: AnyGuard): AnyGuard {

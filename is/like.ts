@@ -26,7 +26,7 @@ import { isTupleOf } from "./tuple_of.ts";
  * The type of the values shaped like a sample of type `S`.
  * @internal
  */
-export type Shape<S> = S extends string ? string
+type Shape<S> = S extends string ? string
   : S extends number ? number
   : S extends boolean ? boolean
   : S extends bigint ? bigint

@@ -21,8 +21,8 @@ export type IsUnit<T, All = T> = T extends unknown
  * Exact only if the types show which values were listed.
  * @internal
  */
-export type LiteralGuard<T extends readonly unknown[]> = number extends
-  T["length"] ? Inexact<T[number]>
+type LiteralGuard<T extends readonly unknown[]> = number extends T["length"]
+  ? Inexact<T[number]>
   : false extends { [I in keyof T]: IsUnit<T[I]> }[number] ? Inexact<T[number]>
   : Predicate<T[number]>;
 

@@ -6,7 +6,7 @@ import { hasMethods } from "./_methods.ts";
 import { isValidLength } from "./numbers.ts";
 
 /** @internal */
-export type CollectionMember =
+type CollectionMember =
   | "size"
   | "has"
   | "keys"
@@ -18,7 +18,7 @@ export type CollectionMember =
   | typeof Symbol.iterator;
 
 /** @internal */
-export type SetOperation =
+type SetOperation =
   | "union"
   | "intersection"
   | "difference"

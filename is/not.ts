@@ -11,8 +11,7 @@ import { sureVerdict } from "../_core/unreadable.ts";
  * branches.
  * @internal
  */
-export type Without<X, T, All = X> = unknown extends X
-  ? Exclude<Primitive | object, T>
+type Without<X, T, All = X> = unknown extends X ? Exclude<Primitive | object, T>
   : X extends T ? never
   : [Extract<T, X>] extends [never]
     ? X extends Primitive ? X : [T] extends [Primitive] ? X : Marked<X, All>

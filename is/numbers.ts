@@ -1,4 +1,4 @@
-import type { Checked, NumberGuard } from "../_core/checked.ts";
+import type { Checked } from "../_core/checked.ts";
 import type { Inexact } from "../_core/inexact.ts";
 import { subset } from "../_core/leaf.ts";
 import { bounded, integers, numbers } from "./_subsets.ts";
@@ -13,7 +13,7 @@ import { bounded, integers, numbers } from "./_subsets.ts";
  * invariant(!is.NaN("a"));
  * ```
  */
-export const isNaN: NumberGuard<"NaN"> = /* @__PURE__ */ numbers(
+export const isNaN: Inexact<Checked<number, "NaN">> = /* @__PURE__ */ numbers(
   "NaN",
   (x) => x !== x,
   "NaN",
@@ -29,7 +29,7 @@ export const isNaN: NumberGuard<"NaN"> = /* @__PURE__ */ numbers(
  * invariant(!is.ValidNumber(NaN));
  * ```
  */
-export const isValidNumber: NumberGuard<"ValidNumber"> =
+export const isValidNumber: Inexact<Checked<number, "ValidNumber">> =
   /* @__PURE__ */ numbers("ValidNumber", (x) => x === x);
 
 /**
@@ -42,7 +42,7 @@ export const isValidNumber: NumberGuard<"ValidNumber"> =
  * invariant(!is.FiniteNumber(Infinity));
  * ```
  */
-export const isFiniteNumber: NumberGuard<"FiniteNumber"> =
+export const isFiniteNumber: Inexact<Checked<number, "FiniteNumber">> =
   /* @__PURE__ */ numbers("FiniteNumber", (x) => Number.isFinite(x));
 
 /**
@@ -55,11 +55,12 @@ export const isFiniteNumber: NumberGuard<"FiniteNumber"> =
  * invariant(!is.Infinite(1));
  * ```
  */
-export const isInfinite: NumberGuard<"Infinite"> = /* @__PURE__ */ numbers(
-  "Infinite",
-  (x) => Math.abs(x) === Infinity,
-  "infinite number",
-);
+export const isInfinite: Inexact<Checked<number, "Infinite">> =
+  /* @__PURE__ */ numbers(
+    "Infinite",
+    (x) => Math.abs(x) === Infinity,
+    "infinite number",
+  );
 
 /**
  * Accepts `Infinity`.
@@ -71,8 +72,9 @@ export const isInfinite: NumberGuard<"Infinite"> = /* @__PURE__ */ numbers(
  * invariant(!is.PositiveInfinity(-Infinity));
  * ```
  */
-export const isPositiveInfinity: NumberGuard<"Positive" | "Infinite"> =
-  /* @__PURE__ */ numbers("PositiveInfinity", (x) => x === Infinity);
+export const isPositiveInfinity: Inexact<
+  Checked<number, "Positive" | "Infinite">
+> = /* @__PURE__ */ numbers("PositiveInfinity", (x) => x === Infinity);
 
 /**
  * Accepts `-Infinity`.
@@ -84,8 +86,9 @@ export const isPositiveInfinity: NumberGuard<"Positive" | "Infinite"> =
  * invariant(!is.NegativeInfinity(Infinity));
  * ```
  */
-export const isNegativeInfinity: NumberGuard<"Negative" | "Infinite"> =
-  /* @__PURE__ */ numbers("NegativeInfinity", (x) => x === -Infinity);
+export const isNegativeInfinity: Inexact<
+  Checked<number, "Negative" | "Infinite">
+> = /* @__PURE__ */ numbers("NegativeInfinity", (x) => x === -Infinity);
 
 /**
  * Accepts a whole number.
@@ -97,10 +100,11 @@ export const isNegativeInfinity: NumberGuard<"Negative" | "Infinite"> =
  * invariant(!is.Integer(1.5));
  * ```
  */
-export const isInteger: NumberGuard<"Integer"> = /* @__PURE__ */ numbers(
-  "Integer",
-  (x) => Number.isInteger(x),
-);
+export const isInteger: Inexact<Checked<number, "Integer">> =
+  /* @__PURE__ */ numbers(
+    "Integer",
+    (x) => Number.isInteger(x),
+  );
 
 /**
  * Accepts a whole number that no other rounds to.
@@ -112,8 +116,9 @@ export const isInteger: NumberGuard<"Integer"> = /* @__PURE__ */ numbers(
  * invariant(!is.SafeInteger(2 ** 53));
  * ```
  */
-export const isSafeInteger: NumberGuard<"SafeInteger" | "Integer"> =
-  /* @__PURE__ */ numbers("SafeInteger", (x) => Number.isSafeInteger(x));
+export const isSafeInteger: Inexact<
+  Checked<number, "SafeInteger" | "Integer">
+> = /* @__PURE__ */ numbers("SafeInteger", (x) => Number.isSafeInteger(x));
 
 /**
  * Accepts a finite number with a fraction.
@@ -125,11 +130,12 @@ export const isSafeInteger: NumberGuard<"SafeInteger" | "Integer"> =
  * invariant(!is.Fractional(1));
  * ```
  */
-export const isFractional: NumberGuard<"Fractional"> = /* @__PURE__ */ numbers(
-  "Fractional",
-  (x) => Math.abs(x % 1) > 0,
-  "fractional number",
-);
+export const isFractional: Inexact<Checked<number, "Fractional">> =
+  /* @__PURE__ */ numbers(
+    "Fractional",
+    (x) => Math.abs(x % 1) > 0,
+    "fractional number",
+  );
 
 /**
  * Accepts a number above zero.
@@ -141,11 +147,12 @@ export const isFractional: NumberGuard<"Fractional"> = /* @__PURE__ */ numbers(
  * invariant(!is.Positive(0));
  * ```
  */
-export const isPositive: NumberGuard<"Positive"> = /* @__PURE__ */ bounded(
-  "Positive",
-  (x) => x > 0,
-  "positive number",
-);
+export const isPositive: Inexact<Checked<number, "Positive">> =
+  /* @__PURE__ */ bounded(
+    "Positive",
+    (x) => x > 0,
+    "positive number",
+  );
 
 /**
  * Accepts a number below zero.
@@ -157,11 +164,12 @@ export const isPositive: NumberGuard<"Positive"> = /* @__PURE__ */ bounded(
  * invariant(!is.Negative(-0));
  * ```
  */
-export const isNegative: NumberGuard<"Negative"> = /* @__PURE__ */ bounded(
-  "Negative",
-  (x) => x < 0,
-  "negative number",
-);
+export const isNegative: Inexact<Checked<number, "Negative">> =
+  /* @__PURE__ */ bounded(
+    "Negative",
+    (x) => x < 0,
+    "negative number",
+  );
 
 /**
  * Accepts zero or a number above it.
@@ -173,7 +181,7 @@ export const isNegative: NumberGuard<"Negative"> = /* @__PURE__ */ bounded(
  * invariant(!is.NonNegative(-1));
  * ```
  */
-export const isNonNegative: NumberGuard<"NonNegative"> =
+export const isNonNegative: Inexact<Checked<number, "NonNegative">> =
   /* @__PURE__ */ bounded("NonNegative", (x) => x >= 0, "non-negative number");
 
 /**
@@ -186,11 +194,12 @@ export const isNonNegative: NumberGuard<"NonNegative"> =
  * invariant(!is.NonZero(0));
  * ```
  */
-export const isNonZero: NumberGuard<"NonZero"> = /* @__PURE__ */ numbers(
-  "NonZero",
-  (x) => !!x,
-  "non-zero number",
-);
+export const isNonZero: Inexact<Checked<number, "NonZero">> =
+  /* @__PURE__ */ numbers(
+    "NonZero",
+    (x) => !!x,
+    "non-zero number",
+  );
 
 /**
  * Accepts `0` and `-0`.
@@ -202,7 +211,7 @@ export const isNonZero: NumberGuard<"NonZero"> = /* @__PURE__ */ numbers(
  * invariant(!is.Zero(1));
  * ```
  */
-export const isZero: NumberGuard<"Zero"> = /* @__PURE__ */ numbers(
+export const isZero: Inexact<Checked<number, "Zero">> = /* @__PURE__ */ numbers(
   "Zero",
   (x) => x === 0,
 );
@@ -217,7 +226,7 @@ export const isZero: NumberGuard<"Zero"> = /* @__PURE__ */ numbers(
  * invariant(!is.PositiveZero(-0));
  * ```
  */
-export const isPositiveZero: NumberGuard<"PositiveZero" | "Zero"> =
+export const isPositiveZero: Inexact<Checked<number, "PositiveZero" | "Zero">> =
   /* @__PURE__ */ numbers("PositiveZero", (x) => Object.is(x, 0));
 
 /**
@@ -230,7 +239,7 @@ export const isPositiveZero: NumberGuard<"PositiveZero" | "Zero"> =
  * invariant(!is.NegativeZero(0));
  * ```
  */
-export const isNegativeZero: NumberGuard<"NegativeZero" | "Zero"> =
+export const isNegativeZero: Inexact<Checked<number, "NegativeZero" | "Zero">> =
   /* @__PURE__ */ numbers("NegativeZero", (x) => Object.is(x, -0));
 
 /**
@@ -243,11 +252,12 @@ export const isNegativeZero: NumberGuard<"NegativeZero" | "Zero"> =
  * invariant(!is.PositiveInteger(0));
  * ```
  */
-export const isPositiveInteger: NumberGuard<"Positive" | "Integer"> =
-  /* @__PURE__ */ bounded(
-    "PositiveInteger",
-    (x) => Number.isInteger(x) && x > 0,
-  );
+export const isPositiveInteger: Inexact<
+  Checked<number, "Positive" | "Integer">
+> = /* @__PURE__ */ bounded(
+  "PositiveInteger",
+  (x) => Number.isInteger(x) && x > 0,
+);
 
 /**
  * Accepts a whole number below zero.
@@ -259,11 +269,12 @@ export const isPositiveInteger: NumberGuard<"Positive" | "Integer"> =
  * invariant(!is.NegativeInteger(0));
  * ```
  */
-export const isNegativeInteger: NumberGuard<"Negative" | "Integer"> =
-  /* @__PURE__ */ bounded(
-    "NegativeInteger",
-    (x) => Number.isInteger(x) && x < 0,
-  );
+export const isNegativeInteger: Inexact<
+  Checked<number, "Negative" | "Integer">
+> = /* @__PURE__ */ bounded(
+  "NegativeInteger",
+  (x) => Number.isInteger(x) && x < 0,
+);
 
 /**
  * Accepts zero or a whole number above it.
@@ -275,11 +286,12 @@ export const isNegativeInteger: NumberGuard<"Negative" | "Integer"> =
  * invariant(!is.NonNegativeInteger(-1));
  * ```
  */
-export const isNonNegativeInteger: NumberGuard<"NonNegative" | "Integer"> =
-  /* @__PURE__ */ bounded(
-    "NonNegativeInteger",
-    (x) => Number.isInteger(x) && x >= 0,
-  );
+export const isNonNegativeInteger: Inexact<
+  Checked<number, "NonNegative" | "Integer">
+> = /* @__PURE__ */ bounded(
+  "NonNegativeInteger",
+  (x) => Number.isInteger(x) && x >= 0,
+);
 
 const isNumeric = (x: unknown): x is number | bigint =>
   typeof x === "number" || typeof x === "bigint";
@@ -330,11 +342,12 @@ export const isOdd: Inexact<Checked<number | bigint, "Odd">> =
  * invariant(!is.Int8(128));
  * ```
  */
-export const isInt8: NumberGuard<"Int8" | "Integer"> = /* @__PURE__ */ integers(
-  "Int8",
-  -128,
-  127,
-);
+export const isInt8: Inexact<Checked<number, "Int8" | "Integer">> =
+  /* @__PURE__ */ integers(
+    "Int8",
+    -128,
+    127,
+  );
 
 /**
  * Accepts an integer from -32,768 to 32,767.
@@ -346,7 +359,7 @@ export const isInt8: NumberGuard<"Int8" | "Integer"> = /* @__PURE__ */ integers(
  * invariant(!is.Int16(32768));
  * ```
  */
-export const isInt16: NumberGuard<"Int16" | "Integer"> =
+export const isInt16: Inexact<Checked<number, "Int16" | "Integer">> =
   /* @__PURE__ */ integers("Int16", -32768, 32767);
 
 /**
@@ -359,7 +372,7 @@ export const isInt16: NumberGuard<"Int16" | "Integer"> =
  * invariant(!is.Int32(2 ** 31));
  * ```
  */
-export const isInt32: NumberGuard<"Int32" | "Integer"> =
+export const isInt32: Inexact<Checked<number, "Int32" | "Integer">> =
   /* @__PURE__ */ integers("Int32", -2147483648, 2147483647);
 
 /**
@@ -372,7 +385,7 @@ export const isInt32: NumberGuard<"Int32" | "Integer"> =
  * invariant(!is.Uint8(256));
  * ```
  */
-export const isUint8: NumberGuard<"Uint8" | "Integer"> =
+export const isUint8: Inexact<Checked<number, "Uint8" | "Integer">> =
   /* @__PURE__ */ integers("Uint8", 0, 255);
 
 /**
@@ -385,7 +398,7 @@ export const isUint8: NumberGuard<"Uint8" | "Integer"> =
  * invariant(!is.Uint16(65536));
  * ```
  */
-export const isUint16: NumberGuard<"Uint16" | "Integer"> =
+export const isUint16: Inexact<Checked<number, "Uint16" | "Integer">> =
   /* @__PURE__ */ integers("Uint16", 0, 65535);
 
 /**
@@ -398,7 +411,7 @@ export const isUint16: NumberGuard<"Uint16" | "Integer"> =
  * invariant(!is.Uint32(2 ** 32));
  * ```
  */
-export const isUint32: NumberGuard<"Uint32" | "Integer"> =
+export const isUint32: Inexact<Checked<number, "Uint32" | "Integer">> =
   /* @__PURE__ */ integers("Uint32", 0, 4294967295);
 
 /** `Math.f16round` is too new: a half has 11 significant bits, in steps of 2^-24. */
@@ -419,10 +432,11 @@ function fitsHalf(x: number): boolean {
  * invariant(!is.Float16(2049));
  * ```
  */
-export const isFloat16: NumberGuard<"Float16"> = /* @__PURE__ */ numbers(
-  "Float16",
-  fitsHalf,
-);
+export const isFloat16: Inexact<Checked<number, "Float16">> =
+  /* @__PURE__ */ numbers(
+    "Float16",
+    fitsHalf,
+  );
 
 /**
  * Accepts a number that a 32-bit float holds exactly, but not `NaN`.
@@ -434,10 +448,11 @@ export const isFloat16: NumberGuard<"Float16"> = /* @__PURE__ */ numbers(
  * invariant(!is.Float32(0.1));
  * ```
  */
-export const isFloat32: NumberGuard<"Float32"> = /* @__PURE__ */ numbers(
-  "Float32",
-  (x) => Math.fround(x) === x,
-);
+export const isFloat32: Inexact<Checked<number, "Float32">> =
+  /* @__PURE__ */ numbers(
+    "Float32",
+    (x) => Math.fround(x) === x,
+  );
 
 /**
  * Accepts a safe integer that is not negative.
@@ -449,8 +464,9 @@ export const isFloat32: NumberGuard<"Float32"> = /* @__PURE__ */ numbers(
  * invariant(!is.ValidLength(-1));
  * ```
  */
-export const isValidLength: NumberGuard<"ValidLength" | "Integer"> =
-  /* @__PURE__ */ integers("ValidLength", 0, 9007199254740991);
+export const isValidLength: Inexact<
+  Checked<number, "ValidLength" | "Integer">
+> = /* @__PURE__ */ integers("ValidLength", 0, 9007199254740991);
 
 /**
  * Accepts a port number: an integer from 0 to 65535.
@@ -462,8 +478,9 @@ export const isValidLength: NumberGuard<"ValidLength" | "Integer"> =
  * invariant(!is.Port(65536));
  * ```
  */
-export const isPort: NumberGuard<"Port" | "Integer"> = /* @__PURE__ */ integers(
-  "Port",
-  0,
-  65535,
-);
+export const isPort: Inexact<Checked<number, "Port" | "Integer">> =
+  /* @__PURE__ */ integers(
+    "Port",
+    0,
+    65535,
+  );

@@ -23,20 +23,19 @@ export interface WithFields<F> {
  * The object type that the guards in `F` prove.
  * @internal
  */
-export type ObjectType<F> =
-  [Extract<F[keyof F], OptionalMark | ReadonlyMark>] extends [never]
-    ? Flat<{ -readonly [K in keyof F]: PredicateType<F[K]> }>
-    : Flat<
-      Modifiers<F> extends infer M
-        ? { [K in keyof M]: PredicateType<F[K & keyof F]> }
-        : never
-    >;
+type ObjectType<F> = [Extract<F[keyof F], OptionalMark | ReadonlyMark>] extends
+  [never] ? Flat<{ -readonly [K in keyof F]: PredicateType<F[K]> }>
+  : Flat<
+    Modifiers<F> extends infer M
+      ? { [K in keyof M]: PredicateType<F[K & keyof F]> }
+      : never
+  >;
 
 /**
  * The keys of `F`, each optional or readonly as its guard is marked.
  * @internal
  */
-export type Modifiers<F> =
+type Modifiers<F> =
   & {
     -readonly [
       K in keyof F as F[K] extends OptionalMark | ReadonlyMark ? never : K

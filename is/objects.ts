@@ -13,10 +13,9 @@ import { hasMethods } from "./_methods.ts";
  * symbol.
  * @internal
  */
-export type SymbolMethod<Name extends string, Result> =
-  SymbolConstructor extends Record<Name, infer Key extends symbol>
-    ? { [K in Key]: () => Result }
-    : object;
+type SymbolMethod<Name extends string, Result> = SymbolConstructor extends
+  Record<Name, infer Key extends symbol> ? { [K in Key]: () => Result }
+  : object;
 
 /** A symbol that not every runtime has. */
 const symbolNamed = (name: string): symbol | undefined =>
@@ -89,13 +88,13 @@ export const isAsyncDisposable: Predicate<
 );
 
 /**
- * Accepts an object with `subscribe` and a `Symbol.observable` or `"
+ * Accepts an object with `subscribe` and the method by which observables know
+ * each other; it calls neither.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
  *
  * invariant(is.Observable({ subscribe() {}, "@@observable"() {} }));
- * invariant(is.Observable(observable"` method; it calls neither.));
  * ```
  */
 export const isObservable: Inexact<Methods<"subscribe">> =

@@ -10,7 +10,7 @@ import type { RestGuard, TupleType } from "./tuple_of.ts";
  * The tuple type of `L`, with its trailing optional guards as optional items.
  * @internal
  */
-export type ParametersType<L extends readonly unknown[]> = L extends
+type ParametersType<L extends readonly unknown[]> = L extends
   readonly [...infer Init, infer Last extends OptionalMark]
   ? [...ParametersType<Init>, PredicateType<Last>?]
   : TupleType<L>;

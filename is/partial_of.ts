@@ -10,7 +10,7 @@ import type { WithFields } from "./object_of.ts";
  * itself.
  * @internal
  */
-export type RequiredType<T, F> = Required<T> extends infer R ? Flat<
+type RequiredType<T, F> = Required<T> extends infer R ? Flat<
     {
       [K in keyof R]:
         | Exclude<R[K], undefined>

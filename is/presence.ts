@@ -2,17 +2,17 @@ import type { Checked } from "../_core/checked.ts";
 import type { InexactMark, Proof } from "../_core/inexact.ts";
 import { leaf } from "../_core/leaf.ts";
 import { isObjectLike } from "../_core/objects.ts";
-import type { Predicate, Present, Primitive } from "../_core/types.ts";
+import type { Predicate, Primitive } from "../_core/types.ts";
 
 /** @internal */
-export type FalsyValue = false | 0 | 0n | "" | null | undefined;
+type FalsyValue = false | 0 | 0n | "" | null | undefined;
 
 /**
  * The members of `X` that can be truthy; those that can also be falsy stay in
  * both branches.
  * @internal
  */
-export type TruthyPart<X, All = X> = unknown extends X
+type TruthyPart<X, All = X> = unknown extends X
   ? object | string | number | bigint | symbol | true
   : X extends FalsyValue ? never
   : [Extract<FalsyValue, X>] extends [never] ? X
@@ -22,12 +22,44 @@ export type TruthyPart<X, All = X> = unknown extends X
  * The falsy values of `X`, where a `number` may be `NaN`.
  * @internal
  */
-export type FalsyPart<X, All = X> = unknown extends X
+type FalsyPart<X, All = X> = unknown extends X
   ? FalsyValue | Checked<number, "NaN">
   : X extends FalsyValue ? X
   :
     | Extract<FalsyValue, X>
     | (number extends X ? X & number & Proof<All> : never);
+
+/**
+ * The type of `is.Truthy`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is } from "@proven/is";
+ *
+ * const names: string[] = ["Ada", "", null].filter(is.Truthy);
+ * assertEquals(names, ["Ada"]);
+ * ```
+ */
+export interface TruthyGuard extends InexactMark {
+  /** Narrows to the members that can be truthy. */
+  <X>(x: X): x is Extract<TruthyPart<X>, X>;
+}
+
+/**
+ * The type of `is.Falsy`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is } from "@proven/is";
+ *
+ * const blanks: ("" | null)[] = ["Ada", "", null].filter(is.Falsy);
+ * assertEquals(blanks, ["", null]);
+ * ```
+ */
+export interface FalsyGuard extends InexactMark {
+  /** Narrows to the falsy values. */
+  <X>(x: X): x is Extract<FalsyPart<X>, X>;
+}
 
 /**
  * Accepts anything but `undefined`.
@@ -39,7 +71,7 @@ export type FalsyPart<X, All = X> = unknown extends X
  * invariant(!is.Defined(undefined));
  * ```
  */
-export const isDefined: <X>(x: X) => x is X & (Present | null) =
+export const isDefined: <X>(x: X) => x is X & (NonNullable<unknown> | null) =
   /* @__PURE__ */ leaf(
     "Defined",
     (x) => x !== undefined,
@@ -56,8 +88,13 @@ export const isDefined: <X>(x: X) => x is X & (Present | null) =
  * invariant(!is.NotNull(null));
  * ```
  */
-export const isNotNull: <X>(x: X) => x is X & (Present | undefined) =
-  /* @__PURE__ */ leaf("NotNull", (x) => x !== null, "anything but null");
+export const isNotNull: <X>(
+  x: X,
+) => x is X & (NonNullable<unknown> | undefined) = /* @__PURE__ */ leaf(
+  "NotNull",
+  (x) => x !== null,
+  "anything but null",
+);
 
 /**
  * Accepts anything but `null` and `undefined`.
@@ -69,11 +106,12 @@ export const isNotNull: <X>(x: X) => x is X & (Present | undefined) =
  * invariant(!is.NonNullish(null));
  * ```
  */
-export const isNonNullish: <X>(x: X) => x is X & Present = /* @__PURE__ */ leaf(
-  "NonNullish",
-  (x) => x !== null && x !== undefined,
-  "anything but null | undefined",
-);
+export const isNonNullish: <X>(x: X) => x is X & NonNullable<unknown> =
+  /* @__PURE__ */ leaf(
+    "NonNullish",
+    (x) => x !== null && x !== undefined,
+    "anything but null | undefined",
+  );
 
 /**
  * Accepts a truthy value.
@@ -85,11 +123,14 @@ export const isNonNullish: <X>(x: X) => x is X & Present = /* @__PURE__ */ leaf(
  * invariant(!is.Truthy(""));
  * ```
  */
-export const isTruthy:
-  & (<X>(x: X) => x is Extract<TruthyPart<X>, X>)
-  & InexactMark = /* @__PURE__ */ leaf("Truthy", (x) => x, "truthy value", {
+export const isTruthy: TruthyGuard = /* @__PURE__ */ leaf(
+  "Truthy",
+  (x) => x,
+  "truthy value",
+  {
     code: "invalid_value",
-  });
+  },
+);
 
 /**
  * Accepts a falsy value.
@@ -101,11 +142,14 @@ export const isTruthy:
  * invariant(!is.Falsy("0"));
  * ```
  */
-export const isFalsy:
-  & (<X>(x: X) => x is Extract<FalsyPart<X>, X>)
-  & InexactMark = /* @__PURE__ */ leaf("Falsy", (x) => !x, "falsy value", {
+export const isFalsy: FalsyGuard = /* @__PURE__ */ leaf(
+  "Falsy",
+  (x) => !x,
+  "falsy value",
+  {
     code: "invalid_value",
-  });
+  },
+);
 
 /**
  * Accepts `true`.

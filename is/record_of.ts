@@ -10,9 +10,9 @@ import { isRecord, isRecordObject } from "./record.ts";
  * With a finite set of keys, any of them may be absent and no other present.
  * @internal
  */
-export type RecordGuard<T, K extends PropertyKey, Parts> =
-  Record<never, 0> extends Record<K, 0> ? Guard<Record<K, T>, Parts>
-    : Inexact<{ [Key in K]?: T }>;
+type RecordGuard<T, K extends PropertyKey, Parts> = Record<never, 0> extends
+  Record<K, 0> ? Guard<Record<K, T>, Parts>
+  : Inexact<{ [Key in K]?: T }>;
 
 function keysOf(x: unknown): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(x as object),

@@ -1,4 +1,5 @@
-import type { StringGuard } from "../_core/checked.ts";
+import type { Checked } from "../_core/checked.ts";
+import type { Inexact } from "../_core/inexact.ts";
 import { subset } from "../_core/leaf.ts";
 import type { Predicate } from "../_core/types.ts";
 import { format } from "./_subsets.ts";
@@ -31,7 +32,7 @@ export const isEmptyString: Predicate<""> = /* @__PURE__ */ subset(
  * invariant(!is.NonEmptyString(""));
  * ```
  */
-export const isNonEmptyString: StringGuard<"NonEmptyString"> =
+export const isNonEmptyString: Inexact<Checked<string, "NonEmptyString">> =
   /* @__PURE__ */ subset(
     isString,
     "invalid_length",
@@ -49,10 +50,11 @@ export const isNonEmptyString: StringGuard<"NonEmptyString"> =
  * invariant(!is.BlankString(" a"));
  * ```
  */
-export const isBlankString: StringGuard<"BlankString"> = /* @__PURE__ */ format(
-  "BlankString",
-  /^\s*$/,
-);
+export const isBlankString: Inexact<Checked<string, "BlankString">> =
+  /* @__PURE__ */ format(
+    "BlankString",
+    /^\s*$/,
+  );
 
 /**
  * Accepts a string with something other than white space in it.
@@ -64,8 +66,8 @@ export const isBlankString: StringGuard<"BlankString"> = /* @__PURE__ */ format(
  * invariant(!is.NonBlankString(" "));
  * ```
  */
-export const isNonBlankString: StringGuard<
-  "NonBlankString" | "NonEmptyString"
+export const isNonBlankString: Inexact<
+  Checked<string, "NonBlankString" | "NonEmptyString">
 > = /* @__PURE__ */ format("NonBlankString", /\S/);
 
 /**
@@ -78,7 +80,7 @@ export const isNonBlankString: StringGuard<
  * invariant(!is.WhitespaceString(""));
  * ```
  */
-export const isWhitespaceString: StringGuard<"WhitespaceString"> =
+export const isWhitespaceString: Inexact<Checked<string, "WhitespaceString">> =
   /* @__PURE__ */ format("WhitespaceString", /^\s+$/);
 
 /**
@@ -92,7 +94,7 @@ export const isWhitespaceString: StringGuard<"WhitespaceString"> =
  * invariant(!is.NumericString("0x10"));
  * ```
  */
-export const isNumericString: StringGuard<"NumericString"> =
+export const isNumericString: Inexact<Checked<string, "NumericString">> =
   /* @__PURE__ */ format(
     "NumericString",
     /^[+-]?(Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?)$/,
@@ -108,11 +110,12 @@ export const isNumericString: StringGuard<"NumericString"> =
  * invariant(!is.SafeIntegerString("4.0"));
  * ```
  */
-export const isSafeIntegerString: StringGuard<"SafeIntegerString"> =
-  /* @__PURE__ */ format(
-    "SafeIntegerString",
-    (x) => /^-?\d+$/.test(x) && Number.isSafeInteger(+x),
-  );
+export const isSafeIntegerString: Inexact<
+  Checked<string, "SafeIntegerString">
+> = /* @__PURE__ */ format(
+  "SafeIntegerString",
+  (x) => /^-?\d+$/.test(x) && Number.isSafeInteger(+x),
+);
 
 /**
  * Accepts a string that `JSON.parse` takes.
@@ -124,17 +127,18 @@ export const isSafeIntegerString: StringGuard<"SafeIntegerString"> =
  * invariant(!is.JsonString("[1,]"));
  * ```
  */
-export const isJsonString: StringGuard<"JsonString"> = /* @__PURE__ */ format(
-  "JsonString",
-  (x) => {
-    try {
-      return JSON.parse(x) !== undefined;
-    } catch {
-      return false;
-    }
-  },
-  "JSON text",
-);
+export const isJsonString: Inexact<Checked<string, "JsonString">> =
+  /* @__PURE__ */ format(
+    "JsonString",
+    (x) => {
+      try {
+        return JSON.parse(x) !== undefined;
+      } catch {
+        return false;
+      }
+    },
+    "JSON text",
+  );
 
 const RESERVED =
   /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
@@ -149,13 +153,14 @@ const RESERVED =
  * invariant(!is.Identifier("class"));
  * ```
  */
-export const isIdentifier: StringGuard<"Identifier"> = /* @__PURE__ */ format(
-  "Identifier",
-  // A search for a bad character needs no backtracking stack, as a Unicode `*` does.
-  (x) =>
-    /^[\p{IDS}$_]/u.test(x) && !/[^\p{IDC}$\u200c\u200d]/u.test(x) &&
-    !RESERVED.test(x),
-);
+export const isIdentifier: Inexact<Checked<string, "Identifier">> =
+  /* @__PURE__ */ format(
+    "Identifier",
+    // A search for a bad character needs no backtracking stack, as a Unicode `*` does.
+    (x) =>
+      /^[\p{IDS}$_]/u.test(x) && !/[^\p{IDC}$\u200c\u200d]/u.test(x) &&
+      !RESERVED.test(x),
+  );
 
 /**
  * Accepts a string that this runtime's `Date.parse` takes.
@@ -167,7 +172,8 @@ export const isIdentifier: StringGuard<"Identifier"> = /* @__PURE__ */ format(
  * invariant(!is.DateString("soon"));
  * ```
  */
-export const isDateString: StringGuard<"DateString"> = /* @__PURE__ */ format(
-  "DateString",
-  (x) => !Number.isNaN(Date.parse(x)),
-);
+export const isDateString: Inexact<Checked<string, "DateString">> =
+  /* @__PURE__ */ format(
+    "DateString",
+    (x) => !Number.isNaN(Date.parse(x)),
+  );

@@ -10,13 +10,13 @@ import { isUnknown } from "./primitives.ts";
  * rest.
  * @internal
  */
-export type Repeat<T, N, Items extends unknown[] = []> = N extends
-  Items["length"] ? Items
+type Repeat<T, N, Items extends unknown[] = []> = N extends Items["length"]
+  ? Items
   : Items["length"] extends 500 ? [...Items, ...T[]]
   : Repeat<T, N, [...Items, T]>;
 
 /** @internal */
-export type UniformGuard<T, N, P> = number extends N ? Inexact<T[]>
+type UniformGuard<T, N, P> = number extends N ? Inexact<T[]>
   : Guard<Repeat<T, N>, P>;
 
 /**

@@ -9,7 +9,7 @@
  * The parts of a syntax node that the rule reads.
  * @internal
  */
-export interface LintNode {
+interface LintNode {
   type: string;
   range: [number, number];
   asserts?: boolean;
@@ -19,14 +19,14 @@ export interface LintNode {
 }
 
 /** @internal */
-export interface LintContext {
+interface LintContext {
   report(
     problem: { range: [number, number]; message: string; hint: string },
   ): void;
 }
 
 /** @internal */
-export interface LintPlugin {
+interface LintPlugin {
   name: string;
   rules: Record<
     string,

@@ -101,5 +101,5 @@ export function normalizeHex(
  * ```
  */
 export function normalizeIpv4(x: unknown): Checked<string, "Ip" | "Ipv4"> {
-  return accept(normalizeIpv4, x, isIpv4);
+  return accept(normalizeIpv4, x, isIpv4).toLowerCase();
 }

@@ -9,10 +9,10 @@ import { isString } from "../is/primitives.ts";
 import { accept } from "./_accept.ts";
 
 /** @internal */
-export type TimeTemplate = "hh:mm" | "hh:mm:ss";
+type TimeTemplate = "hh:mm" | "hh:mm:ss";
 
 /** @internal */
-export interface TimeOptions extends Bounds<string> {
+interface TimeOptions extends Bounds<string> {
   /** The spellings to allow; by default all. */
   templates?: readonly TimeTemplate[] | undefined;
 }

@@ -5,7 +5,7 @@ import type { Predicate } from "../_core/types.ts";
 import { type JsonSchemaOptions, toJsonSchema } from "./to_json_schema.ts";
 
 /** @internal */
-export type ToJsonSchema = (
+type ToJsonSchema = (
   options: {
     readonly target: string;
     readonly libraryOptions?: Record<string, unknown> | undefined;

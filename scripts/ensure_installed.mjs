@@ -13,7 +13,7 @@ for (const folder of [".", ...process.argv.slice(2)]) {
     statSync(installed).mtimeMs >= statSync(wanted).mtimeMs
   ) continue;
   // Its output goes to stderr, which leaves stdout to the script that follows.
-  execSync("npm ci --include=dev --no-audit --no-fund", {
+  execSync("npm ci --no-dry-run --include=dev --no-audit --no-fund", {
     cwd: folder,
     stdio: ["ignore", 2, 2],
   });

@@ -27,7 +27,7 @@ export type Validation<T> = { ok: true; value: T } | {
 };
 
 /** @internal */
-export interface ValidateOptions {
+interface ValidateOptions {
   /** Starts the path, as messages print it. */
   name?: string | undefined;
   /** The most issues to list; 100 by default. */

@@ -228,7 +228,7 @@ export const GROUPS: Record<string, Record<string, unknown>> = {
     function: function () {},
     functionAbroad: abroad("(function () {})"),
     class: class {},
-    methodNamedClass: { class() {} }.class,
+    methodNamedClass: new Function("return { class () {} }.class")(),
     native: Math.abs,
     bound: function () {}.bind(null),
     boundArrow: (() => {}).bind(null),

@@ -1,5 +1,8 @@
 import { GROUPS } from "./samples.ts";
 
+/** For what the runtimes differ in. */
+const when = (condition: unknown, names: string) => condition ? names : "";
+
 const ALL = Object.keys(GROUPS).map((group) => "@" + group).join(" ");
 const NUMBERS = "@integers @fractions @infinities @nan";
 const STRINGS = "@blanks @uuids @digests @texts";
@@ -11,11 +14,10 @@ const FALSY = "@nullish false 0 -0 NaN 0n emptyString";
 const EMPTY_OBJECTS = "emptyObject bare objectAbroad";
 const ITERABLE_OBJECTS =
   "@arrays @maps @sets @iterators @typed boxedString arguments params formData headers hollowMap hollowBytes";
-const ARRAY_LIKES = "@arrays @typed boxedString arguments arrayLike";
+const ARRAY_LIKES = "@arrays @typed boxedString arguments arrayLike " +
+  when("length" in FormData.prototype, "params formData");
 const CONSTRUCTORS = "function functionAbroad class bound";
 
-// What the runtimes differ in.
-const when = (condition: unknown, names: string) => condition ? names : "";
 const FLOAT16 = when("float16" in GROUPS.typed, "float16");
 const HAS_ITERATOR_CLASS = "Iterator" in globalThis;
 
@@ -242,7 +244,8 @@ export const TABLE: Record<string, string> = {
   ContentEditable: "",
   ByteReader: "reader nodeStream",
   ByteReaderSync: "syncReader",
-  ByteWriter: "reader nodeStream buffer",
+  ByteWriter: "reader nodeStream buffer " +
+    when("write" in Blob.prototype, "blob file"),
   ByteWriterSync: "syncReader",
   Closable: "syncReader writable",
 };

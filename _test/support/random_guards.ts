@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { as, is, type Predicate } from "@proven/is";
+import { as, describeGuard, is, type Predicate } from "@proven/is";
 
 type Guard = Predicate<unknown>;
 type Bag = Record<PropertyKey, unknown>;
@@ -236,7 +236,7 @@ export function cases({ leaves, keys, json }: Options): fc.Arbitrary<Case> {
           is.RecordOf(item.guard),
           (x) =>
             isRecord(x) &&
-            Reflect.ownKeys(x).every((key) => item.model(x[key])),
+            Reflect.ownKeys({ ...x }).every((key) => item.model(x[key])),
           fc.array(fc.tuple(key, item.values), { maxLength: 3 }).map(
             Object.fromEntries,
           ),
@@ -278,7 +278,11 @@ export function cases({ leaves, keys, json }: Options): fc.Arbitrary<Case> {
     );
   }
 
-  return layer(layer(layer(leaf)));
+  // A failure then prints the guard, not the generator's insides.
+  return layer(layer(layer(leaf))).map((each) => ({
+    ...each,
+    [fc.toStringMethod]: () => describeGuard(each.guard),
+  }));
 }
 
 /** A case with several values for it. */

@@ -1,4 +1,5 @@
-import type { StringGuard } from "../../_core/checked.ts";
+import type { Checked } from "../../_core/checked.ts";
+import type { Inexact } from "../../_core/inexact.ts";
 import { format } from "../_subsets.ts";
 import { isHostname, isIpv4, isIpv6 } from "./host.ts";
 
@@ -36,8 +37,9 @@ function isMailbox(x: string): boolean {
  * invariant(!is.Email("ada@localhost"));
  * ```
  */
-export const isEmail: StringGuard<"Email"> = /* @__PURE__ */ format(
-  "Email",
-  isMailbox,
-  "email address",
-);
+export const isEmail: Inexact<Checked<string, "Email">> =
+  /* @__PURE__ */ format(
+    "Email",
+    isMailbox,
+    "email address",
+  );

@@ -1,5 +1,5 @@
 import { need } from "../../_core/build.ts";
-import type { StringGuard } from "../../_core/checked.ts";
+import type { Checked } from "../../_core/checked.ts";
 import type { Inexact } from "../../_core/inexact.ts";
 import { format } from "../_subsets.ts";
 
@@ -21,7 +21,7 @@ const hexOf = <G>(kind: string, length: number, args?: unknown[]): G =>
  * invariant(!is.Hex("0x1"));
  * ```
  */
-export const isHex: StringGuard<"Hex"> = /* @__PURE__ */ format(
+export const isHex: Inexact<Checked<string, "Hex">> = /* @__PURE__ */ format(
   "Hex",
   /^[\da-fA-F]+$/,
   "hexadecimal digits",
@@ -57,10 +57,11 @@ export function isHexOf(length: number): Inexact<string> {
  * invariant(!is.Md5("a"));
  * ```
  */
-export const isMd5: StringGuard<"Hex" | "Md5"> = /* @__PURE__ */ hexOf(
-  "Md5",
-  32,
-);
+export const isMd5: Inexact<Checked<string, "Hex" | "Md5">> =
+  /* @__PURE__ */ hexOf(
+    "Md5",
+    32,
+  );
 
 /**
  * Accepts the 40 hexadecimal digits of a SHA-1 digest.
@@ -72,10 +73,11 @@ export const isMd5: StringGuard<"Hex" | "Md5"> = /* @__PURE__ */ hexOf(
  * invariant(!is.Sha1("a"));
  * ```
  */
-export const isSha1: StringGuard<"Hex" | "Sha1"> = /* @__PURE__ */ hexOf(
-  "Sha1",
-  40,
-);
+export const isSha1: Inexact<Checked<string, "Hex" | "Sha1">> =
+  /* @__PURE__ */ hexOf(
+    "Sha1",
+    40,
+  );
 
 /**
  * Accepts the 64 hexadecimal digits of a SHA-256 digest.
@@ -87,10 +89,11 @@ export const isSha1: StringGuard<"Hex" | "Sha1"> = /* @__PURE__ */ hexOf(
  * invariant(!is.Sha256("a"));
  * ```
  */
-export const isSha256: StringGuard<"Hex" | "Sha256"> = /* @__PURE__ */ hexOf(
-  "Sha256",
-  64,
-);
+export const isSha256: Inexact<Checked<string, "Hex" | "Sha256">> =
+  /* @__PURE__ */ hexOf(
+    "Sha256",
+    64,
+  );
 
 /**
  * Accepts padded base64 in the standard alphabet (RFC 4648), `""` included.
@@ -102,7 +105,8 @@ export const isSha256: StringGuard<"Hex" | "Sha256"> = /* @__PURE__ */ hexOf(
  * invariant(!is.Base64("aGk"));
  * ```
  */
-export const isBase64: StringGuard<"Base64"> = /* @__PURE__ */ format(
-  "Base64",
-  (x) => x.length % 4 === 0 && /^[\da-zA-Z+/]*={0,2}$/.test(x),
-);
+export const isBase64: Inexact<Checked<string, "Base64">> =
+  /* @__PURE__ */ format(
+    "Base64",
+    (x) => x.length % 4 === 0 && /^[\da-zA-Z+/]*={0,2}$/.test(x),
+  );

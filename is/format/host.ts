@@ -1,4 +1,5 @@
-import type { StringGuard } from "../../_core/checked.ts";
+import type { Checked } from "../../_core/checked.ts";
+import type { Inexact } from "../../_core/inexact.ts";
 import { format } from "../_subsets.ts";
 
 const IPV4 = /^((25[0-5]|(2[0-4]|1\d|[1-9]?)\d)(\.(?!$)|$)){4}$/;
@@ -24,10 +25,11 @@ function isIpv6Text(x: string): boolean {
  * invariant(!is.Hostname("-a.com"));
  * ```
  */
-export const isHostname: StringGuard<"Hostname"> = /* @__PURE__ */ format(
-  "Hostname",
-  /^(?=.{1,253}$)(?!(\d+\.){3}\d+$)((?!-)[\da-zA-Z-]{0,62}[\da-zA-Z](\.(?!$)|$))+$/,
-);
+export const isHostname: Inexact<Checked<string, "Hostname">> =
+  /* @__PURE__ */ format(
+    "Hostname",
+    /^(?=.{1,253}$)(?!(\d+\.){3}\d+$)((?!-)[\da-zA-Z-]{0,62}[\da-zA-Z](\.(?!$)|$))+$/,
+  );
 
 /**
  * Accepts an IPv4 address in dotted decimal, with no leading zeros.
@@ -39,11 +41,12 @@ export const isHostname: StringGuard<"Hostname"> = /* @__PURE__ */ format(
  * invariant(!is.Ipv4("192.0.2.01"));
  * ```
  */
-export const isIpv4: StringGuard<"Ip" | "Ipv4"> = /* @__PURE__ */ format(
-  "Ipv4",
-  IPV4,
-  "IPv4 address",
-);
+export const isIpv4: Inexact<Checked<string, "Ip" | "Ipv4">> =
+  /* @__PURE__ */ format(
+    "Ipv4",
+    IPV4,
+    "IPv4 address",
+  );
 
 /**
  * Accepts an IPv6 address (RFC 4291), with no zone.
@@ -55,11 +58,12 @@ export const isIpv4: StringGuard<"Ip" | "Ipv4"> = /* @__PURE__ */ format(
  * invariant(!is.Ipv6("fe80::1%eth0"));
  * ```
  */
-export const isIpv6: StringGuard<"Ip" | "Ipv6"> = /* @__PURE__ */ format(
-  "Ipv6",
-  isIpv6Text,
-  "IPv6 address",
-);
+export const isIpv6: Inexact<Checked<string, "Ip" | "Ipv6">> =
+  /* @__PURE__ */ format(
+    "Ipv6",
+    isIpv6Text,
+    "IPv6 address",
+  );
 
 /**
  * Accepts an IPv4 or IPv6 address.
@@ -71,7 +75,7 @@ export const isIpv6: StringGuard<"Ip" | "Ipv6"> = /* @__PURE__ */ format(
  * invariant(!is.Ip("localhost"));
  * ```
  */
-export const isIp: StringGuard<"Ip"> = /* @__PURE__ */ format(
+export const isIp: Inexact<Checked<string, "Ip">> = /* @__PURE__ */ format(
   "Ip",
   (x) => IPV4.test(x) || isIpv6Text(x),
   "IP address",

@@ -1,5 +1,5 @@
 import { need } from "../../_core/build.ts";
-import type { NumberGuard, StringGuard } from "../../_core/checked.ts";
+import type { Checked } from "../../_core/checked.ts";
 import type { Inexact } from "../../_core/inexact.ts";
 import { format, integers } from "../_subsets.ts";
 
@@ -13,11 +13,12 @@ import { format, integers } from "../_subsets.ts";
  * invariant(!is.HttpMethod("FETCH"));
  * ```
  */
-export const isHttpMethod: StringGuard<"HttpMethod"> = /* @__PURE__ */ format(
-  "HttpMethod",
-  /^(get|head|post|put|delete|connect|options|trace|patch)$/i,
-  "HTTP method",
-);
+export const isHttpMethod: Inexact<Checked<string, "HttpMethod">> =
+  /* @__PURE__ */ format(
+    "HttpMethod",
+    /^(get|head|post|put|delete|connect|options|trace|patch)$/i,
+    "HTTP method",
+  );
 
 /**
  * Accepts one such method, in any letter case.
@@ -50,7 +51,7 @@ export function isHttpMethodOf(method: string): Inexact<string> {
  * invariant(!is.HttpStatus(600));
  * ```
  */
-export const isHttpStatus: NumberGuard<"HttpStatus" | "Integer"> =
+export const isHttpStatus: Inexact<Checked<number, "HttpStatus" | "Integer">> =
   /* @__PURE__ */ integers("HttpStatus", 100, 599);
 
 /**

@@ -1,4 +1,5 @@
-import type { StringGuard } from "../../_core/checked.ts";
+import type { Checked } from "../../_core/checked.ts";
+import type { Inexact } from "../../_core/inexact.ts";
 import { format } from "../_subsets.ts";
 
 // Lookaheads refuse empty parts and leading zeros, since a repeated group would
@@ -16,11 +17,12 @@ const SEMVER =
  * invariant(!is.Semver("v1.0.0"));
  * ```
  */
-export const isSemver: StringGuard<"Semver"> = /* @__PURE__ */ format(
-  "Semver",
-  SEMVER,
-  "semantic version",
-);
+export const isSemver: Inexact<Checked<string, "Semver">> =
+  /* @__PURE__ */ format(
+    "Semver",
+    SEMVER,
+    "semantic version",
+  );
 
 /**
  * Accepts 13 digits whose last is the right EAN check digit.
@@ -32,11 +34,13 @@ export const isSemver: StringGuard<"Semver"> = /* @__PURE__ */ format(
  * invariant(!is.Ean13("4006381333932"));
  * ```
  */
-export const isEan13: StringGuard<"Ean13"> = /* @__PURE__ */ format(
-  "Ean13",
-  (x) =>
-    /^\d{13}$/.test(x) &&
-    [...x].reduce((sum, digit, i) => sum + +digit * (i % 2 ? 3 : 1), 0) % 10 ===
-      0,
-  "EAN-13",
-);
+export const isEan13: Inexact<Checked<string, "Ean13">> =
+  /* @__PURE__ */ format(
+    "Ean13",
+    (x) =>
+      /^\d{13}$/.test(x) &&
+      [...x].reduce((sum, digit, i) => sum + +digit * (i % 2 ? 3 : 1), 0) %
+            10 ===
+        0,
+    "EAN-13",
+  );

@@ -1,4 +1,5 @@
-import type { StringGuard } from "../../_core/checked.ts";
+import type { Checked } from "../../_core/checked.ts";
+import type { Inexact } from "../../_core/inexact.ts";
 import { format } from "../_subsets.ts";
 
 /** The form of a full-time, before the rule on leap seconds. */
@@ -45,11 +46,12 @@ function isDateTimeText(x: string): boolean {
  * invariant(!is.IsoDate("2023-02-29"));
  * ```
  */
-export const isIsoDate: StringGuard<"IsoDate"> = /* @__PURE__ */ format(
-  "IsoDate",
-  isDateText,
-  "RFC 3339 date",
-);
+export const isIsoDate: Inexact<Checked<string, "IsoDate">> =
+  /* @__PURE__ */ format(
+    "IsoDate",
+    isDateText,
+    "RFC 3339 date",
+  );
 
 /**
  * Accepts RFC 3339's full-time, which has seconds and an offset.
@@ -61,11 +63,12 @@ export const isIsoDate: StringGuard<"IsoDate"> = /* @__PURE__ */ format(
  * invariant(!is.IsoTime("12:00:00"));
  * ```
  */
-export const isIsoTime: StringGuard<"IsoTime"> = /* @__PURE__ */ format(
-  "IsoTime",
-  isTimeText,
-  "RFC 3339 time",
-);
+export const isIsoTime: Inexact<Checked<string, "IsoTime">> =
+  /* @__PURE__ */ format(
+    "IsoTime",
+    isTimeText,
+    "RFC 3339 time",
+  );
 
 /**
  * Accepts RFC 3339's date-time, with a leap second only where a month ends.
@@ -77,11 +80,12 @@ export const isIsoTime: StringGuard<"IsoTime"> = /* @__PURE__ */ format(
  * invariant(!is.IsoDateTime("2024-05-01 12:00:00Z"));
  * ```
  */
-export const isIsoDateTime: StringGuard<"IsoDateTime"> = /* @__PURE__ */ format(
-  "IsoDateTime",
-  isDateTimeText,
-  "RFC 3339 date-time",
-);
+export const isIsoDateTime: Inexact<Checked<string, "IsoDateTime">> =
+  /* @__PURE__ */ format(
+    "IsoDateTime",
+    isDateTimeText,
+    "RFC 3339 date-time",
+  );
 
 /**
  * Accepts RFC 3339's duration: whole units with none skipped, or weeks alone.
@@ -93,11 +97,12 @@ export const isIsoDateTime: StringGuard<"IsoDateTime"> = /* @__PURE__ */ format(
  * invariant(!is.IsoDuration("P1Y2D"));
  * ```
  */
-export const isIsoDuration: StringGuard<"IsoDuration"> = /* @__PURE__ */ format(
-  "IsoDuration",
-  /^P(\d+W|(?!$|.*(Y\d+D|H\d+S))(\d+Y)?(\d+M)?(\d+D)?(T(?!$)(\d+H)?(\d+M)?(\d+S)?)?)$/i,
-  "RFC 3339 duration",
-);
+export const isIsoDuration: Inexact<Checked<string, "IsoDuration">> =
+  /* @__PURE__ */ format(
+    "IsoDuration",
+    /^P(\d+W|(?!$|.*(Y\d+D|H\d+S))(\d+Y)?(\d+M)?(\d+D)?(T(?!$)(\d+H)?(\d+M)?(\d+S)?)?)$/i,
+    "RFC 3339 duration",
+  );
 
 /** What sets a timestamp apart from other date-times. */
 export const TIMESTAMP = /^.{10}T.{6}[0-5]\d\.\d{3}Z$/;
@@ -112,9 +117,10 @@ export const TIMESTAMP = /^.{10}T.{6}[0-5]\d\.\d{3}Z$/;
  * invariant(!is.IsoTimestamp("2024-05-01T12:00:00Z"));
  * ```
  */
-export const isIsoTimestamp: StringGuard<"IsoDateTime" | "IsoTimestamp"> =
-  /* @__PURE__ */ format(
-    "IsoTimestamp",
-    (x) => TIMESTAMP.test(x) && isDateTimeText(x),
-    "YYYY-MM-DDThh:mm:ss.sssZ",
-  );
+export const isIsoTimestamp: Inexact<
+  Checked<string, "IsoDateTime" | "IsoTimestamp">
+> = /* @__PURE__ */ format(
+  "IsoTimestamp",
+  (x) => TIMESTAMP.test(x) && isDateTimeText(x),
+  "YYYY-MM-DDThh:mm:ss.sssZ",
+);

@@ -1,6 +1,6 @@
 import { need } from "../../_core/build.ts";
 import { globalClass } from "../../_core/builtin.ts";
-import type { StringGuard } from "../../_core/checked.ts";
+import type { Checked } from "../../_core/checked.ts";
 import type { Inexact } from "../../_core/inexact.ts";
 import { format } from "../_subsets.ts";
 import { isIpv6 } from "./host.ts";
@@ -50,7 +50,7 @@ export function parseUrl(
  * invariant(!is.Uri("/path"));
  * ```
  */
-export const isUri: StringGuard<"Uri"> = /* @__PURE__ */ format(
+export const isUri: Inexact<Checked<string, "Uri">> = /* @__PURE__ */ format(
   "Uri",
   isUriText,
   "URI",
@@ -66,11 +66,12 @@ export const isUri: StringGuard<"Uri"> = /* @__PURE__ */ format(
  * invariant(!is.UrlString("example.com"));
  * ```
  */
-export const isUrlString: StringGuard<"UrlString"> = /* @__PURE__ */ format(
-  "UrlString",
-  parseUrl,
-  "URL",
-);
+export const isUrlString: Inexact<Checked<string, "UrlString">> =
+  /* @__PURE__ */ format(
+    "UrlString",
+    parseUrl,
+    "URL",
+  );
 
 /**
  * Accepts such a string if its protocol is http or https.
@@ -82,7 +83,7 @@ export const isUrlString: StringGuard<"UrlString"> = /* @__PURE__ */ format(
  * invariant(!is.HttpUrl("ftp://example.com"));
  * ```
  */
-export const isHttpUrl: StringGuard<"UrlString" | "HttpUrl"> =
+export const isHttpUrl: Inexact<Checked<string, "UrlString" | "HttpUrl">> =
   /* @__PURE__ */ format(
     "HttpUrl",
     (x) => /^https?:$/.test(parseUrl(x)?.protocol ?? ""),

@@ -1,4 +1,5 @@
-import type { StringGuard } from "../../_core/checked.ts";
+import type { Checked } from "../../_core/checked.ts";
+import type { Inexact } from "../../_core/inexact.ts";
 import { format } from "../_subsets.ts";
 
 /**
@@ -11,7 +12,7 @@ import { format } from "../_subsets.ts";
  * invariant(!is.Uuid("0000"));
  * ```
  */
-export const isUuid: StringGuard<"Uuid"> = /* @__PURE__ */ format(
+export const isUuid: Inexact<Checked<string, "Uuid">> = /* @__PURE__ */ format(
   "Uuid",
   /^[\da-fA-F]{8}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{12}$/,
   "UUID",
@@ -50,9 +51,10 @@ export const uuidOf = <G>(version: number): G =>
  * invariant(!is.UuidV1(crypto.randomUUID()));
  * ```
  */
-export const isUuidV1: StringGuard<"Uuid" | "UuidV1"> = /* @__PURE__ */ uuidOf(
-  1,
-);
+export const isUuidV1: Inexact<Checked<string, "Uuid" | "UuidV1">> =
+  /* @__PURE__ */ uuidOf(
+    1,
+  );
 
 /**
  * Accepts a UUID of version 3 (RFC 9562).
@@ -64,9 +66,10 @@ export const isUuidV1: StringGuard<"Uuid" | "UuidV1"> = /* @__PURE__ */ uuidOf(
  * invariant(!is.UuidV3(crypto.randomUUID()));
  * ```
  */
-export const isUuidV3: StringGuard<"Uuid" | "UuidV3"> = /* @__PURE__ */ uuidOf(
-  3,
-);
+export const isUuidV3: Inexact<Checked<string, "Uuid" | "UuidV3">> =
+  /* @__PURE__ */ uuidOf(
+    3,
+  );
 
 /**
  * Accepts a UUID of version 4 (RFC 9562).
@@ -78,9 +81,10 @@ export const isUuidV3: StringGuard<"Uuid" | "UuidV3"> = /* @__PURE__ */ uuidOf(
  * invariant(!is.UuidV4("00000000-0000-0000-0000-000000000000"));
  * ```
  */
-export const isUuidV4: StringGuard<"Uuid" | "UuidV4"> = /* @__PURE__ */ uuidOf(
-  4,
-);
+export const isUuidV4: Inexact<Checked<string, "Uuid" | "UuidV4">> =
+  /* @__PURE__ */ uuidOf(
+    4,
+  );
 
 /**
  * Accepts a UUID of version 5 (RFC 9562).
@@ -92,9 +96,10 @@ export const isUuidV4: StringGuard<"Uuid" | "UuidV4"> = /* @__PURE__ */ uuidOf(
  * invariant(!is.UuidV5(crypto.randomUUID()));
  * ```
  */
-export const isUuidV5: StringGuard<"Uuid" | "UuidV5"> = /* @__PURE__ */ uuidOf(
-  5,
-);
+export const isUuidV5: Inexact<Checked<string, "Uuid" | "UuidV5">> =
+  /* @__PURE__ */ uuidOf(
+    5,
+  );
 
 /**
  * Accepts a UUID of version 6 (RFC 9562).
@@ -106,9 +111,10 @@ export const isUuidV5: StringGuard<"Uuid" | "UuidV5"> = /* @__PURE__ */ uuidOf(
  * invariant(!is.UuidV6(crypto.randomUUID()));
  * ```
  */
-export const isUuidV6: StringGuard<"Uuid" | "UuidV6"> = /* @__PURE__ */ uuidOf(
-  6,
-);
+export const isUuidV6: Inexact<Checked<string, "Uuid" | "UuidV6">> =
+  /* @__PURE__ */ uuidOf(
+    6,
+  );
 
 /**
  * Accepts a UUID of version 7 (RFC 9562).
@@ -120,6 +126,7 @@ export const isUuidV6: StringGuard<"Uuid" | "UuidV6"> = /* @__PURE__ */ uuidOf(
  * invariant(!is.UuidV7(crypto.randomUUID()));
  * ```
  */
-export const isUuidV7: StringGuard<"Uuid" | "UuidV7"> = /* @__PURE__ */ uuidOf(
-  7,
-);
+export const isUuidV7: Inexact<Checked<string, "Uuid" | "UuidV7">> =
+  /* @__PURE__ */ uuidOf(
+    7,
+  );

@@ -1,0 +1,67 @@
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import * as root from "@proven/is";
+import { bin, inRoot, mustRun } from "../../scripts/_project.ts";
+import { bundled, gzipped, PROGRAMS } from "../../scripts/sizes.ts";
+import { writeFiles } from "../support/scratch.ts";
+
+// The aim for the root is 15,000. It is not met, so that figure only stops growth.
+const BUDGETS = { isString: 150, object: 1200, ensure: 2200, root: 21_500 };
+
+const assertWithin = (code: string, budget: number) =>
+  assert(gzipped(code) <= budget, `${gzipped(code)} bytes, over ${budget}`);
+
+describe("bundles", () => {
+  for (const [name, budget] of Object.entries(BUDGETS)) {
+    it(`${name} stays within ${budget} bytes`, () =>
+      assertWithin(bundled(PROGRAMS[name as keyof typeof PROGRAMS]), budget));
+  }
+
+  it("hold one guard and what it is made of, not its neighbours", () => {
+    const guards = Object.entries(root).filter(([, value]) =>
+      root.getMetadata(value as never)
+    );
+    const kinds = guards.map(([, guard]) =>
+      `"${root.getMetadata(guard as never)!.kind}"`
+    );
+    for (const [name] of guards) {
+      const code = bundled(`export { ${name} } from "@proven/is";`);
+      const named = [...new Set(kinds)].filter((kind) => code.includes(kind));
+      // The most is BoxedPrimitive: itself, five parts, and their classes' names.
+      assert(
+        named.length <= 11 && gzipped(code) < 2200,
+        `${name} has ${gzipped(code)} bytes and ${named}`,
+      );
+    }
+    assertEquals(
+      /Email|Uint8|Float|Positive/.exec(
+        bundled(`export { isPort, isUuid, isDate } from "@proven/is";`),
+      ),
+      null,
+    );
+  });
+
+  it("shake a namespace import as well", () => {
+    const guard =
+      "export const guard = is.ObjectOf({ id: is.Number, name: is.String, tags: is.ArrayOf(is.String), admin: as.Optional(is.Boolean) });";
+    assertWithin(
+      bundled(
+        `import * as is from "@proven/is/is"; import * as as from "@proven/is/as"; ${guard}`,
+      ),
+      BUDGETS.object,
+    );
+    writeFiles(inRoot(".scratch"), {
+      "namespace.js": `import { as, is } from "@proven/is"; ${guard}`,
+    });
+    assertWithin(
+      mustRun([
+        bin("rolldown"),
+        "./.scratch/namespace.js",
+        "--minify",
+        "--logLevel",
+        "silent",
+      ]),
+      BUDGETS.object,
+    );
+  });
+});

@@ -1,0 +1,137 @@
+// Writes docs/reference.md from the JSDoc. A test fails while that page is stale.
+import { writeFileSync } from "node:fs";
+import { inRoot, mustRun } from "./_project.ts";
+
+interface Parameter {
+  name?: string;
+  optional?: boolean;
+  /** Of a rest parameter. */
+  arg?: Parameter;
+  /** Of a parameter with a default. */
+  left?: Parameter;
+}
+
+interface Declaration {
+  kind: string;
+  location: { filename: string; line: number };
+  jsDoc?: { doc?: string };
+  def: { params?: Parameter[] };
+}
+
+/** Each heading, and the source files whose exports go under it. */
+const SECTIONS: [string, RegExp][] = [
+  ["Verbs", /^(assert|ensure|maybe|validate)\//],
+  [
+    "Primitives and presence",
+    /^is\/(primitives|presence|symbols|literal_of)\./,
+  ],
+  [
+    "Shapes",
+    /^is\/(object_of|strict_of|pick_of|partial_of|readonly_of|record|record_of|like|has_key)\.|^as\//,
+  ],
+  [
+    "Logic and recursion",
+    /^is\/(union_of|intersection_of|nullable_of|not|refine|lazy)\./,
+  ],
+  [
+    "Arrays and collections",
+    /^is\/(array|array_of|\w*tuple_of|parameters_of|map|map_of|collections|lookalikes)\./,
+  ],
+  ["Numbers", /^is\/number/],
+  ["Strings", /^is\/string/],
+  ["Formats", /^is\/format\//],
+  [
+    "Objects",
+    /^is\/(objects|builtins|boxed|instance_of|enum_of|equal_to|json\w+)\./,
+  ],
+  ["Functions", /^is\/functions\./],
+  ["Iteration", /^is\/iteration\./],
+  ["Binary data", /^is\/binary\./],
+  ["Platform", /^is\/platform\./],
+  ["Normalising checks", /^normalize\//],
+  ["Your own guards", /^define\//],
+  ["Looking at guards and values", /^describe\//],
+  ["`./compile` and `./schema`", /^(compile|schema)\//],
+];
+
+const INTRODUCTION = `# Reference
+
+<!-- Generated from the JSDoc by \`deno task reference\`. -->
+
+Every \`is.Name\` is also a flat export \`isName\`, and every \`as.Name\` is \`asName\`.
+A name shown with arguments is called; any other \`is.Name\` is a guard as it stands.
+\`is.BigInt\` is \`is.Bigint\`, and \`is.OptionalOf\` is \`as.Optional\`.
+`;
+
+const parameterText = (
+  { name = "options", optional, arg, left }: Parameter,
+): string =>
+  arg
+    ? "..." + parameterText(arg)
+    : left
+    ? parameterText(left) + "?"
+    : name + (optional ? "?" : "");
+
+/** The page, as it should be. */
+export function referencePage(): string {
+  const entries = [
+    "mod.ts",
+    "normalize/mod.ts",
+    "compile/mod.ts",
+    "schema/mod.ts",
+  ];
+  const { nodes } = JSON.parse(
+    mustRun([Deno.execPath(), "doc", "--json", ...entries]),
+  ) as {
+    nodes: Record<
+      string,
+      { symbols: { name: string; declarations: Declaration[] }[] }
+    >;
+  };
+  const root = new URL("..", import.meta.url).href;
+  const rows = Object.entries(nodes).flatMap(([module, { symbols }]) =>
+    symbols.flatMap(({ name, declarations }) =>
+      declarations
+        .filter(({ kind, jsDoc }) =>
+          /^(variable|function|class)$/.test(kind) && jsDoc?.doc &&
+          !/^is(BigInt|OptionalOf)$/.test(name)
+        )
+        .map(({ location, jsDoc, def }) => {
+          const shown = module.endsWith("/normalize/mod.ts")
+            ? "normalize." + name
+            : name.replace(/^(is|as)(?=[A-Z])/, "$1.");
+          const call = def.params
+            ? `(${def.params.map(parameterText).join(", ")})`
+            : "";
+          const text = jsDoc!.doc!.split("```")[0]!.trim().replace(/\s+/g, " ");
+          return {
+            file: location.filename.slice(root.length),
+            line: location.line,
+            text: `- \`${shown}${call}\`: ${text}`,
+          };
+        })
+    )
+  );
+  const homeless = rows.find(({ file }) =>
+    !SECTIONS.some(([, files]) => files.test(file))
+  );
+  if (homeless) throw new Error(`no section takes ${homeless.file}`);
+  const sections = SECTIONS.map(([heading, files]) => {
+    // Files come in the order that the section's pattern names them.
+    const rank = (file: string): number =>
+      files.source.search(
+        new RegExp(`\\b${/(\w+)\.ts$/.exec(file)![1]}\\b`),
+      ) >>> 0;
+    const own = rows.filter(({ file }) => files.test(file))
+      .sort((a, b) =>
+        rank(a.file) - rank(b.file) ||
+        (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1)
+      );
+    return `\n## ${heading}\n\n${own.map(({ text }) => text).join("\n")}\n`;
+  });
+  return INTRODUCTION + sections.join("");
+}
+
+if (import.meta.main) {
+  writeFileSync(inRoot("docs", "reference.md"), referencePage());
+}

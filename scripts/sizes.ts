@@ -1,0 +1,38 @@
+// Prints what typical imports cost: bytes after esbuild --minify and gzip, from the built package.
+import { buildSync } from "esbuild";
+import { gzipSync } from "node:zlib";
+import { ROOT } from "./_project.ts";
+
+/** The minified bundle of a module that imports the package. */
+export const bundled = (contents: string): string =>
+  buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    write: false,
+  }).outputFiles[0]!.text;
+
+export const gzipped = (code: string): number =>
+  gzipSync(code, { level: 9 }).length;
+
+const IMPORTS =
+  "asOptional, isArrayOf, isBoolean, isNumber, isObjectOf, isString";
+const GUARD =
+  "isObjectOf({ id: isNumber, name: isString, tags: isArrayOf(isString), admin: asOptional(isBoolean) })";
+
+export const PROGRAMS = {
+  isString: `export { isString } from "@proven/is";`,
+  object:
+    `import { ${IMPORTS} } from "@proven/is"; export const guard = ${GUARD};`,
+  ensure:
+    `import { ${IMPORTS}, ensure } from "@proven/is"; const guard = ${GUARD}; export const parse = (x) => ensure(x, guard);`,
+  root: `export * from "@proven/is";`,
+};
+
+if (import.meta.main) {
+  for (const [name, program] of Object.entries(PROGRAMS)) {
+    console.log(name, gzipped(bundled(program)));
+  }
+}
