@@ -1,10 +1,11 @@
-// npm run bench -- [node] [deno] [bun] [--rounds=5] [--write]
+// npm run bench -- [node] [deno] [bun] [--rounds=8] [--write]
 // Prints the tables. With --write, also puts them and the chart into docs/.
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { bin, inRoot, mustRun } from "../scripts/_project.ts";
 import { chartOf } from "./chart.ts";
 import { instantiationsTable } from "./instantiations.ts";
+import { LIBRARIES } from "./libraries.js";
 import {
   COMPILED,
   PLAIN,
@@ -13,7 +14,6 @@ import {
   scalingTable,
   targetsTable,
 } from "./report.ts";
-import { LIBRARIES } from "./libraries.js";
 
 const RUNTIMES: Record<string, string[]> = {
   node: ["node"],
@@ -24,7 +24,7 @@ const RUNTIMES: Record<string, string[]> = {
 const named = Deno.args.filter((arg) => !arg.startsWith("--"));
 const runtimes = named.length ? named : Object.keys(RUNTIMES);
 const rounds = Number(
-  Deno.args.find((arg) => arg.startsWith("--rounds="))?.split("=")[1] ?? 5,
+  Deno.args.find((arg) => arg.startsWith("--rounds="))?.split("=")[1] ?? 8,
 );
 const write = Deno.args.includes("--write");
 if (
@@ -84,7 +84,7 @@ if (all.node) {
     scalingTable(measure("node", [PLAIN, COMPILED], "scale")),
     "### ns a check on node, after objects with a null prototype",
     runtimeTables(
-      measure("node", [PLAIN, "unknownutil", COMPILED], "unusual"),
+      measure("node", [PLAIN, "unknownutil"], "unusual"),
       true,
     ),
   );

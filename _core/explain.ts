@@ -35,7 +35,7 @@ export const faultsOf = (
           path: [...path, ...fault.path ?? []],
         });
       }
-      return (fault.pending ? room : --room) > 0;
+      return --room > 0;
     };
     const field: Report["field"] = (part, key) => {
       let value, missing;

@@ -57,7 +57,7 @@ export interface Fault extends Omit<Issue, "message"> {
   /** Stands in the message for "expected …, got …". */
   message?: string;
   /** A recursive guard and a value that it refused, not yet looked into. */
-  pending?: { guard: AnyGuard; value: unknown; find(): Fault[] };
+  pending?: { guard: AnyGuard; value: unknown };
 }
 
 /** Takes the faults of one value. A `false` from it means it has enough. */

@@ -6,7 +6,10 @@ import { unreadable } from "./unreadable.ts";
 
 /** "NonEmptyString" as "non-empty string". */
 const wordsOf = (kind: string): string =>
-  kind.replace(/\B[A-Z]/g, " $&").toLowerCase().replace("non ", "non-");
+  kind.replace(/\B[A-Z]/g, " $&").toLowerCase().replace(
+    /(?<=non) | (?=like)/,
+    "-",
+  );
 
 /** Makes a guard from tests that may throw on a value that they cannot read. */
 function guardOf<G>(

@@ -16,6 +16,11 @@ function pathOf(found: Found | undefined): PropertyKey[] {
   return pieces.reverse().flat();
 }
 
+type Find = (guard: AnyGuard, x: unknown, room: number) => Fault[];
+
+/** Enough room that values already told cannot crowd out the rest. */
+const AMPLE = 1e6;
+
 /**
  * Follows pending faults in a loop, so that depth costs no stack, and each pair
  * of guard and value once, so that cycles end and shared values are told once.
@@ -23,23 +28,34 @@ function pathOf(found: Found | undefined): PropertyKey[] {
 function follow(
   root: AnyGuard,
   x: unknown,
-  first: Fault[],
   max: number,
+  find: Find,
+  room = max,
 ): Fault[] {
   const followed = new Map([[identityOf(root), new Set([x])]]);
+  const first = find(root, x, room);
   const todo = first.map((fault): Found => ({ fault })).reverse();
   const faults: Fault[] = [];
+  let skipped = false;
   while (todo.length && faults.length < max) {
     const parent = todo.pop()!;
-    const { pending } = parent.fault;
-    if (!pending) {
+    if (!parent.fault.pending) {
       faults.push({ ...parent.fault, path: pathOf(parent) });
       continue;
     }
-    const values = followed.get(identityOf(pending.guard)) ?? new Set();
-    if (values.has(pending.value)) continue;
-    followed.set(identityOf(pending.guard), values.add(pending.value));
-    for (const fault of pending.find().reverse()) todo.push({ fault, parent });
+    const { guard, value } = parent.fault.pending;
+    const values = followed.get(identityOf(guard)) ?? new Set();
+    if (values.has(value)) {
+      skipped = true;
+      continue;
+    }
+    followed.set(identityOf(guard), values.add(value));
+    for (const fault of find(guard, value, room).reverse()) {
+      todo.push({ fault, parent });
+    }
+  }
+  if (skipped && faults.length < max && room < AMPLE) {
+    return follow(root, x, max, find, AMPLE);
   }
   return faults.length
     ? faults
@@ -50,7 +66,7 @@ function follow(
 export const RECURSION: Recursion = {
   scope,
   explain: (guard, x, max, find) =>
-    remembering(() => follow(guard, x, find(guard, x, max), max)),
+    remembering(() => follow(guard, x, max, find)),
 };
 
 /** Reports an `x` that is too deep for `check`, and says whether it was. */
@@ -75,8 +91,6 @@ export const explainLater =
     const guard = target();
     if (!isObjectLike(value)) report.trial(guard, value).every(report.add);
     else if (!reportTooDeep(step, value, report)) {
-      report.add({
-        pending: { guard, value, find: () => report.trial(guard, value) },
-      });
+      report.add({ expected: "a valid value", pending: { guard, value } });
     }
   };

@@ -70,6 +70,7 @@ describe("tuples", () => {
     );
     accepts(guard, ["a", 1, 2]);
     rejects(guard, ["a", 1, 2, 3]);
+    accepts(is.TupleOf([is.String], is.Any), ["a", 1]);
     assertEquals(faults(guard, ["a", 1, "2"]), [["invalid_type", 2]]);
     assertEquals(
       faults(is.TupleOf([is.String], is.Lazy(() => isNumbers)), ["a", "1"]),

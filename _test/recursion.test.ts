@@ -125,6 +125,16 @@ describe("cycles", () => {
     }
     accepts(isNode, root);
   });
+
+  it("do not crowd out the real fault", () => {
+    const isNode: Guard = is.ObjectOf({
+      links: is.ArrayOf(is.Lazy(() => isNode)),
+      id: is.Number,
+    });
+    const root = { links: [] as unknown[], id: "1" };
+    for (let id = 0; id < 200; id++) root.links.push({ links: [root], id });
+    assertEquals(faults(isNode, root), [["invalid_type", "id"]]);
+  });
 });
 
 describe("cost", () => {
@@ -158,6 +168,18 @@ describe("cost", () => {
       "invalid_union",
       ...Array(200).fill("next"),
     ]]);
+  });
+
+  it("stops at 100 of many failing nodes", () => {
+    const guard: Guard = is.UnionOf([
+      is.ObjectOf({ id: limited(5000) }),
+      is.ArrayOf(is.Lazy(() => guard)),
+    ]);
+    assertEquals(
+      issuesOf(guard, Array.from({ length: 100_000 }, () => ({ id: "1" })))
+        .length,
+      100,
+    );
   });
 
   it("is linear to explain a fault below a wide and deep value", () => {

@@ -10,6 +10,10 @@ export class Program {
 
   /** The name under which the code sees `value`. */
   constant(value: unknown): string {
+    // Engines have quicker tests for these than for a variable.
+    if (value === null || value === undefined || typeof value === "boolean") {
+      return `${value}`;
+    }
     if (!this.#constants.has(value)) {
       this.#constants.set(value, "c" + this.#constants.size);
     }

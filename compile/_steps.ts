@@ -56,18 +56,21 @@ function arraySteps(
   x: string,
 ): string {
   const length = w.variable(), i = w.variable();
+  const end = tail.length ? `${length} - ${tail.length}` : length;
   return [
-    `if (!Array.isArray(${x})) return false; const ${length} = ${x}.length;`,
+    `if (!Array.isArray(${x})) return false; const ${length} = ${x}.length; `,
     min ? `if (${length} < ${w.constant(min)}) return false;` : "",
     max < Infinity ? `if (${length} > ${w.constant(max)}) return false;` : "",
     ...head.map((guard, at) =>
       (at < required ? "" : `if (${length} > ${at}) `) +
       read(w, guard, `${x}[${at}]`)
     ),
+
+    // On short arrays, a loop that tests at its end is a little quicker.
     item
-      ? `for (let ${i} = ${head.length}; ${i} < ${length}${
-        tail.length ? " - " + tail.length : ""
-      }; ${i}++) ${read(w, item, `${x}[${i}]`)}`
+      ? `if (${end} > ${head.length}) { let ${i} = ${head.length}; do ${
+        read(w, item, `${x}[${i}]`)
+      } while (++${i} < ${end}); }`
       : "",
     ...tail.map((guard, at) =>
       read(w, guard, `${x}[${length} - ${tail.length - at}]`)

@@ -16,7 +16,7 @@ export function reportKey(
   return report.add({
     code: code === "too_deep" ? code : "invalid_key",
     path: [place],
-    expected: path.length || pending ? "a valid key" : "key as " + expected,
+    expected: path.length || pending ? "a valid key" : expected + " as key",
     received,
   });
 }

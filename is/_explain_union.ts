@@ -2,6 +2,7 @@ import { attach, descriptionOf } from "../_core/description.ts";
 import type { Explainer, Fault, Report } from "../_core/fault.ts";
 import { literalText } from "../_core/literal.ts";
 import { canHaveFields } from "../_core/objects.ts";
+import { openTrial } from "../_core/trial.ts";
 import type { AnyGuard } from "../_core/types.ts";
 import { findTag, membersFor, type Tag } from "./_tag.ts";
 
@@ -10,12 +11,6 @@ function resolve(member: AnyGuard): AnyGuard {
   const target = descriptionOf(member)?.target;
   return target ? resolve(target()) : member;
 }
-
-/** Looks through any `Lazy` at the top of a member, so that members compare. */
-const opened = (faults: Fault[]): Fault[] =>
-  faults.flatMap((fault) =>
-    fault.pending && !fault.path.length ? opened(fault.pending.find()) : fault
-  );
 
 /** How far into the value a fault lies: 0 if it is not even of the member's type, 1 if only that. */
 function depthOf({ code, path, pending }: Fault): number {
@@ -57,7 +52,7 @@ export function explainUnion(
   return (x, report) => {
     const [tag] = late ??= [findTag(members.map(resolve))];
     const tried = known ? membersFor(known, x) ?? known.others : members;
-    const trials = tried.map((member) => opened(report.trial(member, x)));
+    const trials = tried.map((member) => openTrial(member, x, report));
     const tooDeep = trials.find((faults) => faults[0]?.code === "too_deep");
     if (tooDeep) return tooDeep.every(report.add);
     if (!tag || !canHaveFields(x)) {

@@ -1,9 +1,10 @@
 import { original } from "../_core/alias.ts";
 import { arrayLength } from "../_core/arrays.ts";
-import { checkOf, need } from "../_core/build.ts";
+import { checkOf, maskOf, need } from "../_core/build.ts";
 import { descriptionOf, type Items, type Tuple } from "../_core/description.ts";
 import type { Fault } from "../_core/fault.ts";
 import { buildNamed } from "../_core/named.ts";
+import { openTrial } from "../_core/trial.ts";
 import type { AnyGuard } from "../_core/types.ts";
 import { attempt, unreadable } from "../_core/unreadable.ts";
 import { isUnknown } from "./primitives.ts";
@@ -28,11 +29,8 @@ export function itemOf(rest: AnyGuard): AnyGuard | undefined {
 export function buildTuple<G>(kind: string, args: unknown[], tuple: Tuple): G {
   const { head, required, rest, tail } = tuple;
   const restCheck = rest === undefined ? rest : checkOf(rest, kind + " rest");
-  need(
-    !rest || !descriptionOf(rest)?.mask,
-    kind,
-    "an array guard for the rest",
-  );
+  // A guard for some primitives is surely a slip for an array of them.
+  need(!rest || maskOf(rest) <= 0, kind, "an array guard for the rest");
   // A plain rest is checked in place; any other needs an array of its own.
   const item = rest && itemOf(rest);
   const guards = [...head, item ?? isUnknown, ...tail];
@@ -83,19 +81,21 @@ export function buildTuple<G>(kind: string, args: unknown[], tuple: Tuple): G {
       }
       const items = rest && !item && middle(x, length);
       return items &&
-        shifted(report.trial(rest, items), head.length).every(report.add);
+        openTrial(rest, items, report).every((fault) =>
+          report.add(shifted(fault, head.length))
+        );
     },
   }, rest ? [...guards, rest] : guards);
 }
 
-/** The faults of a slice that starts at `offset`, with the whole array's indexes. */
-const shifted = (faults: Fault[], offset: number): Fault[] =>
-  faults.flatMap((fault) => {
-    const { path, pending } = fault;
-    if (pending && !path.length) return shifted(pending.find(), offset);
-    if (typeof path[0] === "number") path[0] += offset;
-    else if (!path.length) {
-      fault.expected = "remaining items as " + fault.expected;
-    }
-    return fault;
-  });
+/** A fault in a slice that starts at `offset`, as one in the whole array. */
+function shifted(fault: Fault, offset: number): Fault {
+  const [first, ...more] = fault.path;
+  if (first === undefined) {
+    return { ...fault, expected: fault.expected + " for the remaining items" };
+  }
+  return {
+    ...fault,
+    path: [typeof first === "number" ? first + offset : first, ...more],
+  };
+}

@@ -82,6 +82,7 @@ export const isArrayBufferLike: Predicate<ArrayBuffer | SharedArrayBuffer> =
   /* @__PURE__ */ objectLeaf(
     "ArrayBufferLike",
     (x) => isArrayBuffer(x) || isSharedArrayBuffer(x),
+    "ArrayBuffer or SharedArrayBuffer",
   );
 
 /**

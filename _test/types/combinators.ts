@@ -73,6 +73,13 @@ export function unionsAndIntersections() {
   typeOf(ensure(x, is.NullishOf(is.Number))).is<number | null | undefined>(
     true,
   );
+  const either = is.UnionOf([
+    is.ObjectOf({ a: is.Null }),
+    is.ObjectOf({ b: is.Null }),
+  ]);
+  typeOf(ensure(x, is.ObjectOf({ either })).either).is<
+    { a: null } | { b: null }
+  >(true);
   typeOf(ensure(x, is.LiteralOneOf(["a", 1]))).is<"a" | 1>(true);
   const both = is.IntersectionOf([
     is.ObjectOf({ a: is.String }),
@@ -161,3 +168,17 @@ export const text = <X>(value: X): string => ensure(value, is.String);
 export const size = <X>(value: X): number => is.Array(value) ? value.length : 0;
 export const strings: Predicate<string[]> = is.ArrayOf<string>(is.String);
 export const named: string = ensure<string>(x, is.String);
+export const exactly = <T extends string>(value: T): Predicate<T> =>
+  is.LiteralOf(value);
+export const anyOf = <T extends string>(values: readonly T[]): Predicate<T> =>
+  is.LiteralOneOf(values);
+export const allPass = <P extends Predicate<unknown>>(guard: P): boolean =>
+  is.ArrayOf(guard)(x) && as.Optional(guard)(x);
+export const keyed = <K extends string>(key: Predicate<K>): boolean =>
+  is.RecordOf(is.Number, key)(x);
+export const partOf = <T>(
+  guard: Predicate<T>,
+): Predicate<{ value?: T | undefined }> =>
+  is.ObjectOf({ value: as.Optional(guard) });
+export const instances = <T>(Class: new () => T): Predicate<T> =>
+  is.InstanceOf(Class);
