@@ -32,6 +32,8 @@ export interface Description {
   mask?: number | undefined;
   /** The verdict without wrappers, for an enclosing guard to call. */
   check?: Check;
+  /** `check` is generated code, so nothing should be used in its place. */
+  compiled?: true;
   recursion?: Recursion | undefined;
   /** A guard with the same verdicts, of which this is another spelling. */
   same?: AnyGuard;

@@ -8,15 +8,15 @@ export const NULL = 16;
 
 /** Whether `mask` alone shows that `x` passes. */
 export const inMask = (x: unknown, mask: number): number =>
-  mask &
-  (typeof x === "string"
-    ? STRING
-    : typeof x === "number"
-    ? NUMBER
-    : typeof x === "boolean"
-    ? BOOLEAN
-    : x === undefined
-    ? UNDEFINED
-    : x === null
-    ? NULL
-    : 0);
+  mask &&
+  mask & (typeof x === "string"
+      ? STRING
+      : typeof x === "number"
+      ? NUMBER
+      : typeof x === "boolean"
+      ? BOOLEAN
+      : x === undefined
+      ? UNDEFINED
+      : x === null
+      ? NULL
+      : 0);

@@ -1,4 +1,4 @@
-import { is } from "@proven/is";
+import { is, type Predicate } from "@proven/is";
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { accepts, faults, messages, rejects } from "./support/check.ts";
@@ -58,6 +58,13 @@ describe("UnionOf", () => {
       { kind: "toString" },
       Object.assign([], { kind: "circle", radius: 1 }),
     );
+  });
+
+  it("takes a tag of NaN only where its guard does", () => {
+    const withTag = (kind: Predicate<unknown>) =>
+      is.UnionOf([isCircle, is.ObjectOf({ kind })]);
+    accepts(withTag(is.LiteralOneOf([NaN])), { kind: NaN });
+    rejects(withTag(is.LiteralOf(NaN)), { kind: NaN });
   });
 
   it("reports the member that got furthest", () => {

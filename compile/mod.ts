@@ -39,15 +39,18 @@ function canGenerate(): boolean {
 export function compile<P extends AnyGuard>(guard: P): P {
   checkOf(guard, "compile");
   const description = descriptionOf(guard);
-  if (!description?.args || !(mayGenerate ??= canGenerate())) return guard;
+  if (
+    !description?.args || description.compiled ||
+    !(mayGenerate ??= canGenerate())
+  ) return guard;
   let result = compiled.get(guard);
   if (!result) {
     const check = rename(generate(guard, compile), guard.name);
     result = attach<AnyGuard>(
       Object.assign(description.recursion?.scope(check) ?? check, guard),
-      { ...description, check },
+      { ...description, check, compiled: true },
     );
-    compiled.set(guard, result).set(result, result);
+    compiled.set(guard, result);
   }
   return result as P;
 }

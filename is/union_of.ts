@@ -1,12 +1,15 @@
 import { checkOf, maskOf } from "../_core/build.ts";
-import type { Check } from "../_core/description.ts";
+import { type Check, descriptionOf } from "../_core/description.ts";
 import type { Guard } from "../_core/inexact.ts";
 import { inMask } from "../_core/mask.ts";
 import { buildNamed } from "../_core/named.ts";
 import type { AnyGuard, PredicateType } from "../_core/types.ts";
 import { explainUnion } from "./_explain_union.ts";
+import { checkFields } from "./_fields.ts";
 import { needGuards } from "./_members.ts";
+import { fieldsOf } from "./_object_guard.ts";
 import { findTag, membersFor, type Tag } from "./_tag.ts";
+import { isUnknown } from "./primitives.ts";
 
 function anyOf(members: readonly AnyGuard[], mask = 0): Check {
   const checks = members.map((member) => checkOf(member, "UnionOf"));
@@ -17,12 +20,28 @@ function anyOf(members: readonly AnyGuard[], mask = 0): Check {
   };
 }
 
+/** The check of a member that the tag has selected, which need not test that again. */
+function besidesTag(member: AnyGuard, tagKey: PropertyKey): Check {
+  if (
+    descriptionOf(member)!.kind !== "ObjectOf" ||
+    descriptionOf(member)!.compiled
+  ) return checkOf(member, "UnionOf");
+  const fields = fieldsOf(member)!, keys = Reflect.ownKeys(fields);
+  return checkFields(
+    keys,
+    keys.map((key) => key === tagKey ? isUnknown : fields[key]!),
+  );
+}
+
 function byTag(tag: Tag): Check {
   const members = new Map<unknown, Check>();
   for (const [value, selected] of tag.members) {
+    // The table finds NaN, but `is.LiteralOf(NaN)` does not.
     members.set(
       value,
-      selected.length > 1 ? anyOf(selected) : checkOf(selected[0], "UnionOf"),
+      selected.length > 1 || value !== value
+        ? anyOf(selected)
+        : besidesTag(selected[0]!, tag.key),
     );
   }
   const table = { key: tag.key, members }, others = anyOf(tag.others);
