@@ -1,0 +1,6 @@
+// Lets `deno test` compile the type tests, which are not meant to run.
+export type * as branches from "./branches.ts";
+export type * as catalogue from "./catalogue.ts";
+export type * as combinators from "./combinators.ts";
+export type * as define from "./define.ts";
+export type * as verbs from "./verbs.ts";
