@@ -19,6 +19,19 @@ describe("ArrayOf", () => {
     rejects(is.TupleOf([], isNumbers), new Array(2 ** 32 - 1));
   });
 
+  it("checks every place, at every short length", () => {
+    for (let length = 0; length < 6; length++) {
+      const list = new Array(length).fill(1);
+      accepts(isNumbers, list);
+      for (let i = 0; i < length; i++) {
+        assertEquals(faults(isNumbers, list.with(i, "1")), [[
+          "invalid_type",
+          i,
+        ]]);
+      }
+    }
+  });
+
   it("keeps to its lengths", () => {
     const guard = is.ArrayOf(is.Number, { minLength: 1, maxLength: 2 });
     accepts(guard, [1], [1, 2]);

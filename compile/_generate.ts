@@ -59,6 +59,7 @@ class Generator {
     const w: Writer = {
       constant: (value) => this.program.constant(value),
       variable: () => "v" + variables++,
+      isSimple: (guard) => !!this.#simple(guard, "x"),
       require: (guard, v) => {
         const simple = this.#simple(guard, v);
         if (simple) return parts++, `if (!(${simple})) return false;`;

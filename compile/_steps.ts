@@ -10,6 +10,8 @@ export interface Writer {
   constant(value: unknown): string;
   /** A name for a new variable. */
   variable(): string;
+  /** Whether the test for `guard` is one short expression. */
+  isSimple(guard: AnyGuard): boolean;
   /** Statements that return false unless `guard` accepts the variable `v`. */
   require(guard: AnyGuard, v: string): string;
 }
@@ -18,7 +20,7 @@ export interface Writer {
 const MAX_COMPARED = 12;
 
 export const notObject = (v: string): string =>
-  `(typeof ${v} === "object" ? ${v} === null : typeof ${v} !== "function")`;
+  `(typeof ${v} !== "object" && typeof ${v} !== "function" || ${v} === null)`;
 
 function read(w: Writer, guard: AnyGuard, place: string): string {
   const v = w.variable();
@@ -61,17 +63,18 @@ function arraySteps(
     `if (!Array.isArray(${x})) return false; const ${length} = ${x}.length; `,
     min ? `if (${length} < ${w.constant(min)}) return false;` : "",
     max < Infinity ? `if (${length} > ${w.constant(max)}) return false;` : "",
+    // Each item that may be absent opens a block, so a short array skips all that follows.
     ...head.map((guard, at) =>
-      (at < required ? "" : `if (${length} > ${at}) `) +
+      (at < required ? "" : `if (${length} > ${at}) { `) +
       read(w, guard, `${x}[${at}]`)
     ),
-
     // On short arrays, a loop that tests at its end is a little quicker.
     item
       ? `if (${end} > ${head.length}) { let ${i} = ${head.length}; do ${
         read(w, item, `${x}[${i}]`)
       } while (++${i} < ${end}); }`
       : "",
+    "}".repeat(head.length - required),
     ...tail.map((guard, at) =>
       read(w, guard, `${x}[${length} - ${tail.length - at}]`)
     ),
@@ -104,8 +107,10 @@ export function stepsOf(
       return w.require(first, x) + noOtherKeys(w, fieldsOf(guard)!, x);
     case "ArrayOf": {
       const [item, min = 0, max = 0] = itemsOf(guard) ?? [];
-      return item &&
-        arraySteps(w, { head: [], required: 0, tail: [] }, item, min, max, x);
+      if (!item) return;
+      // Lists of primitives are often short, and then entering a loop costs more than the tests.
+      const head = w.isSimple(item) ? [item, item] : [];
+      return arraySteps(w, { head, required: 0, tail: [] }, item, min, max, x);
     }
     case "Optional":
       return `if (${x} !== undefined) { ${w.require(first, x)} }`;
