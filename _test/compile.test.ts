@@ -47,6 +47,12 @@ describe("compile", () => {
     );
   });
 
+  it("takes thousands of optional items", () => {
+    const guard = is.ParametersOf(new Array(5000).fill(as.Optional(is.Number)));
+    accepts(guard, [], [1], new Array(5000).fill(1));
+    rejects(guard, ["1"], new Array(5000).fill(1).with(4999, "1"));
+  });
+
   it("writes a shared guard once", () => {
     const guard = nested(
       60,

@@ -57,15 +57,15 @@ function arraySteps(
   max: number,
   x: string,
 ): string {
-  const length = w.variable(), i = w.variable();
+  const length = w.variable(), i = w.variable(), label = w.variable();
   const end = tail.length ? `${length} - ${tail.length}` : length;
   return [
     `if (!Array.isArray(${x})) return false; const ${length} = ${x}.length; `,
     min ? `if (${length} < ${w.constant(min)}) return false;` : "",
     max < Infinity ? `if (${length} > ${w.constant(max)}) return false;` : "",
-    // Each item that may be absent opens a block, so a short array skips all that follows.
+    `${label}: {`,
     ...head.map((guard, at) =>
-      (at < required ? "" : `if (${length} > ${at}) { `) +
+      (at < required ? "" : `if (!(${length} > ${at})) break ${label}; `) +
       read(w, guard, `${x}[${at}]`)
     ),
     // On short arrays, a loop that tests at its end is a little quicker.
@@ -74,7 +74,7 @@ function arraySteps(
         read(w, item, `${x}[${i}]`)
       } while (++${i} < ${end}); }`
       : "",
-    "}".repeat(head.length - required),
+    "}",
     ...tail.map((guard, at) =>
       read(w, guard, `${x}[${length} - ${tail.length - at}]`)
     ),
