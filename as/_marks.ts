@@ -1,5 +1,5 @@
-import type { Guard } from "../_core/inexact.ts";
-import type { PredicateType } from "../_core/types.ts";
+import type { Guard } from "../_core/types/inexact.ts";
+import type { PredicateType } from "../_core/types/predicate.ts";
 
 /**
  * Marks the type of a guard whose key may be absent; `P` is the guard without

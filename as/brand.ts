@@ -1,6 +1,6 @@
-import { checkOf } from "../_core/build.ts";
-import type { Guard } from "../_core/inexact.ts";
-import type { Predicate } from "../_core/types.ts";
+import { checkOf } from "../_core/guard/build.ts";
+import type { Guard } from "../_core/types/inexact.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
 import type { OptionalMark, ReadonlyMark } from "./_marks.ts";
 
 /**

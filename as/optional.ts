@@ -1,7 +1,7 @@
-import { build, checkOf, maskOf } from "../_core/build.ts";
-import { descriptionOf } from "../_core/description.ts";
-import { UNDEFINED } from "../_core/mask.ts";
-import type { AnyGuard } from "../_core/types.ts";
+import { build, checkOf, maskOf } from "../_core/guard/build.ts";
+import { descriptionOf } from "../_core/guard/description.ts";
+import { UNDEFINED } from "../_core/guard/mask.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
 import type { Optional, OptionalMark, Unoptional } from "./_marks.ts";
 
 /**

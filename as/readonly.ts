@@ -1,8 +1,8 @@
-import { alias } from "../_core/alias.ts";
-import { checkOf } from "../_core/build.ts";
-import { descriptionOf } from "../_core/description.ts";
-import type { AnyGuard } from "../_core/types.ts";
-import { fieldsOf, withFields } from "../is/_object_guard.ts";
+import { alias } from "../_core/guard/alias.ts";
+import { checkOf } from "../_core/guard/build.ts";
+import { descriptionOf } from "../_core/guard/description.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { fieldsOf, withFields } from "../is/object/_object_guard.ts";
 import type { ReadonlyField, ReadonlyMark, Unreadonly } from "./_marks.ts";
 import { asOptional, asUnoptional, hasOptional } from "./optional.ts";
 

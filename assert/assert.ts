@@ -1,4 +1,4 @@
-import type { Predicate } from "../_core/types.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
 import { type AssertOptions, refusal } from "./fail.ts";
 
 /**

@@ -1,4 +1,4 @@
-import type { Issue } from "../_core/fault.ts";
+import type { Issue } from "../_core/explain/fault.ts";
 
 /**
  * The error that `assert` and `ensure` throw.

@@ -1,7 +1,7 @@
-import { need } from "../_core/build.ts";
-import type { Issue } from "../_core/fault.ts";
-import { issuesOf, messageOf } from "../_core/message.ts";
-import type { AnyGuard, Predicate } from "../_core/types.ts";
+import { need } from "../_core/guard/build.ts";
+import type { Issue } from "../_core/explain/fault.ts";
+import { issuesOf, messageOf } from "../_core/explain/message.ts";
+import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
 import { AssertError } from "./error.ts";
 
 /**

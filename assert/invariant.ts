@@ -1,6 +1,6 @@
-import { attach } from "../_core/description.ts";
-import type { AnyGuard } from "../_core/types.ts";
-import { isNever } from "../is/primitives.ts";
+import { attach } from "../_core/guard/description.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { isNever } from "../is/value/primitives.ts";
 import { refusal } from "./fail.ts";
 
 const isTruthy: AnyGuard = /* @__PURE__ */ attach((x) => !!x, {

@@ -1,9 +1,9 @@
-import { original } from "../_core/alias.ts";
-import { checkOf } from "../_core/build.ts";
-import { type Check, descriptionOf } from "../_core/description.ts";
-import type { AnyGuard } from "../_core/types.ts";
-import { unreadable } from "../_core/unreadable.ts";
-import { findTag } from "../is/_tag.ts";
+import { original } from "../_core/guard/alias.ts";
+import { checkOf } from "../_core/guard/build.ts";
+import { type Check, descriptionOf } from "../_core/guard/description.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { unreadable } from "../_core/reflect/unreadable.ts";
+import { findTag } from "../is/logic/_tag.ts";
 import { Program } from "./_program.ts";
 import { withCompiledParts } from "./_rebuild.ts";
 import { notObject, stepsOf, type Writer } from "./_steps.ts";

@@ -1,4 +1,4 @@
-import type { Check } from "../_core/description.ts";
+import type { Check } from "../_core/guard/description.ts";
 
 /** Engines share type feedback between equal sources, which a serial number prevents. */
 let serial = 0;

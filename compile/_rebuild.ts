@@ -1,11 +1,11 @@
-import { descriptionOf } from "../_core/description.ts";
-import type { AnyGuard } from "../_core/types.ts";
-import { isArrayOf } from "../is/array_of.ts";
-import { isLazy } from "../is/lazy.ts";
-import { isMapOf, isSetOf } from "../is/map_of.ts";
-import { isNot } from "../is/not.ts";
-import { isRecordObjectOf, isRecordOf } from "../is/record_of.ts";
-import { isRefine } from "../is/refine.ts";
+import { descriptionOf } from "../_core/guard/description.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { isArrayOf } from "../is/list/array_of.ts";
+import { isLazy } from "../is/logic/lazy.ts";
+import { isMapOf, isSetOf } from "../is/list/map_of.ts";
+import { isNot } from "../is/logic/not.ts";
+import { isRecordObjectOf, isRecordOf } from "../is/object/record_of.ts";
+import { isRefine } from "../is/logic/refine.ts";
 
 /** Builders whose own work gains little from generated code. Each takes a guard first. */
 const BUILDERS: Record<

@@ -1,8 +1,8 @@
-import { descriptionOf, type Tuple } from "../_core/description.ts";
-import type { AnyGuard, Fields } from "../_core/types.ts";
-import { fieldsOf } from "../is/_object_guard.ts";
-import { itemOf, itemsOf } from "../is/_tuple.ts";
-import { noUnknownKeysFor } from "../is/_unknown_keys.ts";
+import { descriptionOf, type Tuple } from "../_core/guard/description.ts";
+import type { AnyGuard, Fields } from "../_core/types/predicate.ts";
+import { fieldsOf } from "../is/object/_object_guard.ts";
+import { itemOf, itemsOf } from "../is/list/_tuple.ts";
+import { noUnknownKeysFor } from "../is/object/_unknown_keys.ts";
 
 /** What one generated function is written with. */
 export interface Writer {

@@ -4,10 +4,10 @@
  * @module
  */
 
-import { checkOf } from "../_core/build.ts";
-import { attach, descriptionOf } from "../_core/description.ts";
-import { rename } from "../_core/named.ts";
-import type { AnyGuard } from "../_core/types.ts";
+import { checkOf } from "../_core/guard/build.ts";
+import { attach, descriptionOf } from "../_core/guard/description.ts";
+import { rename } from "../_core/guard/named.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
 import { generate } from "./_generate.ts";
 
 /** A recursive guard must find its own compiled form when it comes round. */

@@ -1,6 +1,6 @@
-import { checkOf, need } from "../_core/build.ts";
-import type { Inexact } from "../_core/inexact.ts";
-import { buildNamed } from "../_core/named.ts";
+import { checkOf, need } from "../_core/guard/build.ts";
+import type { Inexact } from "../_core/types/inexact.ts";
+import { buildNamed } from "../_core/guard/named.ts";
 
 /** @internal */
 declare const verdict: unique symbol;

@@ -1,7 +1,11 @@
-import type { Guard, Inexact } from "../_core/inexact.ts";
-import type { Fields, Predicate, PredicateType } from "../_core/types.ts";
+import type { Guard, Inexact } from "../_core/types/inexact.ts";
+import type {
+  Fields,
+  Predicate,
+  PredicateType,
+} from "../_core/types/predicate.ts";
 import type { OptionalMark } from "../as/_marks.ts";
-import { isObjectOf, type WithFields } from "../is/object_of.ts";
+import { isObjectOf, type WithFields } from "../is/object/object_of.ts";
 
 /**
  * A guard for each key of `T`, optional where the key is.

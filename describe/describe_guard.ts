@@ -1,11 +1,11 @@
-import { checkOf } from "../_core/build.ts";
+import { checkOf } from "../_core/guard/build.ts";
 import {
   type Description,
   descriptionOf,
   type Tuple,
-} from "../_core/description.ts";
-import { literalText } from "../_core/literal.ts";
-import type { AnyGuard, Fields, Predicate } from "../_core/types.ts";
+} from "../_core/guard/description.ts";
+import { literalText } from "../_core/guard/literal.ts";
+import type { AnyGuard, Fields, Predicate } from "../_core/types/predicate.ts";
 import { asUnoptional, hasOptional } from "../as/optional.ts";
 import { hasReadonly } from "../as/readonly.ts";
 

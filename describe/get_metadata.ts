@@ -1,5 +1,5 @@
-import { type Description, descriptionOf } from "../_core/description.ts";
-import type { Predicate } from "../_core/types.ts";
+import { type Description, descriptionOf } from "../_core/guard/description.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
 
 /**
  * How one of our guards was made.

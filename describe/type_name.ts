@@ -1,8 +1,8 @@
-import { descriptionOf } from "../_core/description.ts";
-import { tagOf } from "../_core/objects.ts";
-import type { AnyGuard } from "../_core/types.ts";
-import { isArray } from "../is/array.ts";
-import { isArrayBuffer, isDataView } from "../is/binary.ts";
+import { descriptionOf } from "../_core/guard/description.ts";
+import { tagOf } from "../_core/reflect/objects.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { isArray } from "../is/list/array.ts";
+import { isArrayBuffer, isDataView } from "../is/builtin/binary.ts";
 import {
   isDate,
   isError,
@@ -10,8 +10,8 @@ import {
   isRegExp,
   isWeakMap,
   isWeakSet,
-} from "../is/builtins.ts";
-import { isMap, isSet } from "../is/map.ts";
+} from "../is/builtin/builtins.ts";
+import { isMap, isSet } from "../is/list/map.ts";
 
 const KNOWN: readonly AnyGuard[] = [
   isArray,

@@ -5,9 +5,9 @@
  * @module
  */
 
-import { descriptionOf } from "../_core/description.ts";
-import type { Passed } from "../_core/inexact.ts";
-import type { AnyGuard, PredicateType } from "../_core/types.ts";
+import { descriptionOf } from "../_core/guard/description.ts";
+import type { Passed } from "../_core/types/inexact.ts";
+import type { AnyGuard, PredicateType } from "../_core/types/predicate.ts";
 import type { assert as plainAssert } from "../assert/assert.ts";
 import { type AssertOptions, refusal } from "../assert/fail.ts";
 import type { ensure as plainEnsure } from "../ensure/mod.ts";

@@ -4,8 +4,8 @@
  * @module
  */
 
-import type { Passed } from "../_core/inexact.ts";
-import type { Predicate } from "../_core/types.ts";
+import type { Passed } from "../_core/types/inexact.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
 import { type AssertOptions, refusal } from "../assert/fail.ts";
 
 /**

@@ -1,5 +1,5 @@
-export { isArray } from "./array.ts";
-export { isArrayOf } from "./array_of.ts";
+export { isArray } from "./list/array.ts";
+export { isArrayOf } from "./list/array_of.ts";
 export {
   isArrayBuffer,
   isArrayBufferLike,
@@ -21,7 +21,7 @@ export {
   isUint32Array,
   isUint8Array,
   isUint8ClampedArray,
-} from "./binary.ts";
+} from "./builtin/binary.ts";
 export {
   isBigintObject,
   isBooleanObject,
@@ -29,7 +29,7 @@ export {
   isNumberObject,
   isStringObject,
   isSymbolObject,
-} from "./boxed.ts";
+} from "./builtin/boxed.ts";
 export {
   isArguments,
   isDate,
@@ -41,7 +41,7 @@ export {
   isWeakMap,
   isWeakRef,
   isWeakSet,
-} from "./builtins.ts";
+} from "./builtin/builtins.ts";
 export {
   isEmpty,
   isEmptyArray,
@@ -54,9 +54,13 @@ export {
   isNonEmptyMap,
   isNonEmptyObject,
   isNonEmptySet,
-} from "./collections.ts";
-export { isEnum, isEnumOf, isKeyOf, isValueOf } from "./enum_of.ts";
-export { isEqualTo, isJsonEqualTo, isShallowEqualTo } from "./equal_to.ts";
+} from "./list/collections.ts";
+export { isEnum, isEnumOf, isKeyOf, isValueOf } from "./value/enum_of.ts";
+export {
+  isEqualTo,
+  isJsonEqualTo,
+  isShallowEqualTo,
+} from "./value/equal_to.ts";
 export { isEmail } from "./format/email.ts";
 export {
   isBase64,
@@ -101,10 +105,10 @@ export {
   isGeneratorFunction,
   isNonConstructor,
   isSyncFunction,
-} from "./functions.ts";
-export { isHasKey, isHasOwn, isIncluding } from "./has_key.ts";
-export { isInstanceOf } from "./instance_of.ts";
-export { isIntersectionOf } from "./intersection_of.ts";
+} from "./builtin/functions.ts";
+export { isHasKey, isHasOwn, isIncluding } from "./object/has_key.ts";
+export { isInstanceOf } from "./builtin/instance_of.ts";
+export { isIntersectionOf } from "./logic/intersection_of.ts";
 export {
   isArrayIterator,
   isAsyncGenerator,
@@ -119,12 +123,12 @@ export {
   isMapIterator,
   isSetIterator,
   isStringIterator,
-} from "./iteration.ts";
-export { isJsonValue } from "./json_value.ts";
-export { isCustomJsonable, isJsonable } from "./jsonable.ts";
-export { isLazy } from "./lazy.ts";
-export { isLike } from "./like.ts";
-export { isLiteralOf, isLiteralOneOf } from "./literal_of.ts";
+} from "./builtin/iteration.ts";
+export { isJsonValue } from "./value/json_value.ts";
+export { isCustomJsonable, isJsonable } from "./value/jsonable.ts";
+export { isLazy } from "./logic/lazy.ts";
+export { isLike } from "./value/like.ts";
+export { isLiteralOf, isLiteralOneOf } from "./value/literal_of.ts";
 export {
   isArrayLike,
   isArrayLikeObject,
@@ -132,12 +136,12 @@ export {
   isMapLike,
   isReadonlySetLike,
   isSetLike,
-} from "./lookalikes.ts";
-export { isMap, isSet } from "./map.ts";
-export { isMapOf, isSetOf } from "./map_of.ts";
-export { isNot } from "./not.ts";
-export { isNullableOf, isNullishOf } from "./nullable_of.ts";
-export { isCloseTo, isInRange, isNumberOf } from "./number_of.ts";
+} from "./builtin/lookalikes.ts";
+export { isMap, isSet } from "./list/map.ts";
+export { isMapOf, isSetOf } from "./list/map_of.ts";
+export { isNot } from "./logic/not.ts";
+export { isNullableOf, isNullishOf } from "./logic/nullable_of.ts";
+export { isCloseTo, isInRange, isNumberOf } from "./value/number_of.ts";
 export {
   isEven,
   isFiniteNumber,
@@ -170,8 +174,8 @@ export {
   isValidLength,
   isValidNumber,
   isZero,
-} from "./numbers.ts";
-export { isObjectOf } from "./object_of.ts";
+} from "./value/numbers.ts";
+export { isObjectOf } from "./object/object_of.ts";
 export {
   isAsyncDisposable,
   isDirectInstanceOf,
@@ -182,10 +186,10 @@ export {
   isTemplateObject,
   isTemplateStringsArray,
   isToStringTagOf,
-} from "./objects.ts";
-export { isParametersOf } from "./parameters_of.ts";
-export { isPartialOf, isRequiredOf } from "./partial_of.ts";
-export { isOmitOf, isPickOf } from "./pick_of.ts";
+} from "./object/objects.ts";
+export { isParametersOf } from "./list/parameters_of.ts";
+export { isPartialOf, isRequiredOf } from "./object/partial_of.ts";
+export { isOmitOf, isPickOf } from "./object/pick_of.ts";
 export {
   isBlob,
   isByteReader,
@@ -206,7 +210,7 @@ export {
   isUrl,
   isUrlSearchParams,
   isWritableStream,
-} from "./platform.ts";
+} from "./builtin/platform.ts";
 export {
   isDefined,
   isFalse,
@@ -217,7 +221,7 @@ export {
   isPropertyKey,
   isTrue,
   isTruthy,
-} from "./presence.ts";
+} from "./value/presence.ts";
 export {
   isAny,
   isBigint,
@@ -231,13 +235,13 @@ export {
   isSymbol,
   isUndefined,
   isUnknown,
-} from "./primitives.ts";
-export { isReadonlyOf } from "./readonly_of.ts";
-export { isRecord, isRecordObject } from "./record.ts";
-export { isRecordObjectOf, isRecordOf } from "./record_of.ts";
-export { isRefine } from "./refine.ts";
-export { isStrictOf } from "./strict_of.ts";
-export { isStringOf } from "./string_of.ts";
+} from "./value/primitives.ts";
+export { isReadonlyOf } from "./object/readonly_of.ts";
+export { isRecord, isRecordObject } from "./object/record.ts";
+export { isRecordObjectOf, isRecordOf } from "./object/record_of.ts";
+export { isRefine } from "./logic/refine.ts";
+export { isStrictOf } from "./object/strict_of.ts";
+export { isStringOf } from "./value/string_of.ts";
 export {
   isBlankString,
   isDateString,
@@ -249,10 +253,14 @@ export {
   isNumericString,
   isSafeIntegerString,
   isWhitespaceString,
-} from "./strings.ts";
-export { isRegisteredSymbol, isWeakKey, isWellKnownSymbol } from "./symbols.ts";
-export { isTupleOf } from "./tuple_of.ts";
-export { isUniformTupleOf } from "./uniform_tuple_of.ts";
-export { isUnionOf } from "./union_of.ts";
-export { isBigint as isBigInt } from "./primitives.ts";
+} from "./value/strings.ts";
+export {
+  isRegisteredSymbol,
+  isWeakKey,
+  isWellKnownSymbol,
+} from "./value/symbols.ts";
+export { isTupleOf } from "./list/tuple_of.ts";
+export { isUniformTupleOf } from "./list/uniform_tuple_of.ts";
+export { isUnionOf } from "./logic/union_of.ts";
+export { isBigint as isBigInt } from "./value/primitives.ts";
 export { asOptional as isOptionalOf } from "../as/optional.ts";

@@ -4,8 +4,8 @@
  * @module
  */
 
-export { isArray as Array } from "./array.ts";
-export { isArrayOf as ArrayOf } from "./array_of.ts";
+export { isArray as Array } from "./list/array.ts";
+export { isArrayOf as ArrayOf } from "./list/array_of.ts";
 export {
   isArrayBuffer as ArrayBuffer,
   isArrayBufferLike as ArrayBufferLike,
@@ -27,7 +27,7 @@ export {
   isUint32Array as Uint32Array,
   isUint8Array as Uint8Array,
   isUint8ClampedArray as Uint8ClampedArray,
-} from "./binary.ts";
+} from "./builtin/binary.ts";
 export {
   isBigintObject as BigintObject,
   isBooleanObject as BooleanObject,
@@ -35,7 +35,7 @@ export {
   isNumberObject as NumberObject,
   isStringObject as StringObject,
   isSymbolObject as SymbolObject,
-} from "./boxed.ts";
+} from "./builtin/boxed.ts";
 export {
   isArguments as Arguments,
   isDate as Date,
@@ -47,7 +47,7 @@ export {
   isWeakMap as WeakMap,
   isWeakRef as WeakRef,
   isWeakSet as WeakSet,
-} from "./builtins.ts";
+} from "./builtin/builtins.ts";
 export {
   isEmpty as Empty,
   isEmptyArray as EmptyArray,
@@ -60,18 +60,18 @@ export {
   isNonEmptyMap as NonEmptyMap,
   isNonEmptyObject as NonEmptyObject,
   isNonEmptySet as NonEmptySet,
-} from "./collections.ts";
+} from "./list/collections.ts";
 export {
   isEnum as Enum,
   isEnumOf as EnumOf,
   isKeyOf as KeyOf,
   isValueOf as ValueOf,
-} from "./enum_of.ts";
+} from "./value/enum_of.ts";
 export {
   isEqualTo as EqualTo,
   isJsonEqualTo as JsonEqualTo,
   isShallowEqualTo as ShallowEqualTo,
-} from "./equal_to.ts";
+} from "./value/equal_to.ts";
 export { isEmail as Email } from "./format/email.ts";
 export {
   isBase64 as Base64,
@@ -126,14 +126,14 @@ export {
   isGeneratorFunction as GeneratorFunction,
   isNonConstructor as NonConstructor,
   isSyncFunction as SyncFunction,
-} from "./functions.ts";
+} from "./builtin/functions.ts";
 export {
   isHasKey as HasKey,
   isHasOwn as HasOwn,
   isIncluding as Including,
-} from "./has_key.ts";
-export { isInstanceOf as InstanceOf } from "./instance_of.ts";
-export { isIntersectionOf as IntersectionOf } from "./intersection_of.ts";
+} from "./object/has_key.ts";
+export { isInstanceOf as InstanceOf } from "./builtin/instance_of.ts";
+export { isIntersectionOf as IntersectionOf } from "./logic/intersection_of.ts";
 export {
   isArrayIterator as ArrayIterator,
   isAsyncGenerator as AsyncGenerator,
@@ -148,18 +148,18 @@ export {
   isMapIterator as MapIterator,
   isSetIterator as SetIterator,
   isStringIterator as StringIterator,
-} from "./iteration.ts";
-export { isJsonValue as JsonValue } from "./json_value.ts";
+} from "./builtin/iteration.ts";
+export { isJsonValue as JsonValue } from "./value/json_value.ts";
 export {
   isCustomJsonable as CustomJsonable,
   isJsonable as Jsonable,
-} from "./jsonable.ts";
-export { isLazy as Lazy } from "./lazy.ts";
-export { isLike as Like } from "./like.ts";
+} from "./value/jsonable.ts";
+export { isLazy as Lazy } from "./logic/lazy.ts";
+export { isLike as Like } from "./value/like.ts";
 export {
   isLiteralOf as LiteralOf,
   isLiteralOneOf as LiteralOneOf,
-} from "./literal_of.ts";
+} from "./value/literal_of.ts";
 export {
   isArrayLike as ArrayLike,
   isArrayLikeObject as ArrayLikeObject,
@@ -167,19 +167,19 @@ export {
   isMapLike as MapLike,
   isReadonlySetLike as ReadonlySetLike,
   isSetLike as SetLike,
-} from "./lookalikes.ts";
-export { isMap as Map, isSet as Set } from "./map.ts";
-export { isMapOf as MapOf, isSetOf as SetOf } from "./map_of.ts";
-export { isNot as Not } from "./not.ts";
+} from "./builtin/lookalikes.ts";
+export { isMap as Map, isSet as Set } from "./list/map.ts";
+export { isMapOf as MapOf, isSetOf as SetOf } from "./list/map_of.ts";
+export { isNot as Not } from "./logic/not.ts";
 export {
   isNullableOf as NullableOf,
   isNullishOf as NullishOf,
-} from "./nullable_of.ts";
+} from "./logic/nullable_of.ts";
 export {
   isCloseTo as CloseTo,
   isInRange as InRange,
   isNumberOf as NumberOf,
-} from "./number_of.ts";
+} from "./value/number_of.ts";
 export {
   isEven as Even,
   isFiniteNumber as FiniteNumber,
@@ -212,8 +212,8 @@ export {
   isValidLength as ValidLength,
   isValidNumber as ValidNumber,
   isZero as Zero,
-} from "./numbers.ts";
-export { isObjectOf as ObjectOf } from "./object_of.ts";
+} from "./value/numbers.ts";
+export { isObjectOf as ObjectOf } from "./object/object_of.ts";
 export {
   isAsyncDisposable as AsyncDisposable,
   isDirectInstanceOf as DirectInstanceOf,
@@ -224,13 +224,13 @@ export {
   isTemplateObject as TemplateObject,
   isTemplateStringsArray as TemplateStringsArray,
   isToStringTagOf as ToStringTagOf,
-} from "./objects.ts";
-export { isParametersOf as ParametersOf } from "./parameters_of.ts";
+} from "./object/objects.ts";
+export { isParametersOf as ParametersOf } from "./list/parameters_of.ts";
 export {
   isPartialOf as PartialOf,
   isRequiredOf as RequiredOf,
-} from "./partial_of.ts";
-export { isOmitOf as OmitOf, isPickOf as PickOf } from "./pick_of.ts";
+} from "./object/partial_of.ts";
+export { isOmitOf as OmitOf, isPickOf as PickOf } from "./object/pick_of.ts";
 export {
   isBlob as Blob,
   isByteReader as ByteReader,
@@ -251,7 +251,7 @@ export {
   isUrl as Url,
   isUrlSearchParams as UrlSearchParams,
   isWritableStream as WritableStream,
-} from "./platform.ts";
+} from "./builtin/platform.ts";
 export {
   isDefined as Defined,
   isFalse as False,
@@ -262,7 +262,7 @@ export {
   isPropertyKey as PropertyKey,
   isTrue as True,
   isTruthy as Truthy,
-} from "./presence.ts";
+} from "./value/presence.ts";
 export {
   isAny as Any,
   isBigint as Bigint,
@@ -276,19 +276,19 @@ export {
   isSymbol as Symbol,
   isUndefined as Undefined,
   isUnknown as Unknown,
-} from "./primitives.ts";
-export { isReadonlyOf as ReadonlyOf } from "./readonly_of.ts";
+} from "./value/primitives.ts";
+export { isReadonlyOf as ReadonlyOf } from "./object/readonly_of.ts";
 export {
   isRecord as Record,
   isRecordObject as RecordObject,
-} from "./record.ts";
+} from "./object/record.ts";
 export {
   isRecordObjectOf as RecordObjectOf,
   isRecordOf as RecordOf,
-} from "./record_of.ts";
-export { isRefine as Refine } from "./refine.ts";
-export { isStrictOf as StrictOf } from "./strict_of.ts";
-export { isStringOf as StringOf } from "./string_of.ts";
+} from "./object/record_of.ts";
+export { isRefine as Refine } from "./logic/refine.ts";
+export { isStrictOf as StrictOf } from "./object/strict_of.ts";
+export { isStringOf as StringOf } from "./value/string_of.ts";
 export {
   isBlankString as BlankString,
   isDateString as DateString,
@@ -300,14 +300,14 @@ export {
   isNumericString as NumericString,
   isSafeIntegerString as SafeIntegerString,
   isWhitespaceString as WhitespaceString,
-} from "./strings.ts";
+} from "./value/strings.ts";
 export {
   isRegisteredSymbol as RegisteredSymbol,
   isWeakKey as WeakKey,
   isWellKnownSymbol as WellKnownSymbol,
-} from "./symbols.ts";
-export { isTupleOf as TupleOf } from "./tuple_of.ts";
-export { isUniformTupleOf as UniformTupleOf } from "./uniform_tuple_of.ts";
-export { isUnionOf as UnionOf } from "./union_of.ts";
-export { isBigint as BigInt } from "./primitives.ts";
+} from "./value/symbols.ts";
+export { isTupleOf as TupleOf } from "./list/tuple_of.ts";
+export { isUniformTupleOf as UniformTupleOf } from "./list/uniform_tuple_of.ts";
+export { isUnionOf as UnionOf } from "./logic/union_of.ts";
+export { isBigint as BigInt } from "./value/primitives.ts";
 export { asOptional as OptionalOf } from "../as/optional.ts";

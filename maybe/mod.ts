@@ -4,8 +4,8 @@
  * @module
  */
 
-import type { Passed } from "../_core/inexact.ts";
-import type { Predicate } from "../_core/types.ts";
+import type { Passed } from "../_core/types/inexact.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
 
 /**
  * Returns `x` itself if the guard accepts it, and `undefined` if not.

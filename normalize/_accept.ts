@@ -1,4 +1,4 @@
-import type { AnyGuard } from "../_core/types.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
 import { refusal, type Verb } from "../assert/fail.ts";
 
 /** Returns `x` if the string guard accepts it, and throws from `verb` if not. */

@@ -1,5 +1,5 @@
-import { need } from "../_core/build.ts";
-import type { Checked } from "../_core/checked.ts";
+import { need } from "../_core/guard/build.ts";
+import type { Checked } from "../_core/types/checked.ts";
 import { isEmail } from "../is/format/email.ts";
 import { isHex, isHexOf } from "../is/format/encoding.ts";
 import { isIpv4 } from "../is/format/host.ts";

@@ -1,11 +1,11 @@
-import { need } from "../_core/build.ts";
-import { subset } from "../_core/leaf.ts";
-import { needOptions } from "../_core/options.ts";
-import type { AnyGuard } from "../_core/types.ts";
-import { type Bounds, boundsOf } from "../is/_bounds.ts";
-import { format } from "../is/_subsets.ts";
+import { need } from "../_core/guard/build.ts";
+import { subset } from "../_core/guard/leaf.ts";
+import { needOptions } from "../_core/guard/options.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { type Bounds, boundsOf } from "../is/value/_bounds.ts";
+import { format } from "../is/value/_subsets.ts";
 import { isIsoDate } from "../is/format/time.ts";
-import { isString } from "../is/primitives.ts";
+import { isString } from "../is/value/primitives.ts";
 import { accept } from "./_accept.ts";
 
 /** @internal */

@@ -1,8 +1,8 @@
-import { original } from "../_core/alias.ts";
-import { descriptionOf, type Tuple } from "../_core/description.ts";
-import type { AnyGuard, Fields } from "../_core/types.ts";
-import { itemsOf } from "../is/_tuple.ts";
-import { isUnknown } from "../is/primitives.ts";
+import { original } from "../_core/guard/alias.ts";
+import { descriptionOf, type Tuple } from "../_core/guard/description.ts";
+import type { AnyGuard, Fields } from "../_core/types/predicate.ts";
+import { itemsOf } from "../is/list/_tuple.ts";
+import { isUnknown } from "../is/value/primitives.ts";
 import { defined, finite, type Schema, type Target } from "./_keywords.ts";
 
 /** Gives the schema of a guard for the same value, or for the part of it at `step`. */

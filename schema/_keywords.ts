@@ -1,4 +1,4 @@
-import type { Bounds } from "../is/_bounds.ts";
+import type { Bounds } from "../is/value/_bounds.ts";
 
 /** A JSON Schema, or a part of one. */
 export type Schema = Record<string, unknown>;

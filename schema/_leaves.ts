@@ -1,7 +1,7 @@
-import type { Description } from "../_core/description.ts";
-import type { Bounds } from "../is/_bounds.ts";
-import { isJsonValue } from "../is/json_value.ts";
-import type { NumberOptions } from "../is/number_of.ts";
+import type { Description } from "../_core/guard/description.ts";
+import type { Bounds } from "../is/value/_bounds.ts";
+import { isJsonValue } from "../is/value/json_value.ts";
+import type { NumberOptions } from "../is/value/number_of.ts";
 import {
   anyOf,
   defined,

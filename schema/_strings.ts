@@ -1,9 +1,9 @@
-import { type Description, descriptionOf } from "../_core/description.ts";
-import type { AnyGuard } from "../_core/types.ts";
+import { type Description, descriptionOf } from "../_core/guard/description.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
 import { isHostname } from "../is/format/host.ts";
 import { TIME, TIMESTAMP } from "../is/format/time.ts";
 import { isUuid } from "../is/format/uuid.ts";
-import type { StringOptions } from "../is/string_of.ts";
+import type { StringOptions } from "../is/value/string_of.ts";
 import { defined, finite, type Schema } from "./_keywords.ts";
 
 /** The standard `format` of a guard. Its `pattern` adds what validators often let through. */

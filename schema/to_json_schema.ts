@@ -1,14 +1,14 @@
-import { original } from "../_core/alias.ts";
-import { checkOf } from "../_core/build.ts";
+import { original } from "../_core/guard/alias.ts";
+import { checkOf } from "../_core/guard/build.ts";
 import {
   type Description,
   descriptionOf,
   identityOf,
-} from "../_core/description.ts";
-import { placeOf } from "../_core/message.ts";
-import { needOptions } from "../_core/options.ts";
-import type { AnyGuard, Fields, Predicate } from "../_core/types.ts";
-import { fieldsOf } from "../is/_object_guard.ts";
+} from "../_core/guard/description.ts";
+import { placeOf } from "../_core/explain/message.ts";
+import { needOptions } from "../_core/guard/options.ts";
+import type { AnyGuard, Fields, Predicate } from "../_core/types/predicate.ts";
+import { fieldsOf } from "../is/object/_object_guard.ts";
 import {
   arraySchema,
   type Convert,

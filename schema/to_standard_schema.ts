@@ -1,7 +1,7 @@
-import { checkOf } from "../_core/build.ts";
-import type { Issue } from "../_core/fault.ts";
-import { issuesOf, placeOf } from "../_core/message.ts";
-import type { Predicate } from "../_core/types.ts";
+import { checkOf } from "../_core/guard/build.ts";
+import type { Issue } from "../_core/explain/fault.ts";
+import { issuesOf, placeOf } from "../_core/explain/message.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
 import { type JsonSchemaOptions, toJsonSchema } from "./to_json_schema.ts";
 
 /** @internal */

@@ -4,11 +4,11 @@
  * @module
  */
 
-import { need } from "../_core/build.ts";
-import type { Issue } from "../_core/fault.ts";
-import type { Passed } from "../_core/inexact.ts";
-import { issuesOf } from "../_core/message.ts";
-import type { Predicate } from "../_core/types.ts";
+import { need } from "../_core/guard/build.ts";
+import type { Issue } from "../_core/explain/fault.ts";
+import type { Passed } from "../_core/types/inexact.ts";
+import { issuesOf } from "../_core/explain/message.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
 
 /**
  * What `validate` returns.

@@ -124,7 +124,7 @@ describe("the tarball", () => {
       for (const format of ["esm", "script"]) {
         assert(
           readFileSync(
-            join(installed, "dist", format, "is/numbers.d.ts"),
+            join(installed, "dist", format, "is/value/numbers.d.ts"),
             "utf8",
           ).includes("Accepts a port number"),
         );

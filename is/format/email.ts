@@ -1,6 +1,6 @@
-import type { Checked } from "../../_core/checked.ts";
-import type { Inexact } from "../../_core/inexact.ts";
-import { format } from "../_subsets.ts";
+import type { Checked } from "../../_core/types/checked.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { format } from "../value/_subsets.ts";
 import { isHostname, isIpv4, isIpv6 } from "./host.ts";
 
 const LOCAL_PART =

@@ -1,7 +1,7 @@
-import { need } from "../../_core/build.ts";
-import type { Checked } from "../../_core/checked.ts";
-import type { Inexact } from "../../_core/inexact.ts";
-import { format } from "../_subsets.ts";
+import { need } from "../../_core/guard/build.ts";
+import type { Checked } from "../../_core/types/checked.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { format } from "../value/_subsets.ts";
 
 const hexOf = <G>(kind: string, length: number, args?: unknown[]): G =>
   format(

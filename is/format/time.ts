@@ -1,6 +1,6 @@
-import type { Checked } from "../../_core/checked.ts";
-import type { Inexact } from "../../_core/inexact.ts";
-import { format } from "../_subsets.ts";
+import type { Checked } from "../../_core/types/checked.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { format } from "../value/_subsets.ts";
 
 /** The form of a full-time, before the rule on leap seconds. */
 export const TIME =

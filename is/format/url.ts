@@ -1,8 +1,8 @@
-import { need } from "../../_core/build.ts";
-import { globalClass } from "../../_core/builtin.ts";
-import type { Checked } from "../../_core/checked.ts";
-import type { Inexact } from "../../_core/inexact.ts";
-import { format } from "../_subsets.ts";
+import { need } from "../../_core/guard/build.ts";
+import { globalClass } from "../../_core/reflect/builtin.ts";
+import type { Checked } from "../../_core/types/checked.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { format } from "../value/_subsets.ts";
 import { isIpv6 } from "./host.ts";
 
 // Only character classes repeat here, which takes no backtracking stack.

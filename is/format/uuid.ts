@@ -1,6 +1,6 @@
-import type { Checked } from "../../_core/checked.ts";
-import type { Inexact } from "../../_core/inexact.ts";
-import { format } from "../_subsets.ts";
+import type { Checked } from "../../_core/types/checked.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { format } from "../value/_subsets.ts";
 
 /**
  * Accepts 8-4-4-4-12 hexadecimal digits, of any version.

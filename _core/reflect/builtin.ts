@@ -1,0 +1,57 @@
+import { objectLeaf } from "../guard/leaf.ts";
+import { findPrototype, tagOf } from "./objects.ts";
+import { receivedOf } from "../explain/received.ts";
+
+/** The global class of that name, if this runtime has it. */
+export const globalClass = (name: string): (new () => object) | undefined =>
+  (globalThis as unknown as Record<string, new () => object>)[name];
+
+/** Whether the getter or method `probe` of `holder` accepts `x` as its `this`. */
+export function works(holder: object, probe: string, x: object): boolean {
+  try {
+    const value = Reflect.get(holder, probe, x);
+    if (typeof value === "function") value.call(x, "a");
+    return value !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `x` is from another realm and its class has an ancestor `name`. */
+export const descendsAbroad = (x: object, name: string): boolean =>
+  !(x instanceof Object) &&
+  !!findPrototype(
+    x,
+    (prototype) =>
+      Object.getOwnPropertyDescriptor(prototype, "constructor")?.value?.name ===
+        name,
+  );
+
+/**
+ * Makes a guard for a built-in class. `probe` names a harmless getter or method
+ * that throws on anything but a true instance; as throwing is slow, it is tried
+ * only on what looks like one.
+ */
+export const builtin = <G>(
+  name: string,
+  probe: string,
+  kind: string = name,
+): G =>
+  objectLeaf(
+    kind,
+    (x) => {
+      const Class = globalClass(name);
+      if (!Class) return false;
+      return x instanceof Class
+        // A wrapper, such as a reactive proxy, works through its own members.
+        ? works(Class.prototype, probe, x) || works(x, probe, x)
+        : (tagOf(x) === name || descendsAbroad(x, name)) &&
+          works(Class.prototype, probe, x);
+    },
+    kind.endsWith("Object") ? name + " object" : name,
+    // Not "expected Map, got Map" for a forgery.
+    {
+      explain: (x, report) =>
+        receivedOf(x) === name && report.add({ received: "object" }),
+    },
+  );

@@ -1,0 +1,172 @@
+import { builtin, descendsAbroad } from "../../_core/reflect/builtin.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { objectLeaf, subset } from "../../_core/guard/leaf.ts";
+import { tagOf } from "../../_core/reflect/objects.ts";
+import type { Predicate } from "../../_core/types/predicate.ts";
+import { inheritedTag, withMethods } from "./_methods.ts";
+
+/**
+ * Accepts a `Date`, valid or not.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Date(new Date(NaN)));
+ * invariant(!is.Date(Date.now()));
+ * ```
+ */
+export const isDate: Predicate<Date> = /* @__PURE__ */ builtin(
+  "Date",
+  "getTime",
+);
+
+/**
+ * Accepts a `Date` that holds a time.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.ValidDate(new Date()));
+ * invariant(!is.ValidDate(new Date(NaN)));
+ * ```
+ */
+export const isValidDate: Inexact<Date> = /* @__PURE__ */ subset(
+  isDate,
+  "invalid_value",
+  "ValidDate",
+  (x) => !Number.isNaN((x.getTime ?? Date.prototype.getTime).call(x)),
+  "valid Date",
+);
+
+/**
+ * Accepts a `RegExp`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.RegExp(/a/));
+ * invariant(!is.RegExp("a"));
+ * ```
+ */
+export const isRegExp: Predicate<RegExp> = /* @__PURE__ */ builtin(
+  "RegExp",
+  "source",
+);
+
+/**
+ * Accepts an error of any class.
+ *
+ * Without `Error.isError`, one that has a `Symbol.toStringTag` is known by its
+ * prototype and its own `stack`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Error(new TypeError()));
+ * invariant(!is.Error({ message: "" }));
+ * ```
+ */
+export const isError: Predicate<Error> = /* @__PURE__ */ objectLeaf(
+  "Error",
+  (x) =>
+    (Error as { isError?(x: unknown): boolean }).isError?.(x) ??
+      (Symbol.toStringTag in x
+        ? (x instanceof Error || descendsAbroad(x, "Error")) &&
+          Object.hasOwn(x, "stack")
+        : tagOf(x) === "Error"),
+  "Error",
+);
+
+/**
+ * Accepts a native promise, known by its prototype.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Promise(Promise.resolve()));
+ * invariant(!is.Promise({ then() {} }));
+ * ```
+ */
+export const isPromise: Predicate<Promise<unknown>> =
+  /* @__PURE__ */ objectLeaf(
+    "Promise",
+    (x) =>
+      x instanceof Promise ||
+      inheritedTag(x) === "Promise" && descendsAbroad(x, "Promise"),
+    "Promise",
+  );
+
+/**
+ * Accepts an object or function with a `then` method.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.PromiseLike({ then() {} }));
+ * invariant(!is.PromiseLike({}));
+ * ```
+ */
+export const isPromiseLike: Predicate<PromiseLike<unknown>> =
+  /* @__PURE__ */ withMethods("PromiseLike", "then");
+
+/**
+ * Accepts a `WeakMap`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.WeakMap(new WeakMap()));
+ * invariant(!is.WeakMap(new Map()));
+ * ```
+ */
+export const isWeakMap: Predicate<WeakMap<object, unknown>> =
+  /* @__PURE__ */ builtin("WeakMap", "has");
+
+/**
+ * Accepts a `WeakSet`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.WeakSet(new WeakSet()));
+ * invariant(!is.WeakSet(new Set()));
+ * ```
+ */
+export const isWeakSet: Predicate<WeakSet<object>> = /* @__PURE__ */ builtin(
+  "WeakSet",
+  "has",
+);
+
+/**
+ * Accepts a `WeakRef`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.WeakRef(new WeakRef({})));
+ * invariant(!is.WeakRef({}));
+ * ```
+ */
+export const isWeakRef: Predicate<
+  {
+    deref(): object | symbol | undefined;
+    readonly [Symbol.toStringTag]: "WeakRef";
+  }
+> = /* @__PURE__ */ builtin("WeakRef", "deref");
+
+/**
+ * Accepts a function's `arguments` object.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Arguments(Reflect.apply(function () { return arguments; }, null, [])));
+ * invariant(!is.Arguments([]));
+ * ```
+ */
+export const isArguments: Predicate<
+  ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }
+> = /* @__PURE__ */ objectLeaf(
+  "Arguments",
+  (x) => !(Symbol.toStringTag in x) && tagOf(x) === "Arguments",
+);

@@ -1,0 +1,150 @@
+import type { Methods } from "../../_core/types/ambient.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { leaf, objectLeaf } from "../../_core/guard/leaf.ts";
+import type { Predicate } from "../../_core/types/predicate.ts";
+import { hasMethods } from "./_methods.ts";
+import { isValidLength } from "../value/numbers.ts";
+
+/** @internal */
+type CollectionMember =
+  | "size"
+  | "has"
+  | "keys"
+  | "values"
+  | "entries"
+  | "forEach"
+  | "delete"
+  | "clear"
+  | typeof Symbol.iterator;
+
+/** @internal */
+type SetOperation =
+  | "union"
+  | "intersection"
+  | "difference"
+  | "symmetricDifference"
+  | "isSubsetOf"
+  | "isSupersetOf"
+  | "isDisjointFrom";
+
+const hasLength = (x: unknown): boolean =>
+  typeof x === "object" &&
+  isValidLength((x as ArrayLike<unknown> | null)?.length);
+
+const isReadable = (x: Record<PropertyKey, unknown>): boolean =>
+  hasMethods(x, "has", "keys") && typeof x.size === "number";
+
+const collection = <G>(kind: string, ...names: string[]): G =>
+  objectLeaf(
+    kind,
+    (x) =>
+      hasMethods(
+        x,
+        ...names,
+        "values",
+        "entries",
+        "forEach",
+        "delete",
+        "clear",
+        Symbol.iterator,
+      ) && isReadable(x),
+  );
+
+/**
+ * Accepts a string, or an object with a valid `length` that is no function.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.ArrayLike("a"));
+ * invariant(!is.ArrayLike(() => {}));
+ * ```
+ */
+export const isArrayLike: Inexact<ArrayLike<unknown>> = /* @__PURE__ */ leaf(
+  "ArrayLike",
+  (x) => typeof x === "string" || hasLength(x),
+);
+
+/**
+ * Accepts an object with a valid `length` that is no function.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.ArrayLikeObject({ length: 0 }));
+ * invariant(!is.ArrayLikeObject("a"));
+ * ```
+ */
+export const isArrayLikeObject: Inexact<ArrayLike<unknown> & object> =
+  /* @__PURE__ */ leaf("ArrayLikeObject", hasLength);
+
+/**
+ * Accepts an object with the `size` and methods of a `Map`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.MapLike(new Map()));
+ * invariant(!is.MapLike(new Set()));
+ * ```
+ */
+export const isMapLike: Predicate<
+  Pick<Map<unknown, unknown>, CollectionMember | "get" | "set">
+> = /* @__PURE__ */ collection("MapLike", "get", "set");
+
+/**
+ * Accepts an object with the `size` and basic methods of a `Set`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.SetLike(new Set()));
+ * invariant(!is.SetLike(new Map()));
+ * ```
+ */
+export const isSetLike: Predicate<
+  Pick<Set<unknown>, CollectionMember | "add">
+> = /* @__PURE__ */ collection("SetLike", "add");
+
+/**
+ * Accepts an object with `size`, `has` and `keys`, as `Set.prototype.union`
+ * takes.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.ReadonlySetLike(new Map()));
+ * invariant(!is.ReadonlySetLike([]));
+ * ```
+ */
+export const isReadonlySetLike: Predicate<
+  {
+    readonly size: number;
+    has(value: unknown): boolean;
+    keys(): Iterator<unknown>;
+  }
+> = /* @__PURE__ */ objectLeaf("ReadonlySetLike", isReadable);
+
+/**
+ * Accepts a set-like object that also has `union` and its kin.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.ExtendedSetLike(new Set()));
+ * invariant(!is.ExtendedSetLike(new Map()));
+ * ```
+ */
+export const isExtendedSetLike: Predicate<
+  Pick<Set<unknown>, CollectionMember | "add"> & Methods<SetOperation>
+> = /* @__PURE__ */ collection(
+  "ExtendedSetLike",
+  "add",
+  "union",
+  "intersection",
+  "difference",
+  "symmetricDifference",
+  "isSubsetOf",
+  "isSupersetOf",
+  "isDisjointFrom",
+);

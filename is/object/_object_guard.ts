@@ -1,0 +1,22 @@
+import { need } from "../../_core/guard/build.ts";
+import { descriptionOf } from "../../_core/guard/description.ts";
+import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
+
+/** The fields of one of our object guards; `undefined` for any other value. */
+export const fieldsOf = (guard: unknown): Fields | undefined =>
+  typeof guard === "function"
+    ? descriptionOf(guard) && (guard as { predObj?: Fields }).predObj
+    : undefined;
+
+/** The fields of `guard`, which the builder `name` needs to be an object guard. */
+export function needFields(guard: unknown, name: string): Fields {
+  const fields = fieldsOf(guard);
+  need(fields, name, "an object guard");
+  return fields;
+}
+
+/** Shows `predObj`, if there is one, as the fields of `guard`. */
+export const withFields = <G>(
+  guard: AnyGuard,
+  predObj: Fields | undefined,
+): G => (predObj ? Object.assign(guard, { predObj }) : guard) as G;

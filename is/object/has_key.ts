@@ -1,0 +1,112 @@
+import { need } from "../../_core/guard/build.ts";
+import { entriesOf } from "../../_core/reflect/collection.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { objectLeaf, subset } from "../../_core/guard/leaf.ts";
+import { literalText } from "../../_core/guard/literal.ts";
+import { isObjectLike, valuesOf } from "../../_core/reflect/objects.ts";
+import { attempt } from "../../_core/reflect/unreadable.ts";
+import type { IsUnit } from "../value/literal_of.ts";
+import { isMap, isSet } from "../list/map.ts";
+import { isPropertyKey } from "../value/presence.ts";
+
+/**
+ * An object with those of the keys that the types name for certain.
+ * @internal
+ */
+type WithKeys<L extends readonly PropertyKey[]> =
+  & object
+  & Record<
+    number extends L["length"] ? never
+      : { [I in keyof L]: IsUnit<L[I]> extends true ? L[I] : never }[number],
+    unknown
+  >;
+
+function withKeys<G>(
+  kind: string,
+  keys: readonly PropertyKey[],
+  has: (x: object, key: PropertyKey) => boolean,
+): G {
+  need(keys.every(isPropertyKey), kind, "keys");
+  return objectLeaf(
+    kind,
+    (x) => keys.every((key) => has(x, key)),
+    "object with " + keys.map(literalText).join(", "),
+    {
+      args: keys,
+      explain: (x, report) =>
+        isObjectLike(x) &&
+        keys.every((key) =>
+          !attempt((x) => !has(x, key), x) ||
+          report.add({
+            code: "missing_key",
+            path: [key],
+            expected: "a value",
+            received: "undefined",
+          })
+        ),
+    },
+  );
+}
+
+/**
+ * Accepts an object that has all the keys, as its own or inherited.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const guard = is.HasKey("size");
+ * invariant(guard(new Set()));
+ * invariant(!guard([]));
+ * ```
+ */
+export function isHasKey<const L extends readonly PropertyKey[]>(
+  ...keys: L
+): Inexact<WithKeys<L>> {
+  return withKeys("HasKey", keys, Reflect.has);
+}
+
+/**
+ * Accepts an object that has all the keys as its own.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const guard = is.HasOwn("size");
+ * invariant(guard({ size: 1 }));
+ * invariant(!guard(new Set()));
+ * ```
+ */
+export function isHasOwn<const L extends readonly PropertyKey[]>(
+  ...keys: L
+): Inexact<WithKeys<L>> {
+  return withKeys("HasOwn", keys, Object.hasOwn);
+}
+
+/**
+ * Accepts an array, set, map or object that has all of `values` among its
+ * values.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const guard = is.Including("admin");
+ * invariant(guard(["user", "admin"]));
+ * invariant(!guard(["user"]));
+ * ```
+ */
+export function isIncluding(...values: unknown[]): Inexact<object> {
+  return subset(
+    isObjectLike,
+    "invalid_value",
+    "Including",
+    (x) => {
+      const Class = isSet(x) ? Set : isMap(x) && Map;
+      const held = Class
+        ? Array.from(entriesOf(Class, x), ([, value]) => value)
+        : valuesOf(x);
+      return values.every((value) => held.includes(value));
+    },
+    "collection with " + values.map(literalText).join(", "),
+    { args: values },
+  );
+}

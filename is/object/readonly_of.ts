@@ -1,0 +1,27 @@
+import { alias } from "../../_core/guard/alias.ts";
+import type { Guard } from "../../_core/types/inexact.ts";
+import type { Predicate } from "../../_core/types/predicate.ts";
+import { fieldsOf, withFields } from "./_object_guard.ts";
+import type { WithFields } from "./object_of.ts";
+
+/**
+ * Accepts what the guard does, and types it as `Readonly`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const guard = is.ReadonlyOf(is.ArrayOf(is.Number));
+ * invariant(guard([1]));
+ * invariant(!guard(["1"]));
+ * ```
+ */
+export function isReadonlyOf<T, P = unknown>(
+  guard: Predicate<T> & P,
+):
+  & Guard<unknown extends T ? T : Readonly<T>, P>
+  & (P extends WithFields<infer F> ? WithFields<F> : unknown) {
+  return withFields(
+    alias(guard, "ReadonlyOf", guard),
+    fieldsOf(guard),
+  );
+}

@@ -1,0 +1,46 @@
+import { leaf } from "../../_core/guard/leaf.ts";
+import {
+  findPrototype,
+  isObjectPrototype,
+} from "../../_core/reflect/objects.ts";
+import type { Predicate } from "../../_core/types/predicate.ts";
+
+const isNonArrayObject = (x: unknown): x is object =>
+  typeof x === "object" && x !== null && !Array.isArray(x);
+
+function isClassless(x: object): boolean {
+  const prototype = Object.getPrototypeOf(x);
+  if (prototype === Object.prototype || prototype === null) return true;
+  const owner = findPrototype(x, (p) => Object.hasOwn(p, "constructor"));
+  return !!owner && isObjectPrototype(owner);
+}
+
+/**
+ * Accepts any non-null object but an array.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Record(new Date()));
+ * invariant(!is.Record([]));
+ * ```
+ */
+export const isRecord: Predicate<Record<PropertyKey, unknown>> =
+  /* @__PURE__ */ leaf("Record", isNonArrayObject, "object");
+
+/**
+ * Accepts a record that is no class's instance.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.RecordObject({ a: 1 }));
+ * invariant(!is.RecordObject(new Date()));
+ * ```
+ */
+export const isRecordObject: Predicate<Record<PropertyKey, unknown>> =
+  /* @__PURE__ */ leaf(
+    "RecordObject",
+    (x) => isNonArrayObject(x) && isClassless(x),
+    "object of no class",
+  );

@@ -1,0 +1,117 @@
+import { need } from "../../_core/guard/build.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { leaf } from "../../_core/guard/leaf.ts";
+import { needOptions } from "../../_core/guard/options.ts";
+import { type Bounds, boundsOf } from "./_bounds.ts";
+import { bounded } from "./_subsets.ts";
+import { isValidNumber } from "./numbers.ts";
+import { isBoolean, isNumber } from "./primitives.ts";
+
+/** @internal */
+export interface NumberOptions extends Bounds<number> {
+  /** Whether to accept whole numbers only. */
+  integer?: boolean | undefined;
+  /** What the number must be a multiple of, in decimal arithmetic. */
+  multipleOf?: number | undefined;
+}
+
+/** The digits that `x` prints as, and the power of ten of the last. */
+function decimalOf(x: number): [digits: bigint, exponent: number] {
+  const [mantissa, exponent = 0] = `${x}`.split("e");
+  const [whole, fraction = ""] = mantissa!.split(".");
+  return [BigInt(whole + fraction), +exponent - fraction.length];
+}
+
+/** Binary floats would deny that 0.3 is a multiple of 0.1. */
+function isMultiple(x: number, step: number): boolean {
+  if (Number.isInteger(step)) return x % step === 0;
+  const [a, m] = decimalOf(x), [b, n] = decimalOf(step);
+  const scale = 10n ** BigInt(Math.abs(m - n));
+  return !(m > n ? a * scale % b : a % (b * scale));
+}
+
+/**
+ * Accepts a finite number within the bounds, whole or a multiple if asked.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const guard = is.NumberOf({ min: 0, lt: 1, multipleOf: 0.1 });
+ * invariant(guard(0.3));
+ * invariant(!guard(1));
+ * ```
+ */
+export function isNumberOf(options: NumberOptions): Inexact<number> {
+  const given = needOptions("NumberOf", options, {
+    min: isValidNumber,
+    max: isValidNumber,
+    gt: isValidNumber,
+    lt: isValidNumber,
+    integer: isBoolean,
+    multipleOf: (step) => Number.isFinite(step) && (step as number) > 0,
+  });
+  const { integer, multipleOf } = given;
+  const [within, bounds] = boundsOf("NumberOf", given, -Infinity, Infinity);
+  const isOfKind = (x: number): boolean =>
+    (integer ? Number.isInteger(x) : Number.isFinite(x)) &&
+    (!multipleOf || isMultiple(x, multipleOf));
+  return leaf(
+    "NumberOf",
+    (x: unknown) => isNumber(x) && within(x) && isOfKind(x),
+    (integer ? "integer" : "finite number") + bounds +
+      (multipleOf ? ` in steps of ${multipleOf}` : ""),
+    {
+      args: [given],
+      explain: (x, report) =>
+        isNumber(x) &&
+        report.add({ code: isOfKind(x) ? "out_of_range" : "invalid_value" }),
+    },
+  );
+}
+
+/**
+ * Accepts a number from one end to the other, both included, in either order.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const guard = is.InRange(10, 1);
+ * invariant(guard(10));
+ * invariant(!guard(11));
+ * ```
+ */
+export function isInRange(a: number, b: number): Inexact<number> {
+  need(isValidNumber(a) && isValidNumber(b), "InRange", "two numbers");
+  const min = Math.min(a, b), max = Math.max(a, b);
+  return bounded(
+    "InRange",
+    (x) => x >= min && x <= max,
+    `number from ${min} to ${max}`,
+    [a, b],
+  );
+}
+
+/**
+ * Accepts a number from `target - delta` to `target + delta`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const guard = is.CloseTo(0.3, 1e-9);
+ * invariant(guard(0.1 + 0.2));
+ * invariant(!guard(0.31));
+ * ```
+ */
+export function isCloseTo(target: number, delta: number): Inexact<number> {
+  need(
+    Number.isFinite(target) && isNumber(delta) && delta >= 0,
+    "CloseTo",
+    "a finite number and a delta >= 0",
+  );
+  return bounded(
+    "CloseTo",
+    (x) => x >= target - delta && x <= target + delta,
+    `number within ${delta} of ${target}`,
+    [target, delta],
+  );
+}

@@ -1,0 +1,219 @@
+import type { Checked } from "../../_core/types/checked.ts";
+import type { InexactMark, Proof } from "../../_core/types/inexact.ts";
+import { leaf } from "../../_core/guard/leaf.ts";
+import { isObjectLike } from "../../_core/reflect/objects.ts";
+import type { Predicate, Primitive } from "../../_core/types/predicate.ts";
+
+/** @internal */
+type FalsyValue = false | 0 | 0n | "" | null | undefined;
+
+/**
+ * The members of `X` that can be truthy; those that can also be falsy stay in
+ * both branches.
+ * @internal
+ */
+type TruthyPart<X, All = X> = unknown extends X
+  ? object | string | number | bigint | symbol | true
+  : X extends FalsyValue ? never
+  : [Extract<FalsyValue, X>] extends [never] ? X
+  : X & Proof<All>;
+
+/**
+ * The falsy values of `X`, where a `number` may be `NaN`.
+ * @internal
+ */
+type FalsyPart<X, All = X> = unknown extends X
+  ? FalsyValue | Checked<number, "NaN">
+  : X extends FalsyValue ? X
+  :
+    | Extract<FalsyValue, X>
+    | (number extends X ? X & number & Proof<All> : never);
+
+/**
+ * The type of `is.Truthy`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is } from "@proven/is";
+ *
+ * const names: string[] = ["Ada", "", null].filter(is.Truthy);
+ * assertEquals(names, ["Ada"]);
+ * ```
+ */
+export interface TruthyGuard extends InexactMark {
+  /** Narrows to the members that can be truthy. */
+  <X>(x: X): x is Extract<TruthyPart<X>, X>;
+}
+
+/**
+ * The type of `is.Falsy`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is } from "@proven/is";
+ *
+ * const blanks: ("" | null)[] = ["Ada", "", null].filter(is.Falsy);
+ * assertEquals(blanks, ["", null]);
+ * ```
+ */
+export interface FalsyGuard extends InexactMark {
+  /** Narrows to the falsy values. */
+  <X>(x: X): x is Extract<FalsyPart<X>, X>;
+}
+
+/**
+ * Accepts anything but `undefined`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Defined(null));
+ * invariant(!is.Defined(undefined));
+ * ```
+ */
+export const isDefined: <X>(x: X) => x is X & (NonNullable<unknown> | null) =
+  /* @__PURE__ */ leaf(
+    "Defined",
+    (x) => x !== undefined,
+    "anything but undefined",
+  );
+
+/**
+ * Accepts anything but `null`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.NotNull(undefined));
+ * invariant(!is.NotNull(null));
+ * ```
+ */
+export const isNotNull: <X>(
+  x: X,
+) => x is X & (NonNullable<unknown> | undefined) = /* @__PURE__ */ leaf(
+  "NotNull",
+  (x) => x !== null,
+  "anything but null",
+);
+
+/**
+ * Accepts anything but `null` and `undefined`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.NonNullish(0));
+ * invariant(!is.NonNullish(null));
+ * ```
+ */
+export const isNonNullish: <X>(x: X) => x is X & NonNullable<unknown> =
+  /* @__PURE__ */ leaf(
+    "NonNullish",
+    (x) => x !== null && x !== undefined,
+    "anything but null | undefined",
+  );
+
+/**
+ * Accepts a truthy value.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Truthy("a"));
+ * invariant(!is.Truthy(""));
+ * ```
+ */
+export const isTruthy: TruthyGuard = /* @__PURE__ */ leaf(
+  "Truthy",
+  (x) => x,
+  "truthy value",
+  {
+    code: "invalid_value",
+  },
+);
+
+/**
+ * Accepts a falsy value.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Falsy(NaN));
+ * invariant(!is.Falsy("0"));
+ * ```
+ */
+export const isFalsy: FalsyGuard = /* @__PURE__ */ leaf(
+  "Falsy",
+  (x) => !x,
+  "falsy value",
+  {
+    code: "invalid_value",
+  },
+);
+
+/**
+ * Accepts `true`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.True(true));
+ * invariant(!is.True(1));
+ * ```
+ */
+export const isTrue: Predicate<true> = /* @__PURE__ */ leaf(
+  "True",
+  (x) => x === true,
+  "true",
+  { code: "invalid_value", values: [true] },
+);
+
+/**
+ * Accepts `false`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.False(false));
+ * invariant(!is.False(0));
+ * ```
+ */
+export const isFalse: Predicate<false> = /* @__PURE__ */ leaf(
+  "False",
+  (x) => x === false,
+  "false",
+  { code: "invalid_value", values: [false] },
+);
+
+/**
+ * Accepts a string, a number or a symbol.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.PropertyKey(1));
+ * invariant(!is.PropertyKey(1n));
+ * ```
+ */
+export const isPropertyKey: Predicate<PropertyKey> = /* @__PURE__ */ leaf(
+  "PropertyKey",
+  (x) =>
+    typeof x === "string" || typeof x === "number" || typeof x === "symbol",
+);
+
+/**
+ * Accepts a primitive other than a symbol.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.Printable(null));
+ * invariant(!is.Printable(Symbol()));
+ * ```
+ */
+export const isPrintable: Predicate<Exclude<Primitive, symbol>> =
+  /* @__PURE__ */ leaf(
+    "Printable",
+    (x) => !isObjectLike(x) && typeof x !== "symbol",
+    "primitive but no symbol",
+  );
