@@ -1,4 +1,4 @@
-import { checkOf } from "../_core/guard/build.ts";
+import { needPart } from "../_core/guard/part.ts";
 import type { Guard } from "../_core/types/inexact.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 import type { OptionalMark, ReadonlyMark } from "./_marks.ts";
@@ -49,5 +49,8 @@ type BrandedGuard<T, P, Name extends string> =
 export function asBrand<Name extends string>(): <T, P = unknown>(
   guard: Predicate<T> & P,
 ) => BrandedGuard<T, P, Name> {
-  return (guard) => (checkOf(guard, "Brand"), guard as never);
+  return (guard) => {
+    needPart(guard, "Brand");
+    return guard as never;
+  };
 }

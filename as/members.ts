@@ -1,3 +1,6 @@
+// Generated from flat.ts by `deno task generate`.
+// deno-fmt-ignore-file
+
 /**
  * The annotations, by the names used after `as.`.
  *
@@ -5,11 +8,11 @@
  */
 
 export { asBrand as Brand } from "./brand.ts";
-export {
-  asOptional as Optional,
-  asUnoptional as Unoptional,
-} from "./optional.ts";
-export {
-  asReadonly as Readonly,
-  asUnreadonly as Unreadonly,
-} from "./readonly.ts";
+export { asDefault as Default } from "./default.ts";
+export { asDescribed as Described } from "./described.ts";
+export { asMessage as Message } from "./message.ts";
+export { asExactOptional as ExactOptional } from "./exact_optional.ts";
+export { asOptional as Optional } from "./optional.ts";
+export { asUnoptional as Unoptional } from "./optional.ts";
+export { asReadonly as Readonly } from "./readonly.ts";
+export { asUnreadonly as Unreadonly } from "./readonly.ts";

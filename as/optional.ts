@@ -1,6 +1,8 @@
-import { build, checkOf, maskOf } from "../_core/guard/build.ts";
+import { build } from "../_core/guard/build.ts";
 import { descriptionOf } from "../_core/guard/description.ts";
+import type { OptionalForm } from "../_core/guard/form.ts";
 import { UNDEFINED } from "../_core/guard/mask.ts";
+import { needPart, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import type { Optional, OptionalMark, Unoptional } from "./_marks.ts";
 
@@ -16,7 +18,7 @@ import type { Optional, OptionalMark, Unoptional } from "./_marks.ts";
 export function hasOptional<P extends AnyGuard>(
   guard: P,
 ): guard is P & OptionalMark<AnyGuard> {
-  return descriptionOf(guard)?.kind === "Optional";
+  return !!descriptionOf(guard) && "optional" in guard;
 }
 
 /**
@@ -30,17 +32,19 @@ export function hasOptional<P extends AnyGuard>(
  * ```
  */
 export function asOptional<P extends AnyGuard>(guard: P): Optional<P> {
-  const check = checkOf(guard, "Optional");
-  return descriptionOf(guard)?.kind === "Optional"
-    ? guard as never
-    : build(function asOptional(x) {
-      return x === undefined || !!check(x);
-    }, {
-      kind: "Optional",
-      args: [guard],
-      mask: maskOf(guard) | UNDEFINED,
-      inner: guard,
-    }, [guard]);
+  const part = needPart(guard, "Optional"), { check, mask } = part;
+  if (part.kind === "Optional") return guard as never;
+  const optional = build<{ optional: AnyGuard }>({
+    kind: "Optional",
+    args: [guard],
+    form: { is: "optional", inner: guard },
+    check: function asOptional(x, context): boolean {
+      return x === undefined || check(x, context);
+    },
+    mask: mask! | UNDEFINED,
+  }, [part]);
+  optional.optional = guard;
+  return optional as never;
 }
 
 /**
@@ -53,8 +57,9 @@ export function asOptional<P extends AnyGuard>(guard: P): Optional<P> {
  * ```
  */
 export function asUnoptional<P extends AnyGuard>(guard: P): Unoptional<P> {
-  checkOf(guard, "Unoptional");
-  return (hasOptional(guard)
-    ? descriptionOf(guard)!.args![0]
-    : guard) as Unoptional<P>;
+  needPart(guard, "Unoptional");
+  // `as.Optional` may stand around `as.ExactOptional`.
+  let inner: AnyGuard = guard;
+  while (hasOptional(inner)) inner = (partOf(inner).form as OptionalForm).inner;
+  return inner as never;
 }

@@ -1,18 +1,32 @@
-import { alias } from "../_core/guard/alias.ts";
-import { checkOf } from "../_core/guard/build.ts";
 import { descriptionOf } from "../_core/guard/description.ts";
+import { needPart } from "../_core/guard/part.ts";
+import { sameAs } from "../_core/guard/same_as.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { fieldsOf, withFields } from "../is/object/_object_guard.ts";
 import type { ReadonlyField, ReadonlyMark, Unreadonly } from "./_marks.ts";
-import { asOptional, asUnoptional, hasOptional } from "./optional.ts";
+import { underOptional } from "./_optionality.ts";
+import { asUnoptional } from "./optional.ts";
 
-/** Changes the guard under `as.Optional`, which thus always stays outermost. */
-function underOptional<G>(
+/** Makes the readonly form of a guard. `.readonly` leads back to that. */
+function readonly(inner: AnyGuard): AnyGuard {
+  return Object.assign(sameAs(inner, { kind: "Readonly", args: [inner] }), {
+    readonly: inner,
+  });
+}
+
+/** The guard inside one that `as.Readonly` has marked. */
+function innerOf(guard: AnyGuard): AnyGuard | undefined {
+  return descriptionOf(guard) && (guard as { readonly?: AnyGuard }).readonly;
+}
+
+/** Changes the guard under the optional and readonly marks, and puts those back. */
+export function underModifiers<G>(
   guard: AnyGuard,
   change: (inner: AnyGuard) => AnyGuard,
 ): G {
-  const changed = change(asUnoptional(guard));
-  return (hasOptional(guard) ? asOptional(changed) : changed) as G;
+  return underOptional(guard, (field) => {
+    const inner = innerOf(field);
+    return inner ? readonly(change(inner)) : change(field);
+  });
 }
 
 /**
@@ -27,7 +41,7 @@ function underOptional<G>(
 export function hasReadonly<P extends AnyGuard>(
   guard: P,
 ): guard is P & ReadonlyMark<AnyGuard> {
-  return descriptionOf(asUnoptional<AnyGuard>(guard))?.kind === "Readonly";
+  return !!innerOf(asUnoptional<AnyGuard>(guard));
 }
 
 /**
@@ -41,15 +55,8 @@ export function hasReadonly<P extends AnyGuard>(
  * ```
  */
 export function asReadonly<P extends AnyGuard>(guard: P): ReadonlyField<P> {
-  checkOf(guard, "Readonly");
-  return hasReadonly(guard) ? guard as never : underOptional(
-    guard,
-    (inner) =>
-      withFields(
-        alias(inner, "Readonly", inner),
-        fieldsOf(inner),
-      ),
-  );
+  needPart(guard, "Readonly");
+  return hasReadonly(guard) ? guard as never : underOptional(guard, readonly);
 }
 
 /**
@@ -62,8 +69,8 @@ export function asReadonly<P extends AnyGuard>(guard: P): ReadonlyField<P> {
  * ```
  */
 export function asUnreadonly<P extends AnyGuard>(guard: P): Unreadonly<P> {
-  checkOf(guard, "Unreadonly");
+  needPart(guard, "Unreadonly");
   return hasReadonly(guard)
-    ? underOptional(guard, (inner) => descriptionOf(inner)!.same!)
+    ? underOptional(guard, (field) => innerOf(field)!)
     : guard as never;
 }

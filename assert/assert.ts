@@ -1,5 +1,6 @@
+import { need } from "../_core/guard/need.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
-import { type AssertOptions, refusal } from "./fail.ts";
+import { type OnFailure, refusal } from "./fail.ts";
 
 /**
  * Narrows `x` if the guard accepts it, and throws an `AssertError` if not.
@@ -16,7 +17,12 @@ import { type AssertOptions, refusal } from "./fail.ts";
 export function assert<T>(
   x: unknown,
   guard: Predicate<T>,
-  options?: AssertOptions,
+  options?: OnFailure,
 ): asserts x is T {
+  need(
+    typeof guard === "function",
+    "assert",
+    "a guard; to assert a condition, use invariant",
+  );
   if (!guard(x)) throw refusal(assert, x, guard, options);
 }

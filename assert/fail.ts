@@ -1,6 +1,8 @@
-import { need } from "../_core/guard/build.ts";
-import type { Issue } from "../_core/explain/fault.ts";
+import { findingsOf } from "../_core/explain/explain.ts";
+import type { Issue, Wording } from "../_core/explain/fault.ts";
+import { MAX_ISSUES } from "../_core/explain/limit.ts";
 import { issuesOf, messageOf } from "../_core/explain/message.ts";
+import { need } from "../_core/guard/need.ts";
 import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
 import { AssertError } from "./error.ts";
 
@@ -22,7 +24,23 @@ export interface AssertOptions {
   name?: string | undefined;
   /** Replaces the error. */
   error?: Error | ((issues: Issue[]) => Error) | undefined;
+  /** Words each issue. */
+  wording?: Wording | undefined;
 }
+
+/**
+ * The last argument of `assert` and `ensure`: options, a message, or a function
+ * that gives a message or an error.
+ *
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { ensure, is, type OnFailure } from "@proven/is";
+ *
+ * const onFailure: OnFailure = () => new RangeError("no port");
+ * assertThrows(() => ensure(-1, is.Port, onFailure), RangeError);
+ * ```
+ */
+export type OnFailure = AssertOptions | string | (() => string | Error);
 
 /**
  * Words the message for a value that a guard refused.
@@ -59,7 +77,7 @@ export const defaultAssertMessageFactory: AssertMessageFactory = (
   x,
   guard,
   name,
-): string => messageOf(issuesOf(guard, x, name));
+): string => messageOf(issuesOf(findingsOf(guard, x, MAX_ISSUES), { name }));
 
 /**
  * Sets how every later failure is worded.
@@ -110,24 +128,47 @@ export function setAssertErrorFactory(
 /** The function that the user called. */
 export type Verb = (...args: never) => unknown;
 
-/** The error for an `x` that `guard` has refused, with a stack that starts at the caller of `verb`. */
-export const refusal = (
+/** The options that `onFailure` stands for. */
+export function optionsOf(onFailure: OnFailure | undefined): AssertOptions {
+  if (typeof onFailure === "function") {
+    const made = onFailure();
+    return typeof made === "string" ? { message: made } : { error: made };
+  }
+  return typeof onFailure === "string"
+    ? { message: onFailure }
+    : onFailure ?? {};
+}
+
+/** The error for the issues of `x`, with a stack that starts at the caller of `verb`. */
+export function errorOf(
   verb: Verb,
   x: unknown,
   guard: AnyGuard,
-  { message, name, error }: AssertOptions = {},
-): Error => {
-  const issues = issuesOf(guard, x, name);
+  issues: Issue[],
+  { message, name, error }: AssertOptions,
+): Error {
   if (typeof error === "object") return error;
-  if (typeof message === "function") message = message();
-  message ??= messageFactory?.(x, guard, name) ?? messageOf(issues);
-  error = error?.(issues) ?? errorFactory?.(message, issues) ??
-    new AssertError(message, issues);
+  const given = typeof message === "function" ? message() : message;
+  const text = given ?? messageFactory?.(x, guard, name) ?? messageOf(issues);
+  const made = error?.(issues) ?? errorFactory?.(text, issues) ??
+    new AssertError(text, issues);
   try {
     (Error as unknown as { captureStackTrace(error: Error, verb: Verb): void })
-      .captureStackTrace(error, verb);
+      .captureStackTrace(made, verb);
   } catch {
     // The runtime cannot, or the error is frozen.
   }
-  return error;
-};
+  return made;
+}
+
+/** The error for an `x` that `guard` has refused. */
+export function refusal(
+  verb: Verb,
+  x: unknown,
+  guard: AnyGuard,
+  onFailure?: OnFailure,
+): Error {
+  const options = optionsOf(onFailure);
+  const issues = issuesOf(findingsOf(guard, x, MAX_ISSUES), options);
+  return errorOf(verb, x, guard, issues, options);
+}

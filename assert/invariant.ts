@@ -5,8 +5,9 @@ import { refusal } from "./fail.ts";
 
 const isTruthy: AnyGuard = /* @__PURE__ */ attach((x) => !!x, {
   kind: "Truthy",
+  form: { is: "opaque" },
   expected: "a truthy condition",
-  code: "invalid_value",
+  fault: { code: "invalid_value" },
 });
 
 /**

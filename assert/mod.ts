@@ -10,6 +10,7 @@ export {
   type AssertMessageFactory,
   type AssertOptions,
   defaultAssertMessageFactory,
+  type OnFailure,
   setAssertErrorFactory,
   setAssertMessageFactory,
 } from "./fail.ts";

@@ -1,144 +1,323 @@
-import { original } from "../_core/guard/alias.ts";
-import { checkOf } from "../_core/guard/build.ts";
+import { isNoObject, Program } from "../_core/code/program.ts";
 import { type Check, descriptionOf } from "../_core/guard/description.ts";
+import type { Form, LazyForm, UnionForm } from "../_core/guard/form.ts";
+import { obtain } from "../_core/guard/obtain.ts";
+import { formOf, partOf } from "../_core/guard/part.ts";
+import { COSTLY } from "../_core/recursion/memory.ts";
+import { everyEntry } from "../_core/reflect/collection.ts";
+import { isNumericName } from "../_core/reflect/keys.ts";
+import { misreads, unreadable } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { unreadable } from "../_core/reflect/unreadable.ts";
-import { findTag } from "../is/logic/_tag.ts";
-import { Program } from "./_program.ts";
-import { withCompiledParts } from "./_rebuild.ts";
-import { notObject, stepsOf, type Writer } from "./_steps.ts";
+import {
+  type Dispatch,
+  dispatchOf,
+  mayEnter,
+  soleMemberOf,
+} from "../is/logic/_dispatch.ts";
+import { TagFinder, tryTarget } from "../is/logic/_tags.ts";
+import { isUnknown } from "../is/value/primitives.ts";
+import {
+  arraySteps,
+  objectSteps,
+  recordSteps,
+  tupleSteps,
+  type Writer,
+} from "./_containers.ts";
+import { inlineTest } from "./_inline.ts";
+import { link } from "./_link.ts";
+import { select } from "./_select.ts";
 
-/** Up to this many literals, comparing with each beats looking one up. */
-const MAX_LITERALS = 16;
-/** A function takes in its parts until it has this many: calls cost time, but engines never optimise a huge function. */
-const MAX_PARTS = 500;
+/** An expression that is truthy if a variable passes. */
+interface Test {
+  code: string;
+  /** It may call a user's code, or run out of stack, and so throw what must get out. */
+  callsOut: boolean;
+}
 
-/** Writes the functions for one guard. */
+/** A function that gives the verdict of a guard. */
+interface Callee {
+  name: string;
+  callsOut: boolean;
+}
+
+/** Up to this many members, a union of short tests is itself one. */
+const MAX_INLINE_MEMBERS = 8;
+
+/** A `Lazy` that builds a new guard each time never ends, so those past this many stay plain. */
+const MAX_LAZY = 10_000;
+
+/** Writes the functions for one guard, and for all that it reaches. */
 class Generator {
   readonly program = new Program();
-  readonly #functions = new Map<AnyGuard, string>();
-  readonly #compile: (guard: AnyGuard) => AnyGuard;
+  readonly #finder = new TagFinder();
+  readonly #callees = new Map<Form, Callee>();
+  /** Each `Lazy` whose function is still to be written. A list keeps long chains off the stack. */
+  readonly #waiting: [name: string, guard: AnyGuard, form: LazyForm][] = [];
+  readonly #parameters: string;
 
-  constructor(compile: (guard: AnyGuard) => AnyGuard) {
-    this.#compile = compile;
+  constructor(isRecursive: boolean) {
+    this.#parameters = isRecursive ? "x, run" : "x";
   }
 
-  /** An expression for a guard that reads nothing and calls nothing, if it is one. */
-  #simple(guard: AnyGuard, v: string): string | undefined {
-    const { kind = "", args, values } = descriptionOf(original(guard)) ?? {};
-    if (/^(String|Number|Boolean|Bigint|Symbol)$/.test(kind)) {
-      return `typeof ${v} === "${kind.toLowerCase()}"`;
+  #call(name: string, v: string): string {
+    return `${name}(${this.#parameters.replace("x", v)})`;
+  }
+
+  #test(guard: AnyGuard, v: string): Test {
+    const form = formOf(guard), code = inlineTest(this.program, form, v);
+    if (code) return { code, callsOut: false };
+    if (form.is === "optional") {
+      const inner = this.#test(form.inner, v);
+      return form.exact
+        ? inner
+        : { ...inner, code: `(${v} === undefined || ${inner.code})` };
     }
-    if (kind === "Any" || kind === "Unknown") return "true";
-    if (values && values.length <= MAX_LITERALS && !values.includes(NaN)) {
-      return values.map((value) => `${v} === ${this.program.constant(value)}`)
-        .join(" || ") || "false";
+    if (form.is === "union" && isShort(form)) {
+      return this.#anyOf(form.members, v);
     }
-    const members = kind === "UnionOf" ? args![0] as AnyGuard[] : [];
-    const tests = members.map((member) =>
-      descriptionOf(original(member))?.kind !== "UnionOf" &&
-      this.#simple(member, v)
+    const { name, callsOut } = this.calleeOf(guard);
+    return { code: this.#call(name, v), callsOut };
+  }
+
+  #anyOf(members: readonly AnyGuard[], v: string): Test {
+    // Those that call nothing come first, as `null` does before an object.
+    const isQuick = (member: AnyGuard): boolean => !mayEnter(formOf(member));
+    const sorted = [
+      ...members.filter(isQuick),
+      ...members.filter((member) => !isQuick(member)),
+    ];
+    return joinTests(
+      sorted.map((member) => this.#test(member, v)),
+      " || ",
+      "false",
     );
-    return tests.length && tests.every(Boolean)
-      ? tests.join(" || ")
-      : undefined;
   }
 
-  #test(guard: AnyGuard, v: string): string {
-    return this.#simple(guard, v) ?? `${this.functionOf(guard)}(${v})`;
-  }
-
-  #anyOf(members: readonly AnyGuard[]): string {
-    return `return !!(${
-      members.map((member) => this.#test(member, "x")).join(" || ") || "false"
-    });`;
-  }
-
-  #writer(): Writer {
-    let variables = 0, parts = 0;
-    const w: Writer = {
-      constant: (value) => this.program.constant(value),
-      variable: () => "v" + variables++,
-      isSimple: (guard) => !!this.#simple(guard, "x"),
-      require: (guard, v) => {
-        const simple = this.#simple(guard, v);
-        if (simple) return parts++, `if (!(${simple})) return false;`;
-        // `calling` lets an exception from a user's callback out.
-        return (parts++ < MAX_PARTS
-          ? stepsOf(w, original(guard), v)
-          : undefined) ??
-          `calling = true; if (!${
-            this.#test(guard, v)
-          }) return false; calling = false;`;
-      },
+  /** Defines a function from statements that return false where the value fails, or cannot be read. */
+  #reading(write: (w: Writer) => string): Callee {
+    let callsOut = false;
+    const demand = (test: Test): string => {
+      callsOut ||= test.callsOut;
+      const statement = `if (!(${test.code})) return false;`;
+      return test.callsOut
+        ? `calling = true; ${statement} calling = false;`
+        : statement;
     };
-    return w;
-  }
-
-  /** Runs `steps` so that a value that cannot be read gives false. */
-  #guarded(steps: string): string {
-    return `{ let calling = false; try {\n${steps}\nreturn true; } catch (error) { if (calling) throw error; return ${
-      this.program.constant(unreadable)
-    }(); } }`;
-  }
-
-  #union(members: readonly AnyGuard[]): string {
-    const tag = findTag(members);
-    // `switch` cannot find NaN.
-    if (!tag || tag.members.has(NaN)) return this.#anyOf(members);
-    const w = this.#writer();
-    const cases = [...tag.members].map(([value, selected]) =>
-      `case ${w.constant(value)}: ${
-        selected.length > 1
-          ? this.#anyOf(selected)
-          : this.#guarded(w.require(selected[0]!, "x"))
-      }`
-    );
-    return `tagged: if (!${notObject("x")}) {
-      let tag;
-      try { tag = x[${w.constant(tag.key)}]; } catch { ${
-      w.constant(unreadable)
-    }(); break tagged; }
-      switch (tag) {\n${cases.join("\n")}\n}
-    }
-    ${this.#anyOf(tag.others)}`;
-  }
-
-  #define(guard: AnyGuard): string {
-    const description = descriptionOf(guard);
-    if (!description) return this.program.constant(guard);
-    if (description.kind === "UnionOf") {
-      return this.program.define(
-        this.#union(description.args![0] as AnyGuard[]),
+    const define = (statements: string): string =>
+      this.program.define(
+        this.#parameters,
+        `let v${
+          callsOut ? ", calling = false" : ""
+        }; try {\n${statements}\nreturn true; } catch (error) { ${
+          callsOut ? "if (calling) throw error;" : ""
+        } return ${this.program.constant(unreadable)}(); }`,
       );
-    }
-    const steps = stepsOf(this.#writer(), guard, "x");
-    return steps === undefined
-      ? this.program.constant(
-        checkOf(withCompiledParts(guard, this.#compile), "compile"),
-      )
-      : this.program.define(this.#guarded(steps));
+    const name = define(write({
+      program: this.program,
+      require: (guard, v) => demand(this.#test(guard, v)),
+      requireCall: (code) => demand({ code, callsOut: true }),
+      apart: (statements) =>
+        demand({ code: this.#call(define(statements), "x"), callsOut }),
+    }));
+    return { name, callsOut };
   }
 
-  /** The name of the function, generated or not, that gives the verdict of a guard. */
-  functionOf(spelling: AnyGuard): string {
-    const guard = original(spelling);
-    if (!this.#functions.has(guard)) {
-      this.#functions.set(guard, this.#define(guard));
+  #returning({ code, callsOut }: Test, before = ""): Callee {
+    return {
+      name: this.program.define(
+        this.#parameters,
+        `${before}return !!(${code});`,
+      ),
+      callsOut,
+    };
+  }
+
+  #union({ members, tag }: Dispatch): Callee {
+    const others = joinTests(
+      members.map((member) => this.#called(member)),
+      " || ",
+      "false",
+    );
+    if (!tag) return this.#returning(others);
+    let { callsOut } = others;
+    const statements = new Map<Dispatch, string>();
+    const cases = Array.from(tag.cases, ([value, next]): [unknown, string] => [
+      value,
+      obtain(statements, next, () => {
+        const sole = soleMemberOf(next);
+        const callee = sole ? this.calleeOf(sole) : this.#union(next);
+        callsOut ||= callee.callsOut;
+        return `if (${this.#call(callee.name, "x")}) return true;`;
+      }),
+    ]);
+    return this.#returning(
+      { code: others.code, callsOut },
+      `if (!${isNoObject("x")}) { let tag;
+try { tag = x[${this.program.constant(tag.key)}]; } catch { ${
+        this.program.constant(unreadable)
+      }(); }
+${select(this.program, cases)} }\n`,
+    );
+  }
+
+  /** The test of `x` where no `try` is around it, so that a pattern needs a function of its own. */
+  #called(guard: AnyGuard): Test {
+    const form = formOf(guard);
+    if (cannotThrow(form)) return this.#test(guard, "x");
+    const { name, callsOut } = this.calleeOf(guard);
+    return { code: this.#call(name, "x"), callsOut };
+  }
+
+  #keyStep(w: Writer, key: AnyGuard | undefined): string {
+    if (!key) return "";
+    const asText = this.#test(key, "key"), asNumber = this.#test(key, "v");
+    const isNumeric = `${this.program.constant(isNumericName)}(key)`;
+    const code =
+      `${asText.code} || ${isNumeric} && (v = +key, ${asNumber.code})`;
+    return asText.callsOut
+      ? w.requireCall(code)
+      : `if (!(${code})) return false;`;
+  }
+
+  /** The guard's own check, for code that gains nothing from being written out. */
+  #plain(guard: AnyGuard): Callee {
+    const check = descriptionOf(guard)?.check;
+    if (check) return { name: this.program.constant(check), callsOut: true };
+    return this.#returning({
+      code: `${this.program.constant(guard)}(x)`,
+      callsOut: true,
+    });
+  }
+
+  #write(guard: AnyGuard, form: Form): Callee {
+    const { program } = this;
+    switch (form.is) {
+      case "any":
+      case "type":
+      case "string":
+      case "number":
+      case "optional":
+        return this.#reading((w) => w.require(guard, "x"));
+      case "literal":
+        return { ...this.#plain(guard), callsOut: false };
+      case "opaque":
+        return this.#plain(guard);
+      case "object":
+        return this.#reading((w) => objectSteps(w, form));
+      case "array":
+        return this.#reading((w) => arraySteps(w, form));
+      case "tuple":
+        return this.#reading((w) => tupleSteps(w, form));
+      case "record":
+        return this.#reading((w) =>
+          recordSteps(w, form, this.#keyStep(w, form.key))
+        );
+      case "collection": {
+        const key = this.calleeOf(form.key ?? isUnknown).name,
+          value = this.calleeOf(form.value).name;
+        const entry = `(k, v) => ${this.#call(key, "k")} && ${
+          this.#call(value, "v")
+        }`;
+        const entries = `${program.constant(everyEntry)}(${
+          program.constant(form.Class)
+        }, x, ${entry})`;
+        return this.#returning({
+          code: `${this.#called(form.base).code} && ${entries}`,
+          callsOut: true,
+        });
+      }
+      case "union":
+        return this.#union(dispatchOf(form.members, this.#finder));
+      case "intersection":
+        return this.#returning(
+          joinTests(
+            form.members.map((member) => this.#called(member)),
+            " && ",
+            "true",
+          ),
+        );
+      case "not": {
+        const { code, callsOut } = this.#called(form.inner),
+          count = program.constant(misreads) + ".count";
+        const isRunning = partOf(guard).recursion ? " && !run.stopped" : "";
+        return this.#returning(
+          { code: `!(${code}) && ${count} === before${isRunning}`, callsOut },
+          `const before = ${count}; `,
+        );
+      }
+      case "refine":
+        return this.#returning({
+          code: `${this.#called(form.inner).code} && ${
+            program.constant(form.test)
+          }(x)`,
+          callsOut: true,
+        });
+      case "lazy": {
+        const name = program.reserve();
+        this.#waiting.push([name, guard, form]);
+        return { name, callsOut: true };
+      }
     }
-    return this.#functions.get(guard)!;
+  }
+
+  calleeOf(guard: AnyGuard): Callee {
+    const form = formOf(guard);
+    return obtain(this.#callees, form, () => this.#write(guard, form));
+  }
+
+  /** Writes the function of each `Lazy` met so far, and of each that those lead to. */
+  #writeWaiting(): void {
+    for (const [i, [name, guard, form]] of this.#waiting.entries()) {
+      const target = i < MAX_LAZY && tryTarget(form);
+      const body = target
+        ? descendTo(this.calleeOf(target).name)
+        : `return ${this.#plain(guard).name}(x, run);`;
+      this.program.write(name, "x, run", body);
+    }
+  }
+
+  /** An expression for a function with the verdict of `root`, which is no other guard's own. */
+  rootOf(root: AnyGuard): string {
+    const { name } = this.calleeOf(root);
+    this.#writeWaiting();
+    return name.startsWith("f")
+      ? name
+      : `(${this.#parameters}) => ${this.#call(name, "x")}`;
   }
 }
 
-/** Generates the check for `root`. `compile` serves the parts of guards that stay as they are. */
-export function generate(
-  root: AnyGuard,
-  compile: (guard: AnyGuard) => AnyGuard,
-): Check {
-  const generator = new Generator(compile), { program } = generator;
-  const name = generator.functionOf(root);
-  // A function that was not generated belongs to another guard, and must not be marked as this one.
-  return program.link(
-    name.startsWith("f") ? name : program.define(`return !!${name}(x);`),
-  );
+/** The steps of `recursive`, written out so that the call inside has one target. */
+function descendTo(check: string): string {
+  return `const start = run.steps++;
+if (${isNoObject("x")}) return ${check}(x, run);
+if (run.depth >= run.watchFrom && run.isCareful(x)) return run.visit(${check}, x, true);
+run.depth++;
+const ok = ${check}(x, run);
+run.depth--;
+if (run.steps - start > ${COSTLY}) run.noteCostly(${check}, x, start);
+return ok;`;
+}
+
+function joinTests(tests: Test[], operator: string, ofNone: string): Test {
+  return {
+    code: `(${tests.map(({ code }) => code).join(operator) || ofNone})`,
+    callsOut: tests.some(({ callsOut }) => callsOut),
+  };
+}
+
+function cannotThrow(form: Form): boolean {
+  return form.is === "string" ? !form.pattern && !form.test : !mayEnter(form);
+}
+
+/** Whether a union is a few tests that cannot throw, and at most one call. */
+function isShort({ members }: UnionForm): boolean {
+  const others = members.map(formOf).filter((form) => !cannotThrow(form));
+  return members.length <= MAX_INLINE_MEMBERS && others.length <= 1 &&
+    !others.some(({ is }) => is === "union" || is === "optional");
+}
+
+/** The generated check of `root`, unless the runtime refuses to generate code. */
+export function generate(root: AnyGuard): Check | undefined {
+  const generator = new Generator(!!partOf(root).recursion);
+  return generator.program.finish(generator.rootOf(root), link);
 }

@@ -4,24 +4,45 @@
  * @module
  */
 
-import { checkOf } from "../_core/guard/build.ts";
-import { attach, descriptionOf } from "../_core/guard/description.ts";
-import { rename } from "../_core/guard/named.ts";
+import {
+  attach,
+  type Check,
+  type Description,
+} from "../_core/guard/description.ts";
+import { buildNamed, rename } from "../_core/guard/named.ts";
+import { needPart } from "../_core/guard/part.ts";
+import { misreads } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { generate } from "./_generate.ts";
+import { canLink, link, linksOnlyAtStart } from "./_link.ts";
 
-/** A recursive guard must find its own compiled form when it comes round. */
+/** So that compiling a guard again, as in a handler, costs nothing. */
 const compiled = /* @__PURE__ */ new WeakMap<AnyGuard, AnyGuard>();
 
-/** Asked once, since a page reports every refusal as a violation. */
-let mayGenerate: boolean | undefined;
+function compileNow(guard: AnyGuard, part: Description): AnyGuard | undefined {
+  const check = generate(guard);
+  return check &&
+    attach<AnyGuard>(rename(check, guard.name), {
+      ...part,
+      check,
+      link,
+      misreads,
+    });
+}
 
-function canGenerate(): boolean {
-  try {
-    return new Function("return true")();
-  } catch {
-    return false;
-  }
+/**
+ * A `Lazy` asks for its guard on first use, as that may not exist before, so
+ * the code is written then. Where it cannot be written then, it is written now.
+ */
+function compileRecursive(
+  guard: AnyGuard,
+  part: Description,
+): AnyGuard | undefined {
+  if (!canLink()) return undefined;
+  let generated = linksOnlyAtStart() ? generate(guard) : undefined;
+  const check: Check = (x, run) =>
+    (generated ??= generate(guard) ?? part.check)(x, run);
+  return buildNamed<AnyGuard>({ ...part, check, link });
 }
 
 /**
@@ -37,20 +58,15 @@ function canGenerate(): boolean {
  * ```
  */
 export function compile<P extends AnyGuard>(guard: P): P {
-  checkOf(guard, "compile");
-  const description = descriptionOf(guard);
-  if (
-    !description?.args || description.compiled ||
-    !(mayGenerate ??= canGenerate())
-  ) return guard;
-  let result = compiled.get(guard);
-  if (!result) {
-    const check = rename(generate(guard, compile), guard.name);
-    result = attach<AnyGuard>(
-      Object.assign(description.recursion?.scope(check) ?? check, guard),
-      { ...description, check, compiled: true },
-    );
-    compiled.set(guard, result);
-  }
+  const part = needPart(guard, "compile");
+  if (!part.args || part.link) return guard;
+  const result = compiled.get(guard) ??
+    (part.recursion ? compileRecursive : compileNow)(guard, part);
+  if (!result) return guard;
+  // Such as `predObj`.
+  compiled.set(
+    guard,
+    Object.assign(result, Object.fromEntries(Object.entries(guard))),
+  );
   return result as P;
 }

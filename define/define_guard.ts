@@ -1,6 +1,7 @@
-import { checkOf, need } from "../_core/guard/build.ts";
-import type { Inexact } from "../_core/types/inexact.ts";
+import type { Step } from "../_core/explain/step.ts";
 import { buildNamed } from "../_core/guard/named.ts";
+import { need } from "../_core/guard/need.ts";
+import type { Inexact } from "../_core/types/inexact.ts";
 
 /** @internal */
 declare const verdict: unique symbol;
@@ -81,32 +82,33 @@ export function defineGuard<T extends Input, Input = unknown>(): <
       : unknown),
 ) => Inexact<T, Input> {
   return (body) => {
-    checkOf(body, "defineGuard");
-    const run = (x: unknown): unknown => {
-      const ok = (
-        value: unknown,
-      ): unknown => (need(
-        Object.is(value, x),
-        "defineGuard",
-        "ok() to be given x itself",
-      ),
-        ACCEPTED);
+    need(
+      typeof body === "function",
+      "defineGuard",
+      "a function, got " + typeof body,
+    );
+    function judge(x: unknown): unknown {
+      function ok(value: unknown): unknown {
+        need(Object.is(value, x), "defineGuard", "ok() to be given x itself");
+        return ACCEPTED;
+      }
       return (body as Body<T, Input, unknown>)(
         x as Input,
         ok as Ok<T>,
         (reason) => new Rejection(reason) as never,
       );
-    };
-    return buildNamed((x) => run(x) === ACCEPTED, {
+    }
+    function explain(x: unknown): Step[] {
+      const result = judge(x);
+      if (!(result instanceof Rejection && result.reason)) return [];
+      return [{ code: "custom", reason: `${result.reason}` }];
+    }
+    return buildNamed({
       kind: "Custom",
       args: [body],
+      form: { is: "opaque", explain },
+      check: (x) => judge(x) === ACCEPTED,
       expected: "a valid value",
-      explain(x, report): void {
-        const result = run(x);
-        if (result instanceof Rejection && result.reason) {
-          report.add({ code: "custom", message: `${result.reason}` });
-        }
-      },
     });
   };
 }

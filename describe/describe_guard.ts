@@ -1,10 +1,8 @@
-import { checkOf } from "../_core/guard/build.ts";
-import {
-  type Description,
-  descriptionOf,
-  type Tuple,
-} from "../_core/guard/description.ts";
-import { literalText } from "../_core/guard/literal.ts";
+import { type Description, descriptionOf } from "../_core/guard/description.ts";
+import { expectedOf } from "../_core/guard/expected.ts";
+import type { ArrayForm, Tuple } from "../_core/guard/form.ts";
+import { choicesOf, literalText } from "../_core/guard/literal.ts";
+import { needPart } from "../_core/guard/part.ts";
 import type { AnyGuard, Fields, Predicate } from "../_core/types/predicate.ts";
 import { asUnoptional, hasOptional } from "../as/optional.ts";
 import { hasReadonly } from "../as/readonly.ts";
@@ -15,7 +13,7 @@ const MAX_NESTING = 100;
 
 /** A text, and whether it needs parentheses inside `[]` or `&`. */
 type Text = [text: string, loose?: boolean];
-type Show = (guard: unknown, tight?: boolean) => string;
+type Show = (guard: AnyGuard, tight?: boolean) => string;
 
 function objectText(fields: Fields, show: Show): string {
   const lines = Reflect.ownKeys(fields).map((key) => {
@@ -43,60 +41,98 @@ const tupleText = ({ head, required, rest, tail }: Tuple, show: Show): string =>
     ].join(", ")
   }]`;
 
-function textOf(
-  { kind, args, expected, values, tuple }: Description,
+function listText(
+  members: readonly AnyGuard[],
+  isUnion: boolean,
   show: Show,
 ): Text {
-  const [first, second] = args ?? [];
-  const list = (separator: string, tight: boolean): Text => [
-    (first as AnyGuard[]).map((member) => show(member, tight)).join(
-      separator,
-    ) || (tight ? "unknown" : "never"),
-    (first as AnyGuard[]).length > 1,
-  ];
-  if (values) {
-    return [values.map(literalText).join(" | ") || "never", values.length > 1];
+  const text = members.map((member) => show(member, !isUnion)).join(
+    isUnion ? " | " : " & ",
+  );
+  return [text || (isUnion ? "never" : "unknown"), members.length > 1];
+}
+
+function arrayText({ item, min, max }: ArrayForm, show: Show): string {
+  const each = (tight?: boolean): string =>
+    item ? show(item, tight) : "unknown";
+  if (min === max) {
+    return min > 8
+      ? `${each(true)}[${min}]`
+      : `[${Array.from({ length: min }, () => each()).join(", ")}]`;
   }
-  if (tuple) return [tupleText(tuple, show)];
-  switch (kind) {
-    case "ObjectOf":
-      return [objectText(first as Fields, show)];
-    case "ArrayOf":
-      return [show(first, true) + "[]"];
-    case "UniformTupleOf":
-      return [
-        (first as number) > 8
-          ? `${show(second, true)}[${first}]`
-          : `[${Array(first as number).fill(show(second)).join(", ")}]`,
-      ];
-    case "NonEmptyArrayOf":
-      return [`[${show(first)}, ...${show(first, true)}[]]`];
-    case "Array":
-      return ["unknown[]"];
-    case "UnionOf":
-      return list(" | ", false);
-    case "IntersectionOf":
-      return list(" & ", true);
-    case "Optional":
-      return [show(first) + " | undefined", true];
-    case "RecordOf":
-    case "RecordObjectOf":
-      return [
-        `Record<${second ? show(second) : "PropertyKey"}, ${show(first)}>`,
-      ];
-    case "MapOf":
-      return [`Map<${second ? show(second) : "unknown"}, ${show(first)}>`];
-    case "SetOf":
-    case "StrictOf":
-    case "ReadonlyOf":
-    case "Not":
-    case "Refine":
-      return [`${kind.replace("Of", "")}<${show(first)}>`];
-    case "InstanceOf":
-    case "DirectInstanceOf":
-      return [(first as () => void).name || "object"];
+  return min === 1 && max === Infinity
+    ? `[${each()}, ...${each(true)}[]]`
+    : each(true) + "[]";
+}
+
+/** The text of a guard that has no structure to show. */
+function leafText(part: Description): Text {
+  const { kind, args } = part;
+  if (kind === "InstanceOf" || kind === "DirectInstanceOf") {
+    return [(args![0] as () => void).name || "object"];
   }
-  return args ? [expected!, true] : [expected ? kind : kind.toLowerCase()];
+  return args ? [expectedOf(part), true] : [kind];
+}
+
+function textOf(part: Description, show: Show, tight?: boolean): Text {
+  const { form } = part;
+  switch (form.is) {
+    case "any":
+      return [expectedOf(part)];
+    case "type":
+      return [form.type];
+    case "literal":
+      return [choicesOf(form.values.map(literalText)), form.values.length > 1];
+    case "string":
+    case "number":
+    case "opaque":
+      return leafText(part);
+    case "object": {
+      const text = objectText(form.fields, show);
+      return [form.strict ? `Strict<${text}>` : text];
+    }
+    case "array":
+      return [arrayText(form, show)];
+    case "tuple":
+      return [tupleText(form, show)];
+    case "record":
+      return [
+        `Record<${form.key ? show(form.key) : "PropertyKey"}, ${
+          show(form.value)
+        }>`,
+      ];
+    case "collection":
+      if (form.Class === Set) return [`Set<${show(form.value)}>`];
+      return [
+        `Map<${form.key ? show(form.key) : "unknown"}, ${show(form.value)}>`,
+      ];
+    case "optional":
+      return form.exact
+        ? [show(form.inner, tight)]
+        : [show(form.inner) + " | undefined", true];
+    case "union":
+      return listText(form.members, true, show);
+    case "intersection":
+      return listText(form.members, false, show);
+    case "not":
+      return [`Not<${show(form.inner)}>`];
+    case "refine":
+      return [`Refine<${show(form.inner)}>`];
+    case "lazy":
+      return [show(form.target(), tight)];
+  }
+}
+
+/** The text of an alias that shows in a type, though not in the form. */
+function spellingOf(
+  { kind, args = [] }: Description,
+  show: Show,
+  tight?: boolean,
+): Text | undefined {
+  const [first] = args as AnyGuard[];
+  if (kind === "ReadonlyOf") return [`Readonly<${show(first!)}>`];
+  if (kind === "StrictOf") return [`Strict<${show(first!)}>`];
+  if (kind === "Readonly") return [show(first!, tight)];
 }
 
 /**
@@ -114,24 +150,19 @@ function textOf(
  * ```
  */
 export function describeGuard(guard: Predicate<unknown>): string {
-  checkOf(guard, "describeGuard");
-  const open = new Set<unknown>();
+  needPart(guard, "describeGuard");
+  const open = new Set<AnyGuard>();
   let parts = 0;
-  const show: Show = (part, tight) => {
-    const description = descriptionOf(part as AnyGuard);
-    if (!description) return "custom";
-    if (open.has(part) || open.size > MAX_NESTING || ++parts > MAX_PARTS) {
+  const show: Show = (guard, tight) => {
+    if (open.has(guard) || open.size > MAX_NESTING || ++parts > MAX_PARTS) {
       return "…";
     }
-    open.add(part);
-    const other =
-      /^(Readonly|UniformTuple|NonEmptyArray)Of$/.test(description.kind)
-        ? undefined
-        : description.same ?? description.target?.();
-    const [text, loose] = other
-      ? [show(other, tight)]
-      : textOf(description, show);
-    open.delete(part);
+    const part = descriptionOf(guard);
+    if (!part) return "custom";
+    open.add(guard);
+    const [text, loose] = spellingOf(part, show, tight) ??
+      textOf(part, show, tight);
+    open.delete(guard);
     return loose && tight ? `(${text})` : text;
   };
   return show(guard);

@@ -20,10 +20,11 @@ export interface Metadata {
 }
 
 /** `ArrayOf` keeps an object of options even where it was given none. */
-const givenArgs = ({ kind, args = [] }: Description): readonly unknown[] =>
-  kind === "ArrayOf" && !Object.keys(args[1] as object).length
+function givenArgs({ kind, args = [] }: Description): readonly unknown[] {
+  return kind === "ArrayOf" && !Object.keys(args[1] as object).length
     ? args.slice(0, 1)
     : args;
+}
 
 /** Lists and options are copied, so that no caller can change a guard through them. */
 function frozen(arg: unknown): unknown {

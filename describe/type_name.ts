@@ -1,7 +1,6 @@
 import { descriptionOf } from "../_core/guard/description.ts";
 import { tagOf } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { isArray } from "../is/list/array.ts";
 import { isArrayBuffer, isDataView } from "../is/builtin/binary.ts";
 import {
   isDate,
@@ -11,6 +10,7 @@ import {
   isWeakMap,
   isWeakSet,
 } from "../is/builtin/builtins.ts";
+import { isArray } from "../is/list/array.ts";
 import { isMap, isSet } from "../is/list/map.ts";
 
 const KNOWN: readonly AnyGuard[] = [

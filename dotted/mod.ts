@@ -6,10 +6,11 @@
  */
 
 import { descriptionOf } from "../_core/guard/description.ts";
+import { need } from "../_core/guard/need.ts";
 import type { Passed } from "../_core/types/inexact.ts";
 import type { AnyGuard, PredicateType } from "../_core/types/predicate.ts";
+import { type OnFailure, refusal } from "../assert/fail.ts";
 import type { assert as plainAssert } from "../assert/assert.ts";
-import { type AssertOptions, refusal } from "../assert/fail.ts";
 import type { ensure as plainEnsure } from "../ensure/mod.ts";
 import * as is from "../is/members.ts";
 import { maybe as plainMaybe } from "../maybe/mod.ts";
@@ -22,8 +23,8 @@ type Is = typeof is;
  * @internal
  */
 interface Members<T> {
-  assert: (x: unknown, options?: AssertOptions) => asserts x is T;
-  ensure: <X>(x: X, options?: AssertOptions) => Passed<X, T>;
+  assert: (x: unknown, options?: OnFailure) => asserts x is T;
+  ensure: <X>(x: X, options?: OnFailure) => Passed<X, T>;
   maybe: <X>(x: X) => Passed<X, T> | undefined;
 }
 
@@ -53,6 +54,11 @@ function dotted<V>(make: Make): V {
 const throwing = (returns: boolean): Make => (fixed) =>
   function verb(x, second, third): unknown {
     const guard: AnyGuard = fixed ?? second;
+    need(
+      typeof guard === "function",
+      returns ? "ensure" : "assert",
+      "a guard; to assert a condition, use invariant",
+    );
     if (!guard(x)) throw refusal(verb, x, guard, fixed ? second : third);
     return returns ? x : undefined;
   };

@@ -4,9 +4,10 @@
  * @module
  */
 
+import { need } from "../_core/guard/need.ts";
 import type { Passed } from "../_core/types/inexact.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
-import { type AssertOptions, refusal } from "../assert/fail.ts";
+import { type OnFailure, refusal } from "../assert/fail.ts";
 
 /**
  * Returns `x` itself if the guard accepts it, and throws an `AssertError` if
@@ -23,8 +24,9 @@ import { type AssertOptions, refusal } from "../assert/fail.ts";
 export function ensure<T = never, X = unknown>(
   x: X,
   guard: Predicate<T>,
-  options?: AssertOptions,
+  options?: OnFailure,
 ): Passed<X, T> {
+  need(typeof guard === "function", "ensure", "a guard");
   if (!guard(x)) throw refusal(ensure, x, guard, options);
   return x as Passed<X, T>;
 }

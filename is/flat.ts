@@ -61,7 +61,7 @@ export {
   isJsonEqualTo,
   isShallowEqualTo,
 } from "./value/equal_to.ts";
-export { isEmail } from "./format/email.ts";
+export { isEmail, isEmailOf } from "./format/email.ts";
 export {
   isBase64,
   isHex,
@@ -84,6 +84,8 @@ export {
   isIsoDuration,
   isIsoTime,
   isIsoTimestamp,
+  isLocalDateTime,
+  isLocalTime,
 } from "./format/time.ts";
 export { isHttpUrl, isUri, isUrlOf, isUrlString } from "./format/url.ts";
 export {
@@ -107,7 +109,7 @@ export {
   isSyncFunction,
 } from "./builtin/functions.ts";
 export { isHasKey, isHasOwn, isIncluding } from "./object/has_key.ts";
-export { isInstanceOf } from "./builtin/instance_of.ts";
+export { isGlobalInstanceOf, isInstanceOf } from "./builtin/instance_of.ts";
 export { isIntersectionOf } from "./logic/intersection_of.ts";
 export {
   isArrayIterator,
@@ -264,3 +266,5 @@ export { isUniformTupleOf } from "./list/uniform_tuple_of.ts";
 export { isUnionOf } from "./logic/union_of.ts";
 export { isBigint as isBigInt } from "./value/primitives.ts";
 export { asOptional as isOptionalOf } from "../as/optional.ts";
+
+export { isDeepStrictOf } from "./object/deep_strict_of.ts";

@@ -4,6 +4,7 @@
  * @module
  */
 
+import { need } from "../_core/guard/need.ts";
 import type { Passed } from "../_core/types/inexact.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 
@@ -21,5 +22,6 @@ export function maybe<T = never, X = unknown>(
   x: X,
   guard: Predicate<T>,
 ): Passed<X, T> | undefined {
+  need(typeof guard === "function", "maybe", "a guard");
   return guard(x) ? x as Passed<X, T> : undefined;
 }

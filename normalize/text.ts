@@ -1,4 +1,4 @@
-import { need } from "../_core/guard/build.ts";
+import { need } from "../_core/guard/need.ts";
 import type { Checked } from "../_core/types/checked.ts";
 import { isEmail } from "../is/format/email.ts";
 import { isHex, isHexOf } from "../is/format/encoding.ts";

@@ -1,10 +1,10 @@
-import { need } from "../_core/guard/build.ts";
 import { subset } from "../_core/guard/leaf.ts";
+import { need } from "../_core/guard/need.ts";
 import { needOptions } from "../_core/guard/options.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { type Bounds, boundsOf } from "../is/value/_bounds.ts";
-import { format } from "../is/value/_subsets.ts";
 import { isIsoDate } from "../is/format/time.ts";
+import { type Bounds, boundsText } from "../is/value/_bounds.ts";
+import { format } from "../is/value/_format.ts";
 import { isString } from "../is/value/primitives.ts";
 import { accept } from "./_accept.ts";
 
@@ -94,7 +94,10 @@ export function normalizeTime(x: unknown, options: TimeOptions = {}): string {
   const bounds = Object.fromEntries(
     Object.entries(given).map(([key, clock]) => [key, withSeconds(clock!)]),
   );
-  const [within, text] = boundsOf(name, bounds, "", "24");
+  const expected = "time" + boundsText(name, bounds, "", "24");
+  const { min = "", max = "24", gt = "", lt = "24" } = bounds;
+  const within = (x: string): boolean =>
+    x >= min && x <= max && x > gt && x < lt;
   const clock = accept(
     normalizeTime,
     x,
@@ -104,13 +107,10 @@ export function normalizeTime(x: unknown, options: TimeOptions = {}): string {
     accept(
       normalizeTime,
       clock,
-      subset(
-        isString,
-        "out_of_range",
-        name,
-        (x) => within(withSeconds(x)),
-        "time" + text,
-      ),
+      subset(name, [isString], (x) => within(withSeconds(x)), {
+        expected,
+        breach: { code: "out_of_range" },
+      }),
     ),
   );
 }

@@ -8,6 +8,19 @@ export type Target = "draft-2020-12" | "draft-07" | "openapi-3.0";
 
 export const nothing = (): Schema => ({ not: {} });
 
+export function isEmptySchema(schema: unknown): boolean {
+  return !Object.keys(schema as Schema).length;
+}
+
+/** Whether `schema` accepts no value. */
+export function isNothing(schema: Schema): boolean {
+  return !!schema.not && isEmptySchema(schema.not);
+}
+
+export function isSameSchema(a: unknown, b: unknown): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}
+
 /** `schema` without the keywords that are `undefined`. */
 export const defined = (schema: Schema): Schema =>
   Object.fromEntries(
@@ -19,16 +32,14 @@ export const finite = (n: number | undefined): number | undefined =>
 
 /** Any of `members`; those that match no JSON, as `undefined` does, are dropped. */
 export function anyOf(members: Schema[], target: Target): Schema {
-  const kept = members.filter((member) =>
-    JSON.stringify(member) !== '{"not":{}}'
-  );
+  const kept = members.filter((member) => !isNothing(member));
   const others = kept.filter((member) =>
     !(member.nullable && (member.enum as unknown[] | undefined)?.[0] === null)
   );
   const [only] = others;
   if (
     target === "openapi-3.0" && kept.length === 2 && others.length === 1 &&
-    only!.type && !only!.enum && !only!.not && !only!.allOf
+    only!.type && !only!.enum && !only!.not && !only!.allOf && !only!.anyOf
   ) {
     return { ...only, nullable: true };
   }
@@ -90,4 +101,14 @@ export function numberIn(
     ...side("Minimum", Math.max(min, gt), gt >= min),
     ...side("Maximum", Math.min(max, lt), lt <= max),
   };
+}
+
+/** `schemas` with each only once. */
+export function distinctSchemas(schemas: Schema[]): Schema[] {
+  const objects = [...new Set(schemas)];
+  if (objects.length < 2) return objects;
+  return [
+    ...new Map(objects.map((schema) => [JSON.stringify(schema), schema]))
+      .values(),
+  ];
 }

@@ -1,8 +1,9 @@
-import { checkOf } from "../_core/guard/build.ts";
-import type { Issue } from "../_core/explain/fault.ts";
-import { issuesOf, placeOf } from "../_core/explain/message.ts";
-import type { Predicate } from "../_core/types/predicate.ts";
-import { type JsonSchemaOptions, toJsonSchema } from "./to_json_schema.ts";
+import type { Wording } from "../_core/explain/fault.ts";
+import { needPart } from "../_core/guard/part.ts";
+import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
+import { type JsonSchemaOptions, needSchemaOptions } from "./_options.ts";
+import { documentOf } from "./to_json_schema.ts";
+import { needWording, toValidator, type Validator } from "./to_validator.ts";
 
 /** @internal */
 type ToJsonSchema = (
@@ -24,30 +25,45 @@ type ToJsonSchema = (
  * assertEquals(schema["~standard"].version, 1);
  * ```
  */
-export interface StandardSchema<T> {
+export interface StandardSchema<T, Input = T> {
   /** What frameworks read. */
-  readonly "~standard": {
-    readonly version: 1;
-    readonly vendor: string;
-    readonly validate: (
-      x: unknown,
-    ) => { readonly value: T; readonly issues?: undefined } | {
-      readonly issues: readonly Issue[];
-    };
+  readonly "~standard": Validator<T, Input>["~standard"] & {
     readonly jsonSchema: {
       readonly input: ToJsonSchema;
       readonly output: ToJsonSchema;
     };
-    readonly types?: { readonly input: T; readonly output: T } | undefined;
   };
 }
 
-/** A form shows a message beside its field, and other clients print the path themselves. */
-function withoutPlace(issue: Issue): Issue {
-  const prefix = placeOf(issue.path) + ": ";
-  return issue.message.startsWith(prefix)
-    ? { ...issue, message: issue.message.slice(prefix.length) }
-    : issue;
+/**
+ * The options of `toStandardSchema`: those of `toJsonSchema`, and a wording.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import { type StandardSchemaOptions, toStandardSchema } from "@proven/is/schema";
+ *
+ * const options: StandardSchemaOptions = { unrepresentable: "throw" };
+ * toStandardSchema(is.String, options);
+ * ```
+ */
+export interface StandardSchemaOptions extends JsonSchemaOptions {
+  /** Words each issue. */
+  wording?: Wording | undefined;
+}
+
+/** Makes the converter that a framework calls. What it asks for wins over `options`. */
+export function converterOf(
+  guard: AnyGuard,
+  options: JsonSchemaOptions,
+  isInput: boolean,
+): ToJsonSchema {
+  return ({ target, libraryOptions }) =>
+    documentOf(guard, {
+      target: target ?? options.target,
+      unrepresentable: libraryOptions?.unrepresentable ??
+        options.unrepresentable ?? "nearest",
+      profile: libraryOptions?.profile ?? options.profile,
+    } as JsonSchemaOptions, isInput);
 }
 
 /**
@@ -62,25 +78,17 @@ function withoutPlace(issue: Issue): Issue {
  * assertEquals(schema["~standard"].validate(80), { value: 80 });
  * ```
  */
-export function toStandardSchema<T>(guard: Predicate<T>): StandardSchema<T> {
-  checkOf(guard, "toStandardSchema");
-  const convert: ToJsonSchema = ({ target, libraryOptions }) =>
-    toJsonSchema(
-      guard,
-      {
-        target,
-        unrepresentable: libraryOptions?.unrepresentable,
-      } as JsonSchemaOptions,
-    );
+export function toStandardSchema<T>(
+  guard: Predicate<T>,
+  options: StandardSchemaOptions = {},
+): StandardSchema<T> {
+  const name = "toStandardSchema", { wording, ...others } = options;
+  needPart(guard, name);
+  needWording(name, wording);
+  const convert = converterOf(guard, needSchemaOptions(name, others), false);
   return {
     "~standard": {
-      version: 1,
-      vendor: "@proven/is",
-
-      validate: (x) =>
-        guard(x)
-          ? { value: x }
-          : { issues: issuesOf(guard, x).map(withoutPlace) },
+      ...toValidator(guard, { wording })["~standard"],
       // A guard changes nothing, so both sides are the same.
       jsonSchema: { input: convert, output: convert },
     },

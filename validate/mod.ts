@@ -4,10 +4,12 @@
  * @module
  */
 
-import { need } from "../_core/guard/build.ts";
-import type { Issue } from "../_core/explain/fault.ts";
-import type { Passed } from "../_core/types/inexact.ts";
+import { findingsOf } from "../_core/explain/explain.ts";
+import type { Issue, Wording } from "../_core/explain/fault.ts";
+import { needLimit } from "../_core/explain/limit.ts";
 import { issuesOf } from "../_core/explain/message.ts";
+import { need } from "../_core/guard/need.ts";
+import type { Passed } from "../_core/types/inexact.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 
 /**
@@ -26,12 +28,24 @@ export type Validation<T> = { ok: true; value: T } | {
   issues: [Issue, ...Issue[]];
 };
 
-/** @internal */
-interface ValidateOptions {
+/**
+ * How `validate` lists issues.
+ *
+ * ```ts
+ * import { invariant, is, validate, type ValidateOptions } from "@proven/is";
+ *
+ * const options: ValidateOptions = { maxIssues: 1 };
+ * const result = validate([1, 2], is.ArrayOf(is.String), options);
+ * invariant(!result.ok && result.issues.length === 1);
+ * ```
+ */
+export interface ValidateOptions {
   /** Starts the path, as messages print it. */
   name?: string | undefined;
   /** The most issues to list; 100 by default. */
   maxIssues?: number | undefined;
+  /** Words each issue. */
+  wording?: Wording | undefined;
 }
 
 /**
@@ -51,15 +65,11 @@ export function validate<T = never, X = unknown>(
   guard: Predicate<T>,
   options?: ValidateOptions,
 ): Validation<Passed<X, T>> {
-  const max = options?.maxIssues;
-  if (max !== undefined) {
-    need(
-      max >= 1 && Math.floor(max) === max,
-      "validate",
-      "a whole maxIssues of at least 1",
-    );
-  }
-  return guard(x)
-    ? { ok: true, value: x as Passed<X, T> }
-    : { ok: false, issues: issuesOf(guard, x, options?.name, max) as [Issue] };
+  need(typeof guard === "function", "validate", "a guard");
+  const max = needLimit("validate", options?.maxIssues);
+  if (guard(x)) return { ok: true, value: x as never };
+  return {
+    ok: false,
+    issues: issuesOf(findingsOf(guard, x, max), options) as [Issue],
+  };
 }

@@ -1,95 +1,100 @@
-import { arrayLength, distinct } from "../reflect/arrays.ts";
-import {
-  attach,
-  type Description,
-  descriptionOf,
-} from "../guard/description.ts";
-import type { Fault, Report } from "./fault.ts";
-import { receivedOf } from "./received.ts";
+import type { Description } from "../guard/description.ts";
+import { expectedOf } from "../guard/expected.ts";
+import { partOf } from "../guard/part.ts";
+import type { Run } from "../recursion/run.ts";
 import type { AnyGuard } from "../types/predicate.ts";
+import type { Rule } from "./fault.ts";
+import { receivedOf } from "./received.ts";
+import {
+  type Finding,
+  type Inquiry,
+  type Step,
+  UNREADABLE,
+  type Visit,
+} from "./step.ts";
+import { stepsOf } from "./steps_of.ts";
 
-/** The faults of a `value` that `root` has refused: at least one, at most `room`. */
-export const faultsOf = (
-  root: AnyGuard,
+/** A refused value that is being explained. */
+interface Frame extends Visit {
+  part: Description;
+  steps: Iterator<Step>;
+  /** How many faults had been met when it began. */
+  before: number;
+}
+
+/** Completes a fault of the innermost frame, and places it in the whole value. */
+function findingOf(stack: Frame[], step: Partial<Finding>): Finding {
+  const { part, value } = { ...stack.at(-1)!, ...step },
+    received = receivedOf(value);
+  const finding = {
+    code: "invalid_type",
+    path: [],
+    expected: expectedOf(part),
+    received,
+    value,
+    part,
+    ...received === "unreadable" ? UNREADABLE : part.fault,
+    ...step,
+  } as Finding;
+  finding.rule ??= finding.code as Rule;
+  for (const { edit, key } of [...stack].reverse()) {
+    edit?.(finding);
+    if (key !== undefined) finding.path.unshift(key);
+  }
+  return finding;
+}
+
+/**
+ * The first faults of a `value` that `guard` has refused: at least one, at most
+ * `max`. Explainers only propose steps, so none can overfill the list, and as
+ * the stack is an array, depth costs no call stack.
+ */
+export function findingsOf(
+  guard: AnyGuard,
   value: unknown,
-  room: number,
-): Fault[] => {
-  const faults: Fault[] = [];
-
-  const visit = (
-    guard: AnyGuard,
-    x: unknown,
-    path: PropertyKey[],
-  ): void => {
-    // A foreign function's name would change under minification, so it is not shown.
-    const description: Description = descriptionOf(guard) ??
-      { kind: "a valid value" };
-    const before = faults.length;
-    const add: Report["add"] = (fault) => {
-      const received = receivedOf(x);
-
-      if (room > 0) {
-        faults.push({
-          code: received === "unreadable"
-            ? received
-            : description.code ?? "invalid_type",
-          expected: description.expected ?? description.kind.toLowerCase(),
-          received,
-          ...fault,
-          path: [...path, ...fault.path ?? []],
-        });
-      }
-      return --room > 0;
-    };
-    const field: Report["field"] = (part, key) => {
-      let value, missing;
-      try {
-        value = (x as Record<PropertyKey, unknown>)[key];
-        missing = value === undefined && !Array.isArray(x) &&
-          !(key in (x as object));
-      } catch {
-        return add({
-          code: "unreadable",
-          path: [key],
-          expected: "a valid value",
-          received: "unreadable",
-        });
-      }
-      if (!part(value)) {
-        visit(part, value, [...path, key]);
-        if (missing) faults.at(-1)!.code = "missing_key";
-      }
-      return room > 0;
-    };
-    // Explained here, and not beside `ArrayOf`, to keep it out of bundles that only guard.
-    if (description.items) {
-      const [item, min, max, uniqueBy] = description.items,
-        length = arrayLength(x)!;
-      if (length < min || length > max) {
-        add({
-          code: "invalid_length",
-          expected: `length ${length < min ? ">= " + min : "<= " + max}`,
-        });
-      }
-      const each = uniqueBy
-        ? attach<AnyGuard>(distinct(item, uniqueBy), {
-          kind: "unique item",
-          code: "not_unique",
-          inner: item,
-        })
-        : item;
-      for (let i = 0; i < length && field(each, i); i++);
-    }
-    if (description.inner && !description.inner(x)) {
-      visit(description.inner, x, path);
-    }
-    description.explain?.(x, {
-      add,
-      field,
-      trial: (part, x) => part(x) ? [] : faultsOf(part, x, room),
-    });
-    if (before === faults.length) add({});
+  max: number,
+  run?: Run,
+): Finding[] {
+  const findings: Finding[] = [], stack: Frame[] = [];
+  const inquiry: Inquiry = {
+    listKeys: Object.keys,
+    passes: (guard, x) => partOf(guard).check(x, inquiry),
+    firstFault: (guard, x) => findingsOf(guard, x, 1, inquiry.run)[0]!,
+    ...partOf(guard).recursion?.inquire(run),
   };
-  visit(root, value, []);
-  return faults;
-};
+  // Also those that are left out, as they have been told.
+  let met = 0;
+
+  function enter(visit: Visit): void {
+    const part = partOf(visit.guard), { value } = visit;
+    if (inquiry.isTold?.(part, value)) met++;
+    else {
+      const steps = part.explain?.(value, inquiry) ??
+        stepsOf(part.form, value, inquiry);
+      stack.push({
+        ...visit,
+        part,
+        steps: steps[Symbol.iterator](),
+        before: met,
+      });
+    }
+  }
+
+  function report(step: Partial<Finding>): void {
+    const finding = findingOf(stack, step);
+    met++;
+    if (!inquiry.isRepeat?.(finding)) findings.push(finding);
+  }
+
+  enter({ guard, value });
+  while (stack.length && findings.length < max) {
+    const { steps, before } = stack.at(-1)!,
+      { done, value: step } = steps.next() as IteratorResult<Step, Step>;
+    if (done) {
+      if (stack.length > 1 ? met === before : !findings.length) report({});
+      stack.pop();
+    } else if (!("guard" in step)) report(step);
+    else if (!inquiry.passes(step.guard, step.value)) enter(step);
+  }
+  return findings;
+}

@@ -1,5 +1,3 @@
-import type { AnyGuard } from "../types/predicate.ts";
-
 /**
  * The kind of fault that an {@link Issue} reports.
  *
@@ -52,23 +50,81 @@ export interface Issue {
   message: string;
 }
 
-/** An issue before its message has the place. */
+/**
+ * The rule that a {@link Fault} breaks: its code, unless something finer is known.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is, type Rule, validate } from "@proven/is";
+ *
+ * const broken: Rule[] = [];
+ * validate("a", is.Email, { wording: ({ rule }) => void broken.push(rule) });
+ * assertEquals(broken, ["email"]);
+ * ```
+ */
+export type Rule =
+  | Exclude<IssueCode, "invalid_format" | "invalid_length">
+  | "one_of"
+  | "min_length"
+  | "max_length"
+  | "starts_with"
+  | "ends_with"
+  | "includes"
+  | "pattern"
+  | "not_blank"
+  | "email"
+  | "url"
+  | "uuid"
+  | "date"
+  | "time"
+  | "date_time"
+  | "format"
+  | "integer"
+  | "finite"
+  | "min"
+  | "max"
+  | "gt"
+  | "lt"
+  | "multiple_of"
+  | "min_items"
+  | "max_items"
+  | "number_text"
+  | "boolean_text"
+  | "date_text"
+  | "ambiguous_text"
+  | "repeated";
+
+/**
+ * What a {@link Wording} is told: an issue's parts, the rule broken and the
+ * value.
+ *
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { ensure, type Fault, is } from "@proven/is";
+ *
+ * const wording = (fault: Fault) => `${fault.rule} is ${fault.limit}`;
+ * assertThrows(() => ensure(-1, is.Port, { wording }), TypeError, "min is 0");
+ * ```
+ */
 export interface Fault extends Omit<Issue, "message"> {
-  /** Stands in the message for "expected …, got …". */
-  message?: string;
-  /** A recursive guard and a value that it refused, not yet looked into. */
-  pending?: { guard: AnyGuard; value: unknown };
+  /** The rule that is broken. */
+  rule: Rule;
+  /** What that rule was given, such as the least length. */
+  limit?: unknown;
+  /** The value at the path. It is the user's data, and may be a secret. */
+  value: unknown;
 }
 
-/** Takes the faults of one value. A `false` from it means it has enough. */
-export interface Report {
-  /** Adds a fault; what is left out describes the guard and the value. */
-  add(fault: Partial<Fault>): boolean;
-  /** Reads the property `key`, and adds the faults that `guard` finds in it. */
-  field(guard: AnyGuard, key: PropertyKey): boolean;
-  /** The faults that `guard` finds in `value`, without adding them. */
-  trial(guard: AnyGuard, value: unknown): Fault[];
-}
-
-/** Says what is wrong with a value that its guard has refused. */
-export type Explainer = (x: unknown, report: Report) => unknown;
+/**
+ * Gives the text that stands for "expected …, got …", or `undefined` to keep
+ * that.
+ *
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { ensure, is, type Wording } from "@proven/is";
+ *
+ * const wording: Wording = ({ rule }) => rule === "email" ? "No address" : undefined;
+ * assertThrows(() => ensure("a", is.Email, { wording }), TypeError, "No address");
+ * ```
+ */
+export type Wording = (fault: Fault) => string | undefined;

@@ -1,52 +1,50 @@
-import { descriptionOf } from "../guard/description.ts";
-import { faultsOf } from "./explain.ts";
-import type { Issue } from "./fault.ts";
-import type { AnyGuard } from "../types/predicate.ts";
+import type { Issue, Wording } from "./fault.ts";
+import { cut, placeOf } from "./place.ts";
+import type { Finding } from "./step.ts";
 
-/** Shortens `text` in the middle, since a path's end matters as its start does. */
-export const cut = (text: string, keep: number): string =>
-  text.length > 2 * keep
-    ? text.slice(0, keep) + "..." + text.slice(-keep)
-    : text;
+/** No line starts past this, so a whole message ends within 2,000 characters. */
+const LAST_LINE_START = 1100;
 
-/** A path as code would spell it, safe to print on one line of a log. */
-export const placeOf = (path: readonly PropertyKey[], name = ""): string => {
-  for (const key of path) {
-    const text = cut(String(key), 20);
-    name += /^(?!\d)\w+$/.test(text)
-      ? (name && ".") + text
-      // JSON leaves line separators and invisible characters as they are.
-      : `[${
-        typeof key === "number"
-          ? key
-          : JSON.stringify(text).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, encodeURI)
-      }]`;
-  }
-  return name;
-};
+/** The issue of a finding. Its message starts with `place`, unless the user gave the whole of it. */
+export function issueOf(
+  finding: Finding,
+  place: string,
+  wording?: Wording,
+): Issue {
+  const {
+    code,
+    path,
+    expected,
+    received,
+    rule,
+    limit,
+    value,
+    message,
+    reason,
+  } = finding;
+  const fault = { code, path, expected, received, rule, limit, value };
+  const whole = typeof message === "function" ? message(fault) : message;
+  const text = whole ?? (place && place + ": ") +
+      (reason ?? wording?.(fault) ?? `expected ${expected}, got ${received}`);
+  return { code, path, expected, received, message: cut(text, 400) };
+}
 
-/** The issues of an `x` that `guard` has refused, through any recursion.  */
-export const issuesOf = (
-  guard: AnyGuard,
-  x: unknown,
-  name?: string,
-  max = 100,
-): Issue[] =>
-  (descriptionOf(guard)?.recursion?.explain(guard, x, max, faultsOf) ??
-    faultsOf(guard, x, max)).map((fault) => {
-      const place = placeOf(fault.path, name);
-      fault.message = cut(
-        (place && place + ": ") +
-          (fault.message ??
-            `expected ${fault.expected}, got ${fault.received}`),
-        400,
-      );
-      return fault as Issue;
-    });
+/** How the verbs word their issues. */
+export interface IssueOptions {
+  name?: string | undefined;
+  wording?: Wording | undefined;
+}
 
-/** The issues, one a line. No line starts past 1,100 characters, so all ends within 2,000. */
-export const messageOf = (issues: readonly Issue[]): string =>
-  issues.map((issue) => issue.message).join("\n").replace(
-    /\n(?<=[^]{1100})[^]*/,
-    "\n...",
+/** The issues of some findings, each with its place in its message. */
+export function issuesOf(findings: Finding[], options?: IssueOptions): Issue[] {
+  return findings.map((finding) =>
+    issueOf(finding, placeOf(finding.path, options?.name), options?.wording)
   );
+}
+
+/** The issues, one a line. */
+export function messageOf(issues: readonly Issue[]): string {
+  const text = issues.map((issue) => issue.message).join("\n");
+  const end = text.indexOf("\n", LAST_LINE_START - 1);
+  return end < 0 ? text : text.slice(0, end) + "\n...";
+}

@@ -1,28 +1,21 @@
-import { checkOf } from "./build.ts";
-import { type Description, descriptionOf } from "./description.ts";
-import { buildNamed } from "./named.ts";
 import type { AnyGuard } from "../types/predicate.ts";
+import { attach, type Description } from "./description.ts";
+import { expectedOf } from "./expected.ts";
+import { rename } from "./named.ts";
+import { needPart } from "./part.ts";
 
-/** Makes a guard with the verdicts and issues of `same` under another name. */
-export function alias<G>(same: AnyGuard, kind: string, ...args: unknown[]): G {
-  const check = checkOf(same, kind);
-  const { mask, values } = descriptionOf(same) ?? {};
-  const description: Description = {
-    kind,
-    args,
-    same,
-    inner: same,
-    mask,
-    values,
-  };
-  const guard = buildNamed<G>((x) => !!check(x), description, [same]);
-  // Enclosing guards skip the hop.
-  description.check = check;
-  return guard;
+/** Makes a guard that is `part` in all but `changes`. Enclosing guards call the same check for both. */
+export function respell<G>(
+  part: Description,
+  changes: Partial<Description>,
+): G {
+  const description = { ...part, expected: expectedOf(part), ...changes };
+  const { check, recursion } = description;
+  const guard = recursion?.scope(check) ?? ((x: unknown) => check(x));
+  return attach(rename(guard, "is" + description.kind), description);
 }
 
-/** The guard that `guard` is another spelling of, or itself. */
-export function original(guard: AnyGuard): AnyGuard {
-  const same = descriptionOf(guard)?.same;
-  return same ? original(same) : guard;
+/** Makes a guard with the form, verdicts and issues of `same` under another name. */
+export function alias<G>(same: AnyGuard, kind: string, ...args: unknown[]): G {
+  return respell(needPart(same, kind), { kind, args });
 }

@@ -1,90 +1,88 @@
-import type { Explainer, Fault, IssueCode } from "../explain/fault.ts";
-import type { AnyGuard } from "../types/predicate.ts";
+import type { Wording } from "../explain/fault.ts";
+import type { Breach, Explainer } from "../explain/step.ts";
+import type { Recursion } from "../recursion/recursion.ts";
+import type { Misreads } from "../reflect/unreadable.ts";
+import type { About } from "./about.ts";
+import type { Form } from "./form.ts";
 
-/** A guard without its type. */
-export type Check = (x: unknown) => boolean;
+/** Lists the own enumerable string keys of an object. */
+export type KeyLister = (x: object) => string[];
 
-/** What a guard that contains a recursive one needs from the latter. */
-export interface Recursion {
-  /** Makes each outermost call of `check` one run, with one depth limit. */
-  scope(check: Check): Check;
-  /** The faults of `x`, with the pending ones followed. */
-  explain(
-    guard: AnyGuard,
-    x: unknown,
-    max: number,
-    find: (guard: AnyGuard, x: unknown, max: number) => Fault[],
-  ): Fault[];
+/** What a guard passes on to the guards inside it. For a recursive guard it is the `Run`. */
+export interface Context {
+  /** Set where many guards may try one value: they then list its keys through this, or not at all. */
+  listKeys?: KeyLister | undefined;
+}
+
+/**
+ * A guard's verdict, as an enclosing guard asks for it. Most checks are their
+ * own guards, so `context` may also be the index that `filter` passes.
+ */
+export type Check = (x: unknown, context?: Context) => boolean;
+
+/** What the marks of `as` have added to a guard. None changes its verdicts. */
+export interface Marks {
+  message?: string | Wording | undefined;
+  about?: About | undefined;
+  /** What `about` was when it got its `id`: that much belongs to the definition. */
+  named?: About | undefined;
+  fallback?: Fallback | undefined;
+}
+
+/** The default that `as.Default` gave. */
+export interface Fallback {
+  /** Makes a value that shares no object with any other. */
+  make(): unknown;
+  /** Whether that is an equal value each time. */
+  isFixed: boolean;
 }
 
 /** What one of our guards says about itself. */
 export interface Description {
-  /** The guard's or its builder's name after `is.` or `as.`. */
+  /** The guard's or its builder's name after `is.` or `as.`; only for show. */
   kind: string;
+  /** What the builder was given; only for show. */
   args?: readonly unknown[] | undefined;
+  form: Form;
+  check: Check;
   /** The text for its issue; by default `kind` in lower case. */
   expected?: string | undefined;
-  /** The code for its issue; by default `invalid_type`. */
-  code?: IssueCode;
-  /** Finds faults more exact than that one issue. */
-  explain?: Explainer;
+  /** What its issue is, if not a wrong type. */
+  fault?: Breach | undefined;
   /** The types whose every value passes, as bits from `mask.ts`. */
   mask?: number | undefined;
-  /** The verdict without wrappers, for an enclosing guard to call. */
-  check?: Check;
-  /** `check` is generated code, so nothing should be used in its place. */
-  compiled?: true;
+  /** Present if the guard, or one inside it, is recursive. */
   recursion?: Recursion | undefined;
-  /** A guard with the same verdicts, of which this is another spelling. */
-  same?: AnyGuard;
-  /** A guard for the same value, whose faults are this one's too. */
-  inner?: AnyGuard | undefined;
-  /** All the accepted values, for literals. */
-  values?: readonly unknown[] | undefined;
-  /** The guard that a `Lazy` stands for. */
-  target?: () => AnyGuard;
-  items?: Items;
-  tuple?: Tuple;
-  /** A test that is the whole rule for a string. */
-  pattern?: RegExp | undefined;
-  /** Limits that are the whole rule for an integer. */
-  range?: [min: number, max: number];
+  marks?: Marks | undefined;
+  /** Explains in place of the form, for a mark that rewords issues. */
+  explain?: Explainer | undefined;
+  /** Present on a compiled guard: evaluates generated code, unless that is refused. */
+  link?: Linker | undefined;
+  /** The counter of the copy of the library that made the guard. */
+  misreads?: Misreads | undefined;
 }
 
-/** The rule for an array of one kind of item. */
-export type Items = [
-  item: AnyGuard,
-  min: number,
-  max: number,
-  uniqueBy?: ((item: unknown) => unknown) | undefined,
-];
-
-/** The parts of an array with guards by position. */
-export interface Tuple {
-  head: readonly AnyGuard[];
-  /** How many of `head` must be present. */
-  required: number;
-  /** An array guard for what lies between `head` and `tail`. */
-  rest: AnyGuard | undefined;
-  tail: readonly AnyGuard[];
-}
+/** Evaluates the body of a function of `constants`. */
+export type Linker = <T>(source: string, constants: unknown[]) => T | undefined;
 
 /** Registered, so that the ESM and CommonJS copies understand each other. */
-export const KEY: unique symbol = /* @__PURE__ */ Symbol.for("@proven/is");
+const KEY: unique symbol = /* @__PURE__ */ Symbol.for("@proven/is/2");
 
 interface Described {
   [KEY]?: Description;
 }
 
-/** Makes `check` one of our guards, of the type that the caller declares. */
-export const attach = <G>(check: Check, description: Description): G => (
-  (check as Described)[KEY] = description, check as G
-);
+/** Makes `guard` one of ours, of the type that the caller declares. By default it is its own check. */
+export function attach<G>(
+  guard: (x: unknown) => boolean,
+  description: Omit<Description, "check"> & { check?: Check },
+): G {
+  description.check ??= guard;
+  (guard as Described)[KEY] = description as Description;
+  return guard as G;
+}
 
 /** The description of one of our guards; `undefined` for any other function. */
-export const descriptionOf = (guard: object): Description | undefined =>
-  (guard as Described)[KEY];
-
-/** What a guard and its compiled form have in common, and no other guard. */
-export const identityOf = (guard: object): object =>
-  descriptionOf(guard)?.args ?? guard;
+export function descriptionOf(guard: object): Description | undefined {
+  return (guard as Described)[KEY];
+}

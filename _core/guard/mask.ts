@@ -7,16 +7,14 @@ export const UNDEFINED = 8;
 export const NULL = 16;
 
 /** Whether `mask` alone shows that `x` passes. */
-export const inMask = (x: unknown, mask: number): number =>
-  mask &&
-  mask & (typeof x === "string"
-      ? STRING
-      : typeof x === "number"
-      ? NUMBER
-      : typeof x === "boolean"
-      ? BOOLEAN
-      : x === undefined
-      ? UNDEFINED
-      : x === null
-      ? NULL
-      : 0);
+export function inMask(x: unknown, mask?: number): number | undefined {
+  return mask && mask & bitOf(x);
+}
+
+function bitOf(x: unknown): number {
+  if (typeof x === "string") return STRING;
+  if (typeof x === "number") return NUMBER;
+  if (typeof x === "boolean") return BOOLEAN;
+  if (x === undefined) return UNDEFINED;
+  return x === null ? NULL : 0;
+}

@@ -1,14 +1,16 @@
 import { build } from "./build.ts";
-import type { Check, Description } from "./description.ts";
-import type { AnyGuard } from "../types/predicate.ts";
+import type { Description } from "./description.ts";
 
 /** Gives `fn` the name that users see in stacks and message factories. */
-export const rename = <F>(fn: F, name: string): F =>
-  Object.defineProperty(fn, "name", { value: name });
+export function rename<F>(fn: F, name: string): F {
+  return Object.defineProperty(fn, "name", { value: name });
+}
 
 /** As `build`, for a check that has no name of its own. */
-export const buildNamed = <G>(
-  check: Check,
+export function buildNamed<G>(
   description: Description,
-  parts: readonly AnyGuard[] = [],
-): G => build(rename(check, "is" + description.kind), description, parts);
+  parts?: readonly Description[],
+): G {
+  rename(description.check, "is" + description.kind);
+  return build(description, parts);
+}

@@ -1,4 +1,4 @@
-import { need } from "./build.ts";
+import { need } from "./need.ts";
 
 /** A copy of the options given to `name`, each of which must be known and valid. */
 export function needOptions<O extends object>(
@@ -15,4 +15,9 @@ export function needOptions<O extends object>(
     need(valid[key as keyof O](value), name, "a valid " + key);
   }
   return Object.fromEntries(given) as O;
+}
+
+/** Whether `x` is a text, or a function that may give one. */
+export function isMessage(x: unknown): boolean {
+  return typeof x === "string" || typeof x === "function";
 }

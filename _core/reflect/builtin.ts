@@ -1,6 +1,6 @@
+import { receivedOf } from "../explain/received.ts";
 import { objectLeaf } from "../guard/leaf.ts";
 import { findPrototype, tagOf } from "./objects.ts";
-import { receivedOf } from "../explain/received.ts";
 
 /** The global class of that name, if this runtime has it. */
 export const globalClass = (name: string): (new () => object) | undefined =>
@@ -32,26 +32,32 @@ export const descendsAbroad = (x: object, name: string): boolean =>
  * that throws on anything but a true instance; as throwing is slow, it is tried
  * only on what looks like one.
  */
-export const builtin = <G>(
+export function builtin<G>(
   name: string,
   probe: string,
   kind: string = name,
-): G =>
-  objectLeaf(
+): G {
+  function test(x: object): boolean {
+    const Class = globalClass(name);
+    if (!Class) return false;
+    // A wrapper, such as a reactive proxy, works through its own members.
+    if (x instanceof Class) {
+      return works(Class.prototype, probe, x) || works(x, probe, x);
+    }
+    return (tagOf(x) === name || descendsAbroad(x, name)) &&
+      works(Class.prototype, probe, x);
+  }
+  return objectLeaf(
     kind,
-    (x) => {
-      const Class = globalClass(name);
-      if (!Class) return false;
-      return x instanceof Class
-        // A wrapper, such as a reactive proxy, works through its own members.
-        ? works(Class.prototype, probe, x) || works(x, probe, x)
-        : (tagOf(x) === name || descendsAbroad(x, name)) &&
-          works(Class.prototype, probe, x);
-    },
+    test,
     kind.endsWith("Object") ? name + " object" : name,
-    // Not "expected Map, got Map" for a forgery.
     {
-      explain: (x, report) =>
-        receivedOf(x) === name && report.add({ received: "object" }),
+      form: {
+        is: "opaque",
+        className: name,
+        // Not "expected Map, got Map" for a forgery.
+        explain: (x) => receivedOf(x) === name ? [{ received: "object" }] : [],
+      },
     },
   );
+}

@@ -1,15 +1,24 @@
-import { KEY } from "../guard/description.ts";
-
-/** Replaced each time that this copy of the library fails to read a value. */
-export let lastMisread: object | undefined;
-
 /**
- * The verdict on a value that could not be read. It leaves a trace, so that
- * `is.Not` can tell it from a plain no, also from another copy of the library.
+ * Counts the refusals that prove nothing, as the value could not be read or
+ * was too deep. It only grows, and is compared before and after a check: that
+ * is how `is.Not` tells them from a plain no, even through a user's function.
  */
-export const unreadable = (): false => (
-  Reflect.set(globalThis, KEY, lastMisread = {}), false
-);
+export interface Misreads {
+  count: number;
+  /** The counters of each copy of the library, ESM or CommonJS, that has been given a guard of this one. */
+  users: Set<Misreads>;
+}
+
+export const misreads: Misreads = {
+  count: 0,
+  users: /* @__PURE__ */ new Set(),
+};
+
+/** The verdict on a value that could not be read. */
+export function unreadable(): false {
+  for (const user of misreads.users) user.count++;
+  return false;
+}
 
 /** Runs `read` on a value that may throw. It must call no user's callback. */
 export function attempt<X, T>(read: (x: X) => T, x: X): T | false {
@@ -20,13 +29,11 @@ export function attempt<X, T>(read: (x: X) => T, x: X): T | false {
   }
 }
 
-/** The verdict of `check`; `undefined` for a no that came with a failed read. */
-export function sureVerdict(
-  check: (x: unknown) => boolean,
-  x: unknown,
-): boolean | undefined {
-  const shared = globalThis as { [KEY]?: object };
-  const own = lastMisread, others = shared[KEY];
-  if (check(x)) return true;
-  return own === lastMisread && others === shared[KEY] ? false : undefined;
+/** The property `key` of `x`, or `undefined` if it cannot be read. */
+export function peek(x: unknown, key: PropertyKey): unknown {
+  try {
+    return (x as Record<PropertyKey, unknown> | undefined)?.[key];
+  } catch {
+    unreadable();
+  }
 }

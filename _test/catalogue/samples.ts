@@ -69,6 +69,8 @@ export const GROUPS: Record<string, Record<string, unknown>> = {
   texts: {
     word: "hello",
     reserved: "delete",
+    localDateTime: "2031-04-03T09:30",
+    localTime: "09:30",
     ean: "4006381333931",
     decimal: "-1e400",
     email: "ada@example.com",

@@ -100,7 +100,7 @@ export const TABLE: Record<string, string> = {
   SafeIntegerString: "ean",
   JsonString: "ean decimal",
   Identifier: "word duration @digests",
-  DateString: "day dateTime timestamp",
+  DateString: "day dateTime timestamp localDateTime",
   Uuid: "@uuids",
   UuidV1: "uuid1",
   UuidV3: "uuid3",
@@ -127,6 +127,8 @@ export const TABLE: Record<string, string> = {
   Sha256: "sha256",
   Base64: "emptyString @digests duration",
   Semver: "semver",
+  LocalDateTime: "localDateTime",
+  LocalTime: "localTime",
   Ean13: "ean",
   HttpMethod: "reserved",
 

@@ -1,4 +1,4 @@
-import { need } from "../../_core/guard/build.ts";
+import { need } from "../../_core/guard/need.ts";
 import { globalClass } from "../../_core/reflect/builtin.ts";
 
 /**
@@ -19,6 +19,10 @@ export function classText(Class: AnyClass, kind: string): string {
     kind,
     "a class",
   );
-  // Only a global's name is sure to read the same after minification.
-  return globalClass(Class.name) === Class ? Class.name : "the given class";
+  return globalNameOf(Class) ?? "the given class";
+}
+
+/** Only a global's name is sure to read the same after minification. */
+export function globalNameOf(Class: AnyClass): string | undefined {
+  return globalClass(Class.name) === Class ? Class.name : undefined;
 }

@@ -1,7 +1,7 @@
-import type { Ambient } from "../../_core/types/ambient.ts";
-import { builtin, globalClass, works } from "../../_core/reflect/builtin.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { objectLeaf } from "../../_core/guard/leaf.ts";
+import { builtin, globalClass, works } from "../../_core/reflect/builtin.ts";
+import type { Ambient } from "../../_core/types/ambient.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 
 /** @internal */

@@ -1,7 +1,7 @@
 // deno-lint-ignore-file ban-types
+import { objectLeaf } from "../../_core/guard/leaf.ts";
 import { builtin } from "../../_core/reflect/builtin.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { objectLeaf } from "../../_core/guard/leaf.ts";
 
 /**
  * Accepts a boxed string.

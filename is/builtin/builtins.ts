@@ -1,7 +1,12 @@
-import { builtin, descendsAbroad } from "../../_core/reflect/builtin.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { objectLeaf, subset } from "../../_core/guard/leaf.ts";
+import {
+  builtin,
+  descendsAbroad,
+  globalClass,
+  works,
+} from "../../_core/reflect/builtin.ts";
 import { tagOf } from "../../_core/reflect/objects.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 import { inheritedTag, withMethods } from "./_methods.ts";
 
@@ -31,11 +36,10 @@ export const isDate: Predicate<Date> = /* @__PURE__ */ builtin(
  * ```
  */
 export const isValidDate: Inexact<Date> = /* @__PURE__ */ subset(
-  isDate,
-  "invalid_value",
   "ValidDate",
+  [isDate],
   (x) => !Number.isNaN((x.getTime ?? Date.prototype.getTime).call(x)),
-  "valid Date",
+  { expected: "valid Date", breach: { code: "invalid_value", rule: "date" } },
 );
 
 /**
@@ -53,6 +57,22 @@ export const isRegExp: Predicate<RegExp> = /* @__PURE__ */ builtin(
   "source",
 );
 
+/** The language's own test, or the nearest to it. */
+function isNativeError(x: object): boolean {
+  const verdict = (Error as { isError?(x: unknown): boolean }).isError?.(x);
+  if (verdict !== undefined) return verdict;
+  if (!(Symbol.toStringTag in x)) return tagOf(x) === "Error";
+  return (x instanceof Error || descendsAbroad(x, "Error")) &&
+    Object.hasOwn(x, "stack");
+}
+
+/** Some engines' `Error.isError` refuses these. The getter throws on a forgery. */
+function isDomException(x: object): boolean {
+  const Class = globalClass("DOMException");
+  return !!Class && (x instanceof Class || tagOf(x) === "DOMException") &&
+    works(Class.prototype, "code", x);
+}
+
 /**
  * Accepts an error of any class.
  *
@@ -68,12 +88,7 @@ export const isRegExp: Predicate<RegExp> = /* @__PURE__ */ builtin(
  */
 export const isError: Predicate<Error> = /* @__PURE__ */ objectLeaf(
   "Error",
-  (x) =>
-    (Error as { isError?(x: unknown): boolean }).isError?.(x) ??
-      (Symbol.toStringTag in x
-        ? (x instanceof Error || descendsAbroad(x, "Error")) &&
-          Object.hasOwn(x, "stack")
-        : tagOf(x) === "Error"),
+  (x) => isNativeError(x) || isDomException(x),
   "Error",
 );
 

@@ -1,7 +1,7 @@
-import type { Inexact } from "../../_core/types/inexact.ts";
-import type { Keeping } from "../../_core/types/keeping.ts";
 import { leaf } from "../../_core/guard/leaf.ts";
 import { sourceOf } from "../../_core/reflect/objects.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import type { Keeping } from "../../_core/types/keeping.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 import { inheritedTag } from "./_methods.ts";
 

@@ -1,5 +1,5 @@
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { leaf, objectLeaf } from "../../_core/guard/leaf.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 import { hasMethods, inheritedTag } from "./_methods.ts";
 

@@ -1,9 +1,9 @@
+import { leaf, objectLeaf } from "../../_core/guard/leaf.ts";
 import type { Methods } from "../../_core/types/ambient.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { leaf, objectLeaf } from "../../_core/guard/leaf.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
-import { hasMethods } from "./_methods.ts";
 import { isValidLength } from "../value/numbers.ts";
+import { hasMethods } from "./_methods.ts";
 
 /** @internal */
 type CollectionMember =

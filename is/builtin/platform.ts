@@ -1,7 +1,7 @@
-import type { Ambient, Methods } from "../../_core/types/ambient.ts";
-import { builtin } from "../../_core/reflect/builtin.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { subset } from "../../_core/guard/leaf.ts";
+import { builtin } from "../../_core/reflect/builtin.ts";
+import type { Ambient, Methods } from "../../_core/types/ambient.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 import { withMethods } from "./_methods.ts";
 
@@ -195,11 +195,10 @@ export const isTextNode: Predicate<Ambient<"Text", { data: string }>> =
 export const isContentEditable: Inexact<
   Ambient<"HTMLElement", { readonly tagName: string }>
 > = /* @__PURE__ */ subset(
-  isHtmlElement,
-  "invalid_value",
   "ContentEditable",
+  [isHtmlElement],
   (x) => x.isContentEditable,
-  "editable HTMLElement",
+  { expected: "editable HTMLElement" },
 );
 
 /**

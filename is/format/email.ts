@@ -1,29 +1,27 @@
+import { needOptions } from "../../_core/guard/options.ts";
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { format } from "../value/_subsets.ts";
-import { isHostname, isIpv4, isIpv6 } from "./host.ts";
+import { format } from "../value/_format.ts";
+import { isBoolean } from "../value/primitives.ts";
+import { inAscii, isMailbox } from "./_mailbox.ts";
 
-const LOCAL_PART =
-  /^([\w!#-'*+/=?^`{-~-]+(\.[\w!#-'*+/=?^`{-~-]+)*|"([ !#-[\]-~]|\\[ -~])*")@/;
-
-/** Unlike other standards, RFC 5321 allows leading zeros, and wants `::` to stand for two groups or more. */
-function isAddressLiteral(domain: string): boolean {
-  const [, v6, written] = /^\[(IPv6:)?(.*)]$/i.exec(domain) ?? [];
-  const address = written?.replace(
-    /\b\d{1,3}(?=\.)|(?<=\.)\d{1,3}$/g,
-    (digits) => `${+digits}`,
-  );
-  if (!v6) return isIpv4(address);
-  return isIpv6(address) &&
-    (!address.includes("::") ||
-      (address.match(/[^:]+/g)?.length ?? 0) < (address.includes(".") ? 6 : 7));
-}
-
-function isMailbox(x: string): boolean {
-  const start = x.length <= 254 && LOCAL_PART.exec(x)?.[0].length;
-  if (!start || start > 65) return false;
-  const domain = x.slice(start);
-  return domain.includes(".") && isHostname(domain) || isAddressLiteral(domain);
+/**
+ * The rarer kinds of address that `is.EmailOf` is to accept.
+ *
+ * ```ts
+ * import { type EmailOptions, invariant, is } from "@proven/is";
+ *
+ * const options: EmailOptions = { international: true };
+ * invariant(is.EmailOf(options)("zoë@bücher.example"));
+ * ```
+ */
+export interface EmailOptions {
+  /** A name in quotes, as in `"a b"@example.com`. */
+  quoted?: boolean | undefined;
+  /** An IP address for the domain, as in `a@[192.0.2.1]`. */
+  ipLiteral?: boolean | undefined;
+  /** Characters beyond ASCII, in the name and the domain (RFC 6531). */
+  international?: boolean | undefined;
 }
 
 /**
@@ -40,6 +38,40 @@ function isMailbox(x: string): boolean {
 export const isEmail: Inexact<Checked<string, "Email">> =
   /* @__PURE__ */ format(
     "Email",
-    isMailbox,
+    (x) => isMailbox(x, true, true),
     "email address",
+    { rule: "email" },
   );
+
+/**
+ * Accepts an email address as people type one; quoted names, address literals
+ * and international addresses only if asked.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const isAddress = is.EmailOf({});
+ * invariant(isAddress("ada@example.com") && !isAddress('"a b"@example.com'));
+ * ```
+ */
+export function isEmailOf(
+  options: EmailOptions,
+): Inexact<Checked<string, "Email">> {
+  const given = needOptions("EmailOf", options, {
+    quoted: isBoolean,
+    ipLiteral: isBoolean,
+    international: isBoolean,
+  });
+  const { quoted = false, ipLiteral = false, international } = given;
+  const name = international
+    ? "InternationalEmail"
+    : quoted || ipLiteral
+    ? "Email"
+    : "PlainEmail";
+  return format(
+    "EmailOf",
+    (x) => isMailbox(international ? inAscii(x) : x, quoted, ipLiteral),
+    "email address",
+    { rule: "email", args: [given], name },
+  );
+}

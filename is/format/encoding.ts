@@ -1,15 +1,22 @@
-import { need } from "../../_core/guard/build.ts";
+import { need } from "../../_core/guard/need.ts";
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { format } from "../value/_subsets.ts";
+import { format } from "../value/_format.ts";
 
-const hexOf = <G>(kind: string, length: number, args?: unknown[]): G =>
-  format(
+const HEX = /^[\da-fA-F]+$/;
+
+function hexOf<G>(kind: string, length: number, args?: unknown[]): G {
+  return format(
     kind,
-    new RegExp(`^[\\da-fA-F]{${length}}$`),
+    (x) => x.length === length && HEX.test(x),
     length + " hexadecimal digits",
-    args,
+    {
+      name: "HexOf",
+      length,
+      ...args && { args },
+    },
   );
+}
 
 /**
  * Accepts one hexadecimal digit or more, with no prefix.
@@ -23,7 +30,7 @@ const hexOf = <G>(kind: string, length: number, args?: unknown[]): G =>
  */
 export const isHex: Inexact<Checked<string, "Hex">> = /* @__PURE__ */ format(
   "Hex",
-  /^[\da-fA-F]+$/,
+  HEX,
   "hexadecimal digits",
 );
 

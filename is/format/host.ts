@@ -1,10 +1,29 @@
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { format } from "../value/_subsets.ts";
+import { format } from "../value/_format.ts";
+import { FOUR_NUMBERS, LABEL, OCTET, whole } from "./_patterns.ts";
 
-const IPV4 = /^((25[0-5]|(2[0-4]|1\d|[1-9]?)\d)(\.(?!$)|$)){4}$/;
+const IPV4: RegExp = /* @__PURE__ */ whole(
+  OCTET,
+  "\\.",
+  OCTET,
+  "\\.",
+  OCTET,
+  "\\.",
+  OCTET,
+);
+const LABELS: RegExp = /* @__PURE__ */ whole(LABEL, "(?:\\.", LABEL, ")*");
+const NUMBERS: RegExp = /* @__PURE__ */ whole(FOUR_NUMBERS);
 
-function isIpv6Text(x: string): boolean {
+export function isIpv4Text(x: string): boolean {
+  return IPV4.test(x);
+}
+
+export function isHostnameText(x: string): boolean {
+  return x.length <= 253 && LABELS.test(x) && !NUMBERS.test(x);
+}
+
+export function isIpv6Text(x: string): boolean {
   if (x.length > 45) return false;
   const halves = x.replace(/[^:]*$/, (last) => IPV4.test(last) ? "0:0" : last)
     .split("::");
@@ -16,7 +35,8 @@ function isIpv6Text(x: string): boolean {
 }
 
 /**
- * Accepts a host name (RFC 1123): no trailing dot, and not four numbers.
+ * Accepts a host name (RFC 1123): no trailing dot, and not four numbers. It
+ * does not decode `xn--` labels.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -26,10 +46,7 @@ function isIpv6Text(x: string): boolean {
  * ```
  */
 export const isHostname: Inexact<Checked<string, "Hostname">> =
-  /* @__PURE__ */ format(
-    "Hostname",
-    /^(?=.{1,253}$)(?!(\d+\.){3}\d+$)((?!-)[\da-zA-Z-]{0,62}[\da-zA-Z](\.(?!$)|$))+$/,
-  );
+  /* @__PURE__ */ format("Hostname", isHostnameText);
 
 /**
  * Accepts an IPv4 address in dotted decimal, with no leading zeros.

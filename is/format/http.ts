@@ -1,10 +1,11 @@
-import { need } from "../../_core/guard/build.ts";
+import { need } from "../../_core/guard/need.ts";
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { format, integers } from "../value/_subsets.ts";
+import { format } from "../value/_format.ts";
+import { integers } from "../value/_number.ts";
 
 /**
- * Accepts a method of RFC 9110, or PATCH, in any letter case.
+ * Accepts a method of RFC 9110, PATCH or QUERY, in any letter case.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -16,7 +17,7 @@ import { format, integers } from "../value/_subsets.ts";
 export const isHttpMethod: Inexact<Checked<string, "HttpMethod">> =
   /* @__PURE__ */ format(
     "HttpMethod",
-    /^(get|head|post|put|delete|connect|options|trace|patch)$/i,
+    /^(get|head|post|put|delete|connect|options|trace|patch|query)$/i,
     "HTTP method",
   );
 
@@ -37,7 +38,7 @@ export function isHttpMethodOf(method: string): Inexact<string> {
     "HttpMethodOf",
     new RegExp(`^${method}$`, "i"),
     "HTTP method " + method,
-    [method],
+    { args: [method] },
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { format } from "../value/_subsets.ts";
+import { format } from "../value/_format.ts";
 
 // Lookaheads refuse empty parts and leading zeros, since a repeated group would
 // overflow the backtracking stack on a long string.

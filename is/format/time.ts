@@ -1,39 +1,54 @@
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { format } from "../value/_subsets.ts";
+import { format } from "../value/_format.ts";
+import {
+  ANY_SECOND,
+  DAY,
+  FRACTION_AND_OFFSET,
+  HOUR_AND_MINUTE,
+  LOCAL_SECOND,
+  SECOND,
+  whole,
+} from "./_patterns.ts";
 
-/** The form of a full-time, before the rule on leap seconds. */
-export const TIME =
-  /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?([Zz]|[+-]([01]\d|2[0-3]):[0-5]\d)$/;
+const DATE: RegExp = /* @__PURE__ */ whole(DAY);
+const TIME: RegExp = /* @__PURE__ */ whole(
+  HOUR_AND_MINUTE,
+  ANY_SECOND,
+  FRACTION_AND_OFFSET,
+);
+const DATE_TIME: RegExp = /* @__PURE__ */ whole(
+  DAY,
+  "[Tt]",
+  HOUR_AND_MINUTE,
+  ANY_SECOND,
+  FRACTION_AND_OFFSET,
+);
 
-function daysInMonth(date: string): number {
-  const year = +date.slice(0, 4), month = +date.slice(5, 7);
-  if (month === 2) return year % (year % 100 ? 4 : 400) ? 28 : 29;
-  return 30 + (month + (month >> 3)) % 2;
+function minutesOf(clock: string): number {
+  return +clock.slice(0, 2) * 60 + +clock.slice(3, 5);
 }
-
-const isDateText = (x: string): boolean =>
-  /^\d{4}-(0[1-9]|1[0-2])-(?!00)\d\d$/.test(x) &&
-  (x[8]! < "2" || +x.slice(8) <= daysInMonth(x));
-
-const minutesOf = (clock: string): number =>
-  +clock.slice(0, 2) * 60 + +clock.slice(3, 5);
 
 /** A leap second ends a day in UTC and, where the `date` is known, a month. */
 function isLeapSecond(time: string, date?: string): boolean {
   const offset = /z/i.test(time) ? 0 : minutesOf(time.slice(-5));
   const utc = minutesOf(time) + (time.includes("-") ? offset : -offset);
-  return (utc === 1439 || utc === -1) &&
-    (!date || +date.slice(8) === (utc < 0 ? 1 : daysInMonth(date)));
+  if (utc !== 1439 && utc !== -1) return false;
+  if (!date) return true;
+  const day = +date.slice(8);
+  // By the clock of an eastern zone, the next month has begun.
+  return utc < 0
+    ? day === 1
+    : day > 27 && !DATE.test(date.slice(0, 8) + (day + 1));
 }
 
-const isTimeText = (x: string, date?: string): boolean =>
-  TIME.test(x) && (x[6] !== "6" || isLeapSecond(x, date));
+function isTimeText(x: string): boolean {
+  return TIME.test(x) && (x[6] !== "6" || isLeapSecond(x));
+}
 
 function isDateTimeText(x: string): boolean {
-  const date = x.slice(0, 10);
-  return (x[10] === "T" || x[10] === "t") && isDateText(date) &&
-    isTimeText(x.slice(11), date);
+  return DATE_TIME.test(x) &&
+    (x[17] !== "6" || isLeapSecond(x.slice(11), x.slice(0, 10)));
 }
 
 /**
@@ -47,11 +62,7 @@ function isDateTimeText(x: string): boolean {
  * ```
  */
 export const isIsoDate: Inexact<Checked<string, "IsoDate">> =
-  /* @__PURE__ */ format(
-    "IsoDate",
-    isDateText,
-    "RFC 3339 date",
-  );
+  /* @__PURE__ */ format("IsoDate", DATE, "RFC 3339 date", { rule: "date" });
 
 /**
  * Accepts RFC 3339's full-time, which has seconds and an offset.
@@ -64,11 +75,9 @@ export const isIsoDate: Inexact<Checked<string, "IsoDate">> =
  * ```
  */
 export const isIsoTime: Inexact<Checked<string, "IsoTime">> =
-  /* @__PURE__ */ format(
-    "IsoTime",
-    isTimeText,
-    "RFC 3339 time",
-  );
+  /* @__PURE__ */ format("IsoTime", isTimeText, "RFC 3339 time", {
+    rule: "time",
+  });
 
 /**
  * Accepts RFC 3339's date-time, with a leap second only where a month ends.
@@ -81,11 +90,9 @@ export const isIsoTime: Inexact<Checked<string, "IsoTime">> =
  * ```
  */
 export const isIsoDateTime: Inexact<Checked<string, "IsoDateTime">> =
-  /* @__PURE__ */ format(
-    "IsoDateTime",
-    isDateTimeText,
-    "RFC 3339 date-time",
-  );
+  /* @__PURE__ */ format("IsoDateTime", isDateTimeText, "RFC 3339 date-time", {
+    rule: "date_time",
+  });
 
 /**
  * Accepts RFC 3339's duration: whole units with none skipped, or weeks alone.
@@ -100,12 +107,9 @@ export const isIsoDateTime: Inexact<Checked<string, "IsoDateTime">> =
 export const isIsoDuration: Inexact<Checked<string, "IsoDuration">> =
   /* @__PURE__ */ format(
     "IsoDuration",
-    /^P(\d+W|(?!$|.*(Y\d+D|H\d+S))(\d+Y)?(\d+M)?(\d+D)?(T(?!$)(\d+H)?(\d+M)?(\d+S)?)?)$/i,
+    /^P(?:\d+W|(?:\d+Y(?:\d+M(?:\d+D)?)?|\d+M(?:\d+D)?|\d+D)(?:T(?:\d+H(?:\d+M(?:\d+S)?)?|\d+M(?:\d+S)?|\d+S))?|T(?:\d+H(?:\d+M(?:\d+S)?)?|\d+M(?:\d+S)?|\d+S))$/i,
     "RFC 3339 duration",
   );
-
-/** What sets a timestamp apart from other date-times. */
-export const TIMESTAMP = /^.{10}T.{6}[0-5]\d\.\d{3}Z$/;
 
 /**
  * Accepts what `toISOString` prints for the years 0 to 9999.
@@ -121,6 +125,43 @@ export const isIsoTimestamp: Inexact<
   Checked<string, "IsoDateTime" | "IsoTimestamp">
 > = /* @__PURE__ */ format(
   "IsoTimestamp",
-  (x) => TIMESTAMP.test(x) && isDateTimeText(x),
+  /* @__PURE__ */ whole(DAY, "T", HOUR_AND_MINUTE, SECOND, "\\.\\d{3}Z"),
   "YYYY-MM-DDThh:mm:ss.sssZ",
+  { rule: "date_time" },
 );
+
+/**
+ * Accepts what HTML's `datetime-local` input sends: a real day and a time, with
+ * no offset and with or without seconds.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.LocalDateTime("2031-04-03T09:30"));
+ * ```
+ */
+export const isLocalDateTime: Inexact<Checked<string, "LocalDateTime">> =
+  /* @__PURE__ */ format(
+    "LocalDateTime",
+    /* @__PURE__ */ whole(DAY, "T", HOUR_AND_MINUTE, LOCAL_SECOND),
+    "local date and time",
+    { rule: "date_time" },
+  );
+
+/**
+ * Accepts what HTML's `time` input sends: a time with no offset, with or
+ * without seconds.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.LocalTime("09:30"));
+ * ```
+ */
+export const isLocalTime: Inexact<Checked<string, "LocalTime">> =
+  /* @__PURE__ */ format(
+    "LocalTime",
+    /* @__PURE__ */ whole(HOUR_AND_MINUTE, LOCAL_SECOND),
+    "local time",
+    { rule: "time" },
+  );

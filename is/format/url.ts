@@ -1,9 +1,9 @@
-import { need } from "../../_core/guard/build.ts";
+import { need } from "../../_core/guard/need.ts";
 import { globalClass } from "../../_core/reflect/builtin.ts";
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { format } from "../value/_subsets.ts";
-import { isIpv6 } from "./host.ts";
+import { format } from "../value/_format.ts";
+import { isIpv6Text } from "./host.ts";
 
 // Only character classes repeat here, which takes no backtracking stack.
 const URI =
@@ -12,7 +12,7 @@ const URI =
 function isUriText(x: string): boolean {
   const match = URI.exec(x), literal = match?.[1];
   return !!match && !/%(?![\da-f]{2})/i.test(x) &&
-    (literal === undefined || isIpv6(literal) ||
+    (literal === undefined || isIpv6Text(literal) ||
       /^v[\da-f]+\.[\w!$&-.:;=~]+$/i.test(literal));
 }
 
@@ -26,15 +26,22 @@ function hasEndlessHost(x: string): boolean {
   return host.length > 1024 && /[^ -~]|%|xn--/i.test(host);
 }
 
+/** @internal */
+interface ParsedUrl {
+  href: string;
+  protocol: string;
+  hostname: string;
+}
+
 /** What the runtime's `URL` parser makes of `x`, if it takes it. */
 export function parseUrl(
   x: string,
-): { href: string; protocol: string } | undefined {
+): ParsedUrl | undefined {
   if (hasEndlessHost(x)) return;
   try {
     return new (globalClass("URL") as new (
       x: string,
-    ) => { href: string; protocol: string })(x);
+    ) => ParsedUrl)(x);
   } catch {
     return undefined;
   }
@@ -54,6 +61,7 @@ export const isUri: Inexact<Checked<string, "Uri">> = /* @__PURE__ */ format(
   "Uri",
   isUriText,
   "URI",
+  { rule: "url" },
 );
 
 /**
@@ -71,6 +79,7 @@ export const isUrlString: Inexact<Checked<string, "UrlString">> =
     "UrlString",
     parseUrl,
     "URL",
+    { rule: "url" },
   );
 
 /**
@@ -88,6 +97,7 @@ export const isHttpUrl: Inexact<Checked<string, "UrlString" | "HttpUrl">> =
     "HttpUrl",
     (x) => /^https?:$/.test(parseUrl(x)?.protocol ?? ""),
     "http or https URL",
+    { rule: "url" },
   );
 
 /**
@@ -118,6 +128,6 @@ export function isUrlOf(
     "UrlOf",
     (x) => protocols.includes(parseUrl(x)?.protocol.slice(0, -1)),
     protocols.join(" or ") + " URL",
-    [{ protocols }],
+    { rule: "url", args: [{ protocols }] },
   );
 }

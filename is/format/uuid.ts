@@ -1,6 +1,17 @@
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { format } from "../value/_subsets.ts";
+import { format } from "../value/_format.ts";
+import { HEX_DIGIT, whole } from "./_patterns.ts";
+
+/** The pattern of a UUID with these in its places for the version and the variant. */
+function uuidPattern(version: string, variant: string): RegExp {
+  // Written out, as engines match a counted repeat more slowly.
+  const digits = (count: number): string => HEX_DIGIT.repeat(count);
+  return whole(
+    [digits(8), digits(4), version + digits(3), variant + digits(3), digits(12)]
+      .join("-"),
+  );
+}
 
 /**
  * Accepts 8-4-4-4-12 hexadecimal digits, of any version.
@@ -14,8 +25,9 @@ import { format } from "../value/_subsets.ts";
  */
 export const isUuid: Inexact<Checked<string, "Uuid">> = /* @__PURE__ */ format(
   "Uuid",
-  /^[\da-fA-F]{8}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{12}$/,
+  /* @__PURE__ */ uuidPattern(HEX_DIGIT, HEX_DIGIT),
   "UUID",
+  { rule: "uuid" },
 );
 
 /**
@@ -34,12 +46,17 @@ export function getUuidVersion(x: unknown): number | null {
 }
 
 /** Makes a guard for the UUIDs of one version. */
-export const uuidOf = <G>(version: number): G =>
-  format(
+export function uuidOf<G>(version: number): G {
+  return format(
     "UuidV" + version,
-    (x) => getUuidVersion(x) === version,
+    uuidPattern(`${version}`, "[89abAB]"),
     "UUID v" + version,
+    {
+      rule: "uuid",
+      name: "Uuid",
+    },
   );
+}
 
 /**
  * Accepts a UUID of version 1 (RFC 9562).

@@ -1,57 +1,60 @@
-import { original } from "../../_core/guard/alias.ts";
-import { arrayLength } from "../../_core/reflect/arrays.ts";
-import { checkOf, maskOf, need } from "../../_core/guard/build.ts";
-import {
-  descriptionOf,
-  type Items,
-  type Tuple,
-} from "../../_core/guard/description.ts";
-import type { Fault } from "../../_core/explain/fault.ts";
+import { type Step, stepInto } from "../../_core/explain/step.ts";
+import { lengthFault } from "../../_core/explain/steps_of.ts";
+import type { Check } from "../../_core/guard/description.ts";
+import type { Tuple } from "../../_core/guard/form.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
-import { openTrial } from "../../_core/explain/trial.ts";
-import type { AnyGuard } from "../../_core/types/predicate.ts";
-import { attempt, unreadable } from "../../_core/reflect/unreadable.ts";
+import { need } from "../../_core/guard/need.ts";
+import { needPart, partOf } from "../../_core/guard/part.ts";
+import { arrayLength } from "../../_core/reflect/arrays.ts";
+import { unreadable } from "../../_core/reflect/unreadable.ts";
 import { isUnknown } from "../value/primitives.ts";
+import { guardAt, itemOf, lengthsOf, middleOf } from "./_tuple_parts.ts";
 
-/** The item guard and lengths of an array guard that asks no more than those. */
-export function itemsOf(guard: AnyGuard): Items | undefined {
-  const { kind, items } = descriptionOf(original(guard)) ?? {};
-  return kind === "Array"
-    ? [isUnknown, 0, Infinity]
-    : items?.[3]
-    ? undefined
-    : items;
-}
+function* tupleSteps(tuple: Tuple, x: unknown): Iterable<Step> {
+  const length = arrayLength(x), { min, max } = lengthsOf(tuple);
+  if (length < min || length > max) {
+    const fault = lengthFault(length, min, max);
+    return yield min === max ? { ...fault, expected: "length " + min } : fault;
+  }
+  for (let i = 0; i < length; i++) {
+    yield stepInto(guardAt(tuple, i, length), x, i);
+  }
 
-/** The guard of each item, if that is all that the array guard `rest` asks. */
-export function itemOf(rest: AnyGuard): AnyGuard | undefined {
-  const [item, min, max] = itemsOf(rest) ?? [];
-  return !min && max === Infinity ? item : undefined;
+  const { head, rest } = tuple;
+  if (!rest || itemOf(rest) || !(length >= 0)) return;
+  const value = middleOf(tuple, x, length);
+  if (!value) return;
+  yield {
+    guard: rest,
+    value,
+    // A fault in the slice, as one in the whole array.
+    edit(finding): void {
+      const { path } = finding;
+      if (!path.length) finding.expected += " for the remaining items";
+      else if (typeof path[0] === "number") path[0] += head.length;
+    },
+  };
 }
 
 /** Makes the guard of an array with guards by position. */
 export function buildTuple<G>(kind: string, args: unknown[], tuple: Tuple): G {
-  const { head, required, rest, tail } = tuple;
-  const restCheck = rest === undefined ? rest : checkOf(rest, kind + " rest");
+  const { head, rest, tail } = tuple, { min, max } = lengthsOf(tuple);
+  const restPart = rest === undefined
+    ? undefined
+    : needPart(rest, kind + " rest");
   // A guard for some primitives is surely a slip for an array of them.
-  need(!rest || maskOf(rest) <= 0, kind, "an array guard for the rest");
+  need((restPart?.mask ?? 0) <= 0, kind, "an array guard for the rest");
   // A plain rest is checked in place; any other needs an array of its own.
   const item = rest && itemOf(rest);
-  const guards = [...head, item ?? isUnknown, ...tail];
-  const checks = guards.map((guard) => checkOf(guard, kind));
-  const min = required + tail.length, max = rest ? Infinity : head.length;
-  const slot = (i: number, length: number): number =>
-    i < head.length
-      ? i
-      : head.length + Math.max(0, i + 1 - length + tail.length);
-  const middle = (x: unknown, length: number): unknown[] | false =>
-    attempt(
-      (x) => Array.prototype.slice.call(x, head.length, length - tail.length),
-      x,
-    );
-  return buildNamed((x) => {
-    const length = arrayLength(x)!;
+  const parts = [...head, item ?? isUnknown, ...tail].map((guard) =>
+    partOf(guard)
+  );
+  const checks = parts.map((part) => part.check);
+
+  const check: Check = (x, context) => {
+    const length = arrayLength(x);
     if (!(length >= min && length <= max)) return false;
+    const tailStart = length - tail.length;
     for (let i = 0; i < length; i++) {
       let value;
       try {
@@ -59,47 +62,20 @@ export function buildTuple<G>(kind: string, args: unknown[], tuple: Tuple): G {
       } catch {
         return unreadable();
       }
-      if (!checks[slot(i, length)]!(value)) return false;
+      const slot = i < head.length
+        ? i
+        : head.length + Math.max(0, i + 1 - tailStart);
+      if (!checks[slot]!(value, context)) return false;
     }
-    if (!restCheck || item) return true;
-    const items = middle(x, length);
-    return items && !!restCheck(items);
-  }, {
+    if (!restPart || item) return true;
+    const items = middleOf(tuple, x, length);
+    return items && restPart.check(items, context);
+  };
+  return buildNamed({
     kind,
     args,
-    tuple,
+    form: { is: "tuple", ...tuple, explain: (x) => tupleSteps(tuple, x) },
+    check,
     expected: "array",
-    explain(x, report): unknown {
-      const length = arrayLength(x)!;
-      if (!(length >= 0)) return;
-      if (length < min || length > max) {
-        return report.add({
-          code: "invalid_length",
-          expected: `length ${
-            min === max ? min : length < min ? ">= " + min : "<= " + max
-          }`,
-        });
-      }
-      for (let i = 0; i < length; i++) {
-        if (!report.field(guards[slot(i, length)]!, i)) return;
-      }
-      const items = rest && !item && middle(x, length);
-      return items &&
-        openTrial(rest, items, report).every((fault) =>
-          report.add(shifted(fault, head.length))
-        );
-    },
-  }, rest ? [...guards, rest] : guards);
-}
-
-/** A fault in a slice that starts at `offset`, as one in the whole array. */
-function shifted(fault: Fault, offset: number): Fault {
-  const [first, ...more] = fault.path;
-  if (first === undefined) {
-    return { ...fault, expected: fault.expected + " for the remaining items" };
-  }
-  return {
-    ...fault,
-    path: [typeof first === "number" ? first + offset : first, ...more],
-  };
+  }, restPart ? [...parts, restPart] : parts);
 }

@@ -1,5 +1,5 @@
-import type { Keeping } from "../../_core/types/keeping.ts";
 import { leaf } from "../../_core/guard/leaf.ts";
+import type { Keeping } from "../../_core/types/keeping.ts";
 
 /**
  * Accepts an array.
@@ -12,4 +12,6 @@ import { leaf } from "../../_core/guard/leaf.ts";
  * ```
  */
 export const isArray: Keeping<readonly unknown[], unknown[]> =
-  /* @__PURE__ */ leaf("Array", (x) => Array.isArray(x));
+  /* @__PURE__ */ leaf("Array", (x) => Array.isArray(x), "array", {
+    form: { is: "array", min: 0, max: Infinity },
+  });

@@ -1,9 +1,12 @@
-import { distinct, needLengths } from "../../_core/reflect/arrays.ts";
-import { build, checkOf, maskOf } from "../../_core/guard/build.ts";
-import type { Guard, Inexact } from "../../_core/types/inexact.ts";
+import { build } from "../../_core/guard/build.ts";
+import type { Context } from "../../_core/guard/description.ts";
+import { needLengths } from "../../_core/guard/lengths.ts";
 import { inMask } from "../../_core/guard/mask.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
+import { needNoOthers } from "../../_core/guard/need.ts";
+import { needPart } from "../../_core/guard/part.ts";
 import { unreadable } from "../../_core/reflect/unreadable.ts";
+import type { Guard, Inexact } from "../../_core/types/inexact.ts";
+import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
 
 /** @internal */
 interface ArrayOptions<T> {
@@ -49,40 +52,42 @@ export function isArrayOf(
   guard: AnyGuard,
   options?: ArrayOptions<unknown>,
 ): AnyGuard {
-  const { minLength = 0, maxLength = Infinity, uniqueBy } = options = {
-    ...options,
-  };
-  const item = checkOf(guard, "ArrayOf");
-  const mask = uniqueBy ? 0 : maskOf(guard);
-  needLengths("ArrayOf", minLength, maxLength);
-  if (uniqueBy) checkOf(uniqueBy, "ArrayOf uniqueBy");
-  return build(function isArrayOf(x) {
+  // Spread, since `list.map(is.ArrayOf)` gives an index for the options.
+  const given = { ...options };
+  const { minLength: min = 0, maxLength: max = Infinity, uniqueBy, ...others } =
+    given;
+  const part = needPart(guard, "ArrayOf"), { check: checkItem, mask } = part;
+  needNoOthers("ArrayOf", others);
+  needLengths("ArrayOf", min, max);
+  if (uniqueBy) needPart(uniqueBy as AnyGuard, "ArrayOf uniqueBy");
+
+  function isArrayOf(x: unknown, context?: Context): boolean {
     let calling;
     try {
       if (!Array.isArray(x)) return false;
-      const length = x.length;
-      if (length < minLength || length > maxLength) return false;
-      for (
-        let i = 0, check = uniqueBy ? distinct(item, uniqueBy) : item;
-        i < length;
-        i++
-      ) {
+      const length = x.length, seen = uniqueBy && new Set();
+      if (length < min || length > max) return false;
+      for (let i = 0; i < length; i++) {
         const value = x[i];
-        if (!inMask(value, mask)) {
-          calling = true;
-          if (!check(value)) return false;
-          calling = false;
+        calling = true;
+        if (!inMask(value, mask) && !checkItem(value, context)) {
+          return false;
         }
+        // Each item so far has added one, unless it is a repeat.
+        if (seen && seen.add(uniqueBy!(value)).size <= i) return false;
+        calling = false;
       }
       return true;
     } catch (error) {
       if (calling) throw error;
       return unreadable();
     }
-  }, {
+  }
+  return build({
     kind: "ArrayOf",
-    args: [guard, options],
+    args: [guard, given],
+    form: { is: "array", item: guard, min, max, uniqueBy },
+    check: isArrayOf,
     expected: "array",
-    items: [guard, minLength, maxLength, uniqueBy],
-  }, [guard]);
+  }, [part]);
 }

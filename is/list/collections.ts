@@ -1,14 +1,16 @@
 import { alias } from "../../_core/guard/alias.ts";
-import { checkOf } from "../../_core/guard/build.ts";
-import type { Guard, Inexact } from "../../_core/types/inexact.ts";
-import { subset } from "../../_core/guard/leaf.ts";
+import type { JsonRule } from "../../_core/guard/form.ts";
+import { safeLeaf, subset } from "../../_core/guard/leaf.ts";
+import { needPart } from "../../_core/guard/part.ts";
+import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { enumerableKeys } from "../../_core/reflect/objects.ts";
+import type { Guard, Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
+import { isPlainObject } from "../object/objects.ts";
+import { isString } from "../value/primitives.ts";
 import { isArray } from "./array.ts";
 import { isArrayOf } from "./array_of.ts";
 import { isMap, isSet } from "./map.ts";
-import { isPlainObject } from "../object/objects.ts";
-import { isString } from "../value/primitives.ts";
 
 /** @internal */
 type Sized =
@@ -37,10 +39,6 @@ export interface NonEmptyArrayGuard {
   (x: unknown): x is [unknown, ...unknown[]];
 }
 
-const isSized = (x: unknown): x is Sized =>
-  isString(x) || isArray(x) || isPlainObject(x) || isMap(x) || isSet(x);
-
-const lengthOf = (x: { length: number }): number => x.length;
 const sizeOf = (x: { size: number }): number => x.size;
 const keyCount = (x: object): number => enumerableKeys(x).length;
 const anySize = (x: Sized): number =>
@@ -50,19 +48,45 @@ const anySize = (x: Sized): number =>
     ? keyCount(x)
     : x.size;
 
-const empty = <G, T>(
+/** Makes a guard for the values of `bases` that are empty, or for those that are not. */
+function bySize<G, T>(
   kind: string,
-  base: (x: unknown) => x is T,
+  bases: readonly Predicate<T>[],
   size: (x: T) => number,
+  empty: boolean,
+  types?: JsonRule["types"],
   expected?: string,
-): G => subset(base, "invalid_length", kind, (x) => size(x) === 0, expected);
+): G {
+  return subset(kind, bases, (x) => empty ? size(x) === 0 : size(x), {
+    expected,
+    json: types && { types, empty },
+    breach: {
+      code: "invalid_length",
+      rule: empty ? "max_items" : "min_items",
+      limit: empty ? 0 : 1,
+    },
+  });
+}
 
-const nonEmpty = <G, T>(
-  kind: string,
-  base: (x: unknown) => x is T,
-  size: (x: T) => number,
-  expected?: string,
-): G => subset(base, "invalid_length", kind, size, expected);
+const SIZED: readonly Predicate<Sized>[] = [
+  isString,
+  isArray,
+  isPlainObject,
+  isMap,
+  isSet,
+];
+
+function arrayOfLength<G>(kind: string, min: number, max: number): G {
+  return safeLeaf(
+    kind,
+    (x) => {
+      const length = arrayLength(x);
+      return length >= min && length <= max;
+    },
+    undefined,
+    { form: { is: "array", min, max } },
+  );
+}
 
 /**
  * Accepts an empty string, array, map, set or plain object.
@@ -74,10 +98,12 @@ const nonEmpty = <G, T>(
  * invariant(!is.Empty(null));
  * ```
  */
-export const isEmpty: Inexact<Sized> = /* @__PURE__ */ empty(
+export const isEmpty: Inexact<Sized> = /* @__PURE__ */ bySize(
   "Empty",
-  isSized,
+  SIZED,
   anySize,
+  true,
+  ["string", "array", "object"],
   "empty string or collection",
 );
 
@@ -91,10 +117,12 @@ export const isEmpty: Inexact<Sized> = /* @__PURE__ */ empty(
  * invariant(!is.NonEmpty(1));
  * ```
  */
-export const isNonEmpty: Inexact<Sized> = /* @__PURE__ */ nonEmpty(
+export const isNonEmpty: Inexact<Sized> = /* @__PURE__ */ bySize(
   "NonEmpty",
-  isSized,
+  SIZED,
   anySize,
+  false,
+  ["string", "array", "object"],
   "non-empty string or collection",
 );
 
@@ -108,10 +136,10 @@ export const isNonEmpty: Inexact<Sized> = /* @__PURE__ */ nonEmpty(
  * invariant(!is.EmptyArray([0]));
  * ```
  */
-export const isEmptyArray: Predicate<[]> = /* @__PURE__ */ empty(
+export const isEmptyArray: Predicate<[]> = /* @__PURE__ */ arrayOfLength(
   "EmptyArray",
-  isArray,
-  lengthOf,
+  0,
+  0,
 );
 
 /**
@@ -124,11 +152,8 @@ export const isEmptyArray: Predicate<[]> = /* @__PURE__ */ empty(
  * invariant(!is.NonEmptyArray([]));
  * ```
  */
-export const isNonEmptyArray: NonEmptyArrayGuard = /* @__PURE__ */ nonEmpty(
-  "NonEmptyArray",
-  isArray,
-  lengthOf,
-);
+export const isNonEmptyArray: NonEmptyArrayGuard =
+  /* @__PURE__ */ arrayOfLength("NonEmptyArray", 1, Infinity);
 
 /**
  * Accepts an array with at least one item, all of which pass the guard.
@@ -144,7 +169,7 @@ export const isNonEmptyArray: NonEmptyArrayGuard = /* @__PURE__ */ nonEmpty(
 export function isNonEmptyArrayOf<T, P = unknown>(
   guard: Predicate<T> & P,
 ): Guard<[T, ...T[]], P> {
-  checkOf(guard, "NonEmptyArrayOf");
+  needPart(guard, "NonEmptyArrayOf");
   return alias(isArrayOf(guard, { minLength: 1 }), "NonEmptyArrayOf", guard);
 }
 
@@ -159,7 +184,9 @@ export function isNonEmptyArrayOf<T, P = unknown>(
  * ```
  */
 export const isEmptyObject: Inexact<Record<PropertyKey, undefined>> =
-  /* @__PURE__ */ empty("EmptyObject", isPlainObject, keyCount);
+  /* @__PURE__ */ bySize("EmptyObject", [isPlainObject], keyCount, true, [
+    "object",
+  ]);
 
 /**
  * Accepts a plain object with an own enumerable key.
@@ -172,7 +199,9 @@ export const isEmptyObject: Inexact<Record<PropertyKey, undefined>> =
  * ```
  */
 export const isNonEmptyObject: Inexact<Record<PropertyKey, unknown>> =
-  /* @__PURE__ */ nonEmpty("NonEmptyObject", isPlainObject, keyCount);
+  /* @__PURE__ */ bySize("NonEmptyObject", [isPlainObject], keyCount, false, [
+    "object",
+  ]);
 
 /**
  * Accepts a `Map` with no entry.
@@ -184,11 +213,8 @@ export const isNonEmptyObject: Inexact<Record<PropertyKey, unknown>> =
  * invariant(!is.EmptyMap(new Map([[1, 1]])));
  * ```
  */
-export const isEmptyMap: Inexact<Map<unknown, unknown>> = /* @__PURE__ */ empty(
-  "EmptyMap",
-  isMap,
-  sizeOf,
-);
+export const isEmptyMap: Inexact<Map<unknown, unknown>> =
+  /* @__PURE__ */ bySize("EmptyMap", [isMap], sizeOf, true);
 
 /**
  * Accepts a `Map` with an entry.
@@ -201,7 +227,7 @@ export const isEmptyMap: Inexact<Map<unknown, unknown>> = /* @__PURE__ */ empty(
  * ```
  */
 export const isNonEmptyMap: Inexact<Map<unknown, unknown>> =
-  /* @__PURE__ */ nonEmpty("NonEmptyMap", isMap, sizeOf);
+  /* @__PURE__ */ bySize("NonEmptyMap", [isMap], sizeOf, false);
 
 /**
  * Accepts a `Set` with no item.
@@ -213,10 +239,11 @@ export const isNonEmptyMap: Inexact<Map<unknown, unknown>> =
  * invariant(!is.EmptySet(new Set([1])));
  * ```
  */
-export const isEmptySet: Inexact<Set<unknown>> = /* @__PURE__ */ empty(
+export const isEmptySet: Inexact<Set<unknown>> = /* @__PURE__ */ bySize(
   "EmptySet",
-  isSet,
+  [isSet],
   sizeOf,
+  true,
 );
 
 /**
@@ -229,8 +256,9 @@ export const isEmptySet: Inexact<Set<unknown>> = /* @__PURE__ */ empty(
  * invariant(!is.NonEmptySet(new Set()));
  * ```
  */
-export const isNonEmptySet: Inexact<Set<unknown>> = /* @__PURE__ */ nonEmpty(
+export const isNonEmptySet: Inexact<Set<unknown>> = /* @__PURE__ */ bySize(
   "NonEmptySet",
-  isSet,
+  [isSet],
   sizeOf,
+  false,
 );

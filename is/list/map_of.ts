@@ -1,9 +1,49 @@
+import { keyFault } from "../../_core/explain/key_fault.ts";
+import {
+  type Inquiry,
+  type Step,
+  UNREADABLE,
+} from "../../_core/explain/step.ts";
+import type { CollectionForm } from "../../_core/guard/form.ts";
+import { buildNamed } from "../../_core/guard/named.ts";
+import { needPart, partOf } from "../../_core/guard/part.ts";
 import { everyEntry } from "../../_core/reflect/collection.ts";
 import type { Guard } from "../../_core/types/inexact.ts";
-import { buildNamed } from "../../_core/guard/named.ts";
 import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
-import { entryChecks, reportKey } from "./_entries.ts";
 import { isMap, isSet } from "./map.ts";
+
+/** Where a fault of an entry is placed: by its key if a path can hold that, and else by position. */
+function entryPlace(
+  Class: unknown,
+  key: unknown,
+  position: number,
+): PropertyKey {
+  const isKey = typeof key === "string" || typeof key === "number" ||
+    typeof key === "symbol";
+  return Class === Map && isKey ? key : position;
+}
+
+function* collectionSteps(
+  { Class, base, key, value }: CollectionForm,
+  x: unknown,
+  inquiry: Inquiry,
+): Iterable<Step> {
+  if (!base(x)) return yield { guard: base, value: x };
+  const entries: [unknown, unknown][] = [];
+  const isWhole = everyEntry(
+    Class,
+    x,
+    (name, item) => entries.push([name, item]) > 0,
+  );
+  for (const [position, [name, item]] of entries.entries()) {
+    const place = entryPlace(Class, name, position);
+    if (key && !inquiry.passes(key, name)) {
+      yield keyFault(inquiry.firstFault(key, name), place);
+    }
+    yield { guard: value, value: item, key: place };
+  }
+  if (!isWhole) yield UNREADABLE;
+}
 
 function buildCollection(
   kind: string,
@@ -12,33 +52,27 @@ function buildCollection(
   value: AnyGuard,
   key?: AnyGuard,
 ): AnyGuard {
-  const [valueCheck, keyCheck] = entryChecks(kind, value, key);
-  const args = key ? [value, key] : [value];
-  const passes = (name: unknown, item: unknown): boolean =>
-    (!keyCheck || keyCheck(name)) && valueCheck(item);
-  return buildNamed((x) => base(x) && everyEntry(Class, x, passes), {
+  const valuePart = needPart(value, kind + " value");
+  const keyPart = key === undefined ? undefined : needPart(key, kind + " key");
+  const form: CollectionForm = {
+    is: "collection",
+    Class,
+    base,
+    key,
+    value,
+    explain: (x, inquiry) => collectionSteps(form, x, inquiry),
+  };
+  return buildNamed({
     kind,
-    args,
-    inner: base,
-    explain(x, report): unknown {
-      if (!base(x)) return;
-      let position = 0, room = true;
-      const readAll = everyEntry(Class, x, (name, item) => {
-        // A key that a path cannot hold is told by its position, as a set's item is.
-        const place =
-          Class === Map && /^(string|number|symbol)$/.test(typeof name)
-            ? name as PropertyKey
-            : position;
-        position++;
-        return room = reportKey(key, name, place, report) &&
-          report.trial(value, item).every((fault) =>
-            report.add({ ...fault, path: [place, ...fault.path] })
-          );
-      });
-      return !readAll && room &&
-        report.add({ code: "unreadable", received: "unreadable" });
-    },
-  }, args);
+    args: key ? [value, key] : [value],
+    form,
+    check: (x, context) =>
+      base(x) &&
+      everyEntry(Class, x, (name, item) =>
+        (!keyPart || keyPart.check(name, context)) &&
+        valuePart.check(item, context)),
+    expected: partOf(base).expected,
+  }, keyPart ? [valuePart, keyPart] : [valuePart]);
 }
 
 /**

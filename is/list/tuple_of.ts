@@ -1,4 +1,4 @@
-import { need } from "../../_core/guard/build.ts";
+import { need } from "../../_core/guard/need.ts";
 import type { Guard } from "../../_core/types/inexact.ts";
 import type {
   AnyGuard,

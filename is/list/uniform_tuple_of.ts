@@ -1,9 +1,10 @@
 import { alias } from "../../_core/guard/alias.ts";
-import { checkOf, need } from "../../_core/guard/build.ts";
+import { need } from "../../_core/guard/need.ts";
+import { needPart } from "../../_core/guard/part.ts";
 import type { Guard, Inexact } from "../../_core/types/inexact.ts";
 import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
-import { isArrayOf } from "./array_of.ts";
 import { isUnknown } from "../value/primitives.ts";
+import { isArrayOf } from "./array_of.ts";
 
 /**
  * `N` items of type `T`; past 500, where TypeScript would give up, 500 and a
@@ -54,7 +55,7 @@ export function isUniformTupleOf(
 ): AnyGuard {
   const kind = "UniformTupleOf";
   need(Number.isInteger(length) && length >= 0, kind, "a whole length");
-  checkOf(guard, kind);
+  needPart(guard, kind);
   return alias(
     isArrayOf(guard, { minLength: length, maxLength: length }),
     kind,

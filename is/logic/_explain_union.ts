@@ -1,82 +1,92 @@
-import { attach, descriptionOf } from "../../_core/guard/description.ts";
-import type { Explainer, Fault, Report } from "../../_core/explain/fault.ts";
-import { literalText } from "../../_core/guard/literal.ts";
-import { canHaveFields } from "../../_core/reflect/objects.ts";
-import { openTrial } from "../../_core/explain/trial.ts";
+import {
+  type Explainer,
+  type Finding,
+  isMismatch,
+  type Step,
+  stepInto,
+  UNREADABLE,
+} from "../../_core/explain/step.ts";
+import type { Check } from "../../_core/guard/description.ts";
+import type { Form } from "../../_core/guard/form.ts";
+import { choicesOf } from "../../_core/guard/literal.ts";
+import { partOf } from "../../_core/guard/part.ts";
+import { isTooDeep, TOO_DEEP } from "../../_core/recursion/too_deep.ts";
+import { newKeyLister } from "../../_core/reflect/keys.ts";
+import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
-import { findTag, membersFor, type Tag } from "./_tag.ts";
+import { oneOf } from "../value/_one_of.ts";
+import { alternativesOf, enters } from "./_alternatives.ts";
+import { Comparison } from "./_closest.ts";
+import { knownCount } from "./_likeness.ts";
+import { type Tag, TagFinder } from "./_tags.ts";
 
-/** The member itself, or what it stands for if it is a `Lazy`. */
-function resolve(member: AnyGuard): AnyGuard {
-  const target = descriptionOf(member)?.target;
-  return target ? resolve(target()) : member;
+function tagFault({ key, selected }: Tag, x: unknown): Step {
+  const values = [...selected.keys()].filter((value) => value !== undefined);
+  return stepInto(oneOf("Tag", values, values), x, key);
 }
 
-/** How far into the value a fault lies: 0 if it is not even of the member's type, 1 if only that. */
-function depthOf({ code, path, pending }: Fault): number {
-  const isOfType = path.length
-    ? code !== "missing_key"
-    : !/^(invalid_(type|value|union)|unreadable)$/.test(code);
-  return 3 * path.length + (pending ? 2 : isOfType ? 1 : 0);
+/** One fault that lists what the members wanted. */
+function choicesFault(faults: Finding[]): Step {
+  const expected = choicesOf(faults.map((fault) => fault.expected));
+  if (faults[0]?.code === "unreadable") return { ...UNREADABLE, expected };
+  if (faults.length && faults.every(({ rule }) => rule === "one_of")) {
+    const limit = faults.flatMap((fault) => fault.limit);
+    return { code: "invalid_union", rule: "one_of", limit, expected };
+  }
+  // Beside `null` or a blank, the one real choice says best what is wanted.
+  const real = faults.filter(({ part }) => !isBlank(part.form));
+  const { rule = "invalid_union", limit, message }: Partial<Finding> =
+    real.length === 1 ? real[0]! : {};
+  return { code: "invalid_union", rule, limit, message, expected };
 }
 
-/** How far a member got. */
-const reachOf = (faults: readonly Fault[]): number =>
-  faults.reduce((reach, fault) => Math.max(reach, depthOf(fault)), 0);
-
-const choicesOf = (texts: string[]): string =>
-  [...new Set(texts)].join(" | ") || "never";
-
-/** Reports the member that got furthest, or else lists the choices. */
-function reportFurthest(trials: Fault[][], report: Report): void {
-  const reaches = trials.map(reachOf);
-  const furthest = reaches.reduce((a, b) => Math.max(a, b), 0);
-  const best = trials.filter((_, i) => reaches[i] === furthest).sort((a, b) =>
-    a.length - b.length
-  );
-  if (furthest > 1 || best.length === 1) return void best[0]!.every(report.add);
-  const faults = trials.flat();
-  report.add({
-    code: faults[0]?.code === "unreadable" ? "unreadable" : "invalid_union",
-    expected: choicesOf(faults.map((fault) => fault.expected)),
-  });
+function isBlank(form: Form): boolean {
+  return form.is === "literal" &&
+    form.values.every((value) =>
+      value === null || value === undefined || value === ""
+    );
 }
 
-/** Explains a union whose guard looked at the tag `known`, if it has one. */
+/** Explains a refusal by the union of `members`, whose verdict `check` gives. */
 export function explainUnion(
   members: readonly AnyGuard[],
-  known: Tag | undefined,
+  check: Check,
 ): Explainer {
-  // Lazy members can be seen into only now.
-  let late: [Tag | undefined] | undefined;
-  return (x, report) => {
-    const [tag] = late ??= [findTag(members.map(resolve))];
-    const tried = known ? membersFor(known, x) ?? known.others : members;
-    const trials = tried.map((member) => openTrial(member, x, report));
-    const tooDeep = trials.find((faults) => faults[0]?.code === "too_deep");
-    if (tooDeep) return tooDeep.every(report.add);
-    if (!tag || !canHaveFields(x)) {
-      const skipped = known && !canHaveFields(x)
-        ? members.find((member) => !tried.includes(member))
-        : undefined;
-      return reportFurthest(
-        skipped ? [report.trial(skipped, x), ...trials] : trials,
-        report,
+  // Lazy members can be seen into only on first use.
+  let alternatives: AnyGuard[] | undefined, finder: TagFinder | undefined;
+  return (value, inquiry) => {
+    if (inquiry.listKeys === Object.keys) inquiry.listKeys = newKeyLister();
+    if (isTooDeep(check, value, inquiry)) {
+      const guard = members.find((member) =>
+        isTooDeep(partOf(member).check, value, inquiry)
+      );
+      return [guard ? { guard, value } : TOO_DEEP];
+    }
+    alternatives ??= alternativesOf(members);
+    const entering: AnyGuard[] = [], others: AnyGuard[] = [];
+    for (const guard of alternatives) {
+      (isObjectLike(value) && enters(guard, value) ? entering : others).push(
+        guard,
       );
     }
-    const trialsOf = (guards: readonly AnyGuard[]): Fault[][] =>
-      trials.filter((_, i) => guards.includes(resolve(tried[i]!)));
-    const selected = trialsOf(
-      membersFor(tag, x)?.filter((member) => !tag.others.includes(member)) ??
-        [],
-    );
-    if (selected.length) return reportFurthest(selected, report);
-    const others = trialsOf(tag.others);
-    if (others.some(reachOf)) return reportFurthest(others, report);
-    const expected = choicesOf([...tag.members.keys()].map(literalText));
-    report.field(
-      attach(() => false, { kind: "Tag", code: "invalid_value", expected }),
-      tag.key,
-    );
+    const faults = others.map((guard) => inquiry.firstFault(guard, value));
+    const ofType = others.filter((_, i) => !isMismatch(faults[i]!));
+    if (!entering.length) {
+      return [
+        ofType.length === 1
+          ? { guard: ofType[0]!, value }
+          : choicesFault(faults),
+      ];
+    }
+    const comparison = new Comparison(inquiry, finder ??= new TagFinder());
+    const { member, tag } = comparison.closest(entering, value);
+    // An object guard enters a `Date` too, but knows nothing of it.
+    if (
+      ofType.length &&
+      !knownCount(comparison.likenessOf(member ?? entering[0]!, value))
+    ) {
+      return [{ guard: ofType[0]!, value }];
+    }
+    return [member ? { guard: member, value } : tagFault(tag, value)];
   };
 }

@@ -1,16 +1,20 @@
-import { checkOf } from "../../_core/guard/build.ts";
-import type { Fault } from "../../_core/explain/fault.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
+import type { Step } from "../../_core/explain/step.ts";
+import { isExact } from "../../_core/guard/exact.ts";
+import { fieldsOf, withFields } from "../../_core/guard/fields.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
+import type { Guard } from "../../_core/types/inexact.ts";
 import type {
   AnyGuard,
   Fields,
   PredicateType,
 } from "../../_core/types/predicate.ts";
+import { mayBeAbsent } from "../../as/_optionality.ts";
+import { asExactOptional } from "../../as/exact_optional.ts";
 import { asOptional, asUnoptional, hasOptional } from "../../as/optional.ts";
-import { needGuards } from "./_members.ts";
-import { fieldsOf, withFields } from "../object/_object_guard.ts";
 import type { WithFields } from "../object/object_of.ts";
+import { needGuards } from "./_members.ts";
+import { newRepeatFilter } from "./_repeats.ts";
 
 /** @internal */
 type IntersectionType<L> = L extends readonly [infer P, ...infer Rest]
@@ -22,9 +26,18 @@ type MergedFields<L> = L extends readonly [WithFields<infer F>, ...infer Rest]
   ? F & MergedFields<Rest>
   : unknown;
 
+/** The guard of a field that two members declare. */
 function both(a: AnyGuard, b: AnyGuard): AnyGuard {
+  const inner = (): AnyGuard =>
+    isIntersectionOf([asUnoptional(a), asUnoptional(b)]);
+  if (
+    (isExact(formOf(a)) || isExact(formOf(b))) && mayBeAbsent(a) &&
+    mayBeAbsent(b)
+  ) {
+    return asExactOptional(inner());
+  }
   return hasOptional(a) && hasOptional(b)
-    ? asOptional(isIntersectionOf([asUnoptional(a), asUnoptional(b)]))
+    ? asOptional(inner())
     : isIntersectionOf([a, b]);
 }
 
@@ -44,12 +57,6 @@ function mergeFields(members: readonly AnyGuard[]): Fields | undefined {
   return members.length ? Object.freeze(Object.fromEntries(merged)) : undefined;
 }
 
-const repeats = (a: Fault, b: Fault): boolean =>
-  !a.pending && a.code === b.code && a.expected === b.expected &&
-  a.message === b.message &&
-  a.path.length === b.path.length &&
-  a.path.every((key, i) => key === b.path[i]);
-
 /**
  * Accepts a value that each of the guards accepts by itself.
  *
@@ -68,25 +75,25 @@ export function isIntersectionOf<const L extends readonly AnyGuard[]>(
   & (L[number] extends WithFields<unknown> ? WithFields<MergedFields<L>>
     : unknown) {
   const members = needGuards(guards, "IntersectionOf");
-  const checks = members.map((member) => checkOf(member, "IntersectionOf"));
-  return withFields(
-    buildNamed((x) => {
-      for (let i = 0; i < checks.length; i++) if (!checks[i]!(x)) return false;
-      return true;
-    }, {
-      kind: "IntersectionOf",
-      args: [members],
-      explain(x, report): void {
-        let told: Fault[] = [];
-        members.every((member) => {
-          const faults = report.trial(member, x).filter((a) =>
-            !told.some((b) => repeats(a, b))
-          );
-          told = told.concat(faults.filter((fault) => !fault.pending));
-          return faults.every(report.add);
-        });
+  const parts = members.map((member) => partOf(member));
+  const checks = parts.map((part) => part.check);
+  const guard = buildNamed<AnyGuard>({
+    kind: "IntersectionOf",
+    args: [members],
+    form: {
+      is: "intersection",
+      members,
+      explain(value, inquiry): Step[] {
+        inquiry.isRepeat ??= newRepeatFilter();
+        return members.map((guard) => ({ guard, value }));
       },
-    }, members),
-    mergeFields(members),
-  );
+    },
+    check(x, context): boolean {
+      for (let i = 0; i < checks.length; i++) {
+        if (!checks[i]!(x, context)) return false;
+      }
+      return true;
+    },
+  }, parts);
+  return withFields(guard, mergeFields(members));
 }

@@ -1,19 +1,26 @@
-import { checkOf, need } from "../../_core/guard/build.ts";
+import { delegatesOf } from "../../_core/guard/delegates.ts";
 import { descriptionOf } from "../../_core/guard/description.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
+import type { LazyForm } from "../../_core/guard/form.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
-import { explainLater, RECURSION } from "../../_core/recursion/pending.ts";
-import { recursive } from "../../_core/recursion/recursion.ts";
+import { need } from "../../_core/guard/need.ts";
+import { formOf, needPart, partOf } from "../../_core/guard/part.ts";
+import { RECURSION } from "../../_core/recursion/recursion.ts";
+import { recursive } from "../../_core/recursion/recursive.ts";
+import { isTooDeep, TOO_DEEP } from "../../_core/recursion/too_deep.ts";
+import type { Guard } from "../../_core/types/inexact.ts";
 import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
 
-/** The guards that `guard` hands the very same value to. */
-function delegatesOf(guard: AnyGuard): AnyGuard[] {
-  const { kind = "", args, inner, target } = descriptionOf(guard) ?? {};
-  const delegate = inner ?? target?.();
-  if (delegate) return [delegate];
-  return /^(UnionOf|IntersectionOf|Not)$/.test(kind)
-    ? args!.flat() as AnyGuard[]
-    : [];
+/** Refuses a guard that comes back to `form` with the same value, as it would take every value for a cycle. */
+function needProgress(form: LazyForm, guard: AnyGuard): void {
+  const reached = new Set([formOf(guard)]);
+  for (const each of reached) {
+    need(
+      each !== form,
+      "Lazy",
+      "a guard that enters the value before it recurses",
+    );
+    for (const next of delegatesOf(each)) reached.add(formOf(next));
+  }
 }
 
 /**
@@ -41,32 +48,32 @@ export function isLazy<T, P = unknown>(
     "a function that returns a guard",
   );
   let guard: AnyGuard | undefined;
-  const target = (): AnyGuard => {
+  function target(): AnyGuard {
     if (guard) return guard;
     try {
-      checkOf(guard = get(), "Lazy");
-      // Such a guard would take every value for a cycle, and so accept it.
-      const reached = new Set([guard]);
-      for (const each of reached) {
-        for (const next of delegatesOf(each)) reached.add(next);
-      }
-      need(
-        ![...reached].some((each) => descriptionOf(each)?.target === target),
-        "Lazy",
-        "a guard that enters the value before it recurses",
-      );
+      guard = get();
+      needPart(guard, "Lazy");
+      needProgress(form, guard);
       return guard;
     } catch (error) {
       guard = undefined;
       throw error;
     }
+  }
+  const check = recursive(() => partOf(target()).check, true);
+  const form: LazyForm = {
+    is: "lazy",
+    target,
+    explain: (value, inquiry) => [
+      isTooDeep(check, value, inquiry) ? TOO_DEEP : { guard: target(), value },
+    ],
   };
-  const step = recursive(() => checkOf(target(), "Lazy"), true);
-  return buildNamed(step, {
+  return buildNamed({
     kind: "Lazy",
     args: [get],
-    target,
+    form,
+    check,
+    expected: "a valid value",
     recursion: RECURSION,
-    explain: explainLater(step, target),
   });
 }

@@ -1,14 +1,20 @@
-import { original } from "../../_core/guard/alias.ts";
-import { checkOf } from "../../_core/guard/build.ts";
+import {
+  type Inquiry,
+  type Step,
+  UNREADABLE,
+} from "../../_core/explain/step.ts";
 import { descriptionOf } from "../../_core/guard/description.ts";
+import { expectedOf } from "../../_core/guard/expected.ts";
+import { buildNamed } from "../../_core/guard/named.ts";
+import { needPart } from "../../_core/guard/part.ts";
+import type { Run } from "../../_core/recursion/run.ts";
+import { misreads } from "../../_core/reflect/unreadable.ts";
 import type {
   Inexact,
   InexactMark,
   Marked,
 } from "../../_core/types/inexact.ts";
-import { buildNamed } from "../../_core/guard/named.ts";
 import type { Predicate, Primitive } from "../../_core/types/predicate.ts";
-import { sureVerdict } from "../../_core/reflect/unreadable.ts";
 
 /**
  * The members of `X` that are no `T`; those that may be one stay in both
@@ -51,24 +57,29 @@ export interface Excluding<T> extends InexactMark {
 export function isNot<T, P = unknown>(
   guard: Predicate<T> & P,
 ): P extends InexactMark ? Inexact<unknown> : Excluding<T> {
-  const check = checkOf(guard, "Not");
-  const { kind = "", expected = kind.toLowerCase(), args, code } =
-    descriptionOf(original(guard)) ??
-      {};
-  const isSimple = kind && (!args || code === "invalid_value");
-  return buildNamed((x) => sureVerdict(check, x) === false, {
+  const part = needPart(guard, "Not"), { check } = part;
+  const isSimple = !!descriptionOf(guard) &&
+    (!part.args || part.form.is === "literal");
+  misreads.users.add(misreads);
+  function explain(value: unknown, inquiry: Inquiry): Step[] {
+    if (inquiry.passes(guard, value)) return [];
+    // Both refused it, so it is too deep or cannot be read.
+    const cause = inquiry.firstFault(guard, value);
+    const isCause = cause.code === "too_deep" || cause.code === "unreadable";
+    return [isCause ? cause : UNREADABLE];
+  }
+  return buildNamed({
     kind: "Not",
     args: [guard],
-    code: "invalid_value",
-    expected: isSimple
-      ? "anything but " + expected
-      : "a value that the excluded guard refuses",
-    explain(x, report): void {
-      if (sureVerdict(guard, x) !== undefined) return;
-      const cause = report.trial(guard, x).find(({ code }) =>
-        code === "too_deep" || code === "unreadable"
-      );
-      report.add(cause ?? { code: "unreadable", received: "unreadable" });
+    form: { is: "not", inner: guard, explain },
+    check(x, context): boolean {
+      const before = misreads.count;
+      return !check(x, context) && misreads.count === before &&
+        !(part.recursion && (context as Run).stopped);
     },
-  }, [guard]);
+    fault: { code: "invalid_value" },
+    expected: isSimple
+      ? "anything but " + expectedOf(part)
+      : "a value that the excluded guard refuses",
+  }, [part]);
 }

@@ -1,13 +1,33 @@
-import { alias } from "../../_core/guard/alias.ts";
-import { checkOf } from "../../_core/guard/build.ts";
+import { type Finding, isMismatch } from "../../_core/explain/step.ts";
+import { NULL, UNDEFINED } from "../../_core/guard/mask.ts";
+import { buildNamed } from "../../_core/guard/named.ts";
+import { needPart } from "../../_core/guard/part.ts";
 import type { Guard } from "../../_core/types/inexact.ts";
 import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
 import { isNull, isUndefined } from "../value/primitives.ts";
-import { isUnionOf } from "./union_of.ts";
 
-function widen<G>(kind: string, guard: AnyGuard, ...more: AnyGuard[]): G {
-  checkOf(guard, kind);
-  return alias(isUnionOf([guard, ...more]), kind, guard);
+/** A union of `guard` and `null`, which needs none of the search for a member to blame. */
+function widen<G>(kind: string, guard: AnyGuard, takesUndefined: boolean): G {
+  const part = needPart(guard, kind), { check, mask = 0 } = part;
+  const blanks = takesUndefined ? [isNull, isUndefined] : [isNull];
+  function edit(finding: Finding): void {
+    if (!isMismatch(finding) || finding.code === "unreadable") return;
+    finding.code = "invalid_union";
+    finding.expected += takesUndefined ? " | null | undefined" : " | null";
+  }
+  return buildNamed({
+    kind,
+    args: [guard],
+    form: {
+      is: "union",
+      members: [guard, ...blanks],
+      explain: (value) => [{ guard, value, edit }],
+    },
+    check: (x, context) =>
+      x === null || takesUndefined && x === undefined ||
+      check(x, context),
+    mask: mask | NULL | (takesUndefined ? UNDEFINED : 0),
+  }, [part]);
 }
 
 /**
@@ -24,7 +44,7 @@ function widen<G>(kind: string, guard: AnyGuard, ...more: AnyGuard[]): G {
 export function isNullableOf<T, P = unknown>(
   guard: Predicate<T> & P,
 ): Guard<T | null, P> {
-  return widen("NullableOf", guard, isNull);
+  return widen("NullableOf", guard, false);
 }
 
 /**
@@ -41,5 +61,5 @@ export function isNullableOf<T, P = unknown>(
 export function isNullishOf<T, P = unknown>(
   guard: Predicate<T> & P,
 ): Guard<T | null | undefined, P> {
-  return widen("NullishOf", guard, isNull, isUndefined);
+  return widen("NullishOf", guard, true);
 }

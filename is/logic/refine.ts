@@ -1,11 +1,45 @@
-import { checkOf, need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
+import type { Wording } from "../../_core/explain/fault.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
+import { need } from "../../_core/guard/need.ts";
+import { isMessage, needOptions } from "../../_core/guard/options.ts";
+import { needPart } from "../../_core/guard/part.ts";
+import { peek } from "../../_core/reflect/unreadable.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
+import { isString } from "../value/primitives.ts";
 
 /**
- * Accepts a value that passes the guard and then a narrowing `test`; `expected`
- * is the text for its issue.
+ * How `is.Refine` reports a value that fails its test.
+ *
+ * ```ts
+ * import { invariant, is, type RefineOptions, validate } from "@proven/is";
+ *
+ * const options: RefineOptions = { message: "Ends too soon", path: ["to"] };
+ * const isDays = is.ObjectOf({ from: is.Number, to: is.Number });
+ * const isSpan = is.Refine(isDays, ({ from, to }) => from <= to, options);
+ * const result = validate({ from: 2, to: 1 }, isSpan);
+ * invariant(!result.ok && result.issues[0].path[0] === "to");
+ * ```
+ */
+export interface RefineOptions {
+  /** The issue's `expected`. */
+  expected?: string | undefined;
+  /** The issue's whole message, as for `as.Message`. */
+  message?: string | Wording | undefined;
+  /** The field at which the issue is placed. */
+  path?: readonly PropertyKey[] | undefined;
+}
+
+const DEFAULT_EXPECTED = "a value that passes a custom test";
+
+function isPath(x: unknown): boolean {
+  return Array.isArray(x) &&
+    x.every((key) => ["string", "number", "symbol"].includes(typeof key));
+}
+
+/**
+ * Accepts a value that passes the guard and then a narrowing `test`; `issue` is
+ * its `expected`, or `{ expected, message, path }`.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -18,7 +52,7 @@ import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
 export function isRefine<T, U extends T>(
   guard: Predicate<T>,
   test: (x: T) => x is U,
-  expected?: string,
+  issue?: string | RefineOptions,
 ): Inexact<U>;
 /**
  * Accepts a value that passes the guard and then `test`, as for a rule across
@@ -35,35 +69,49 @@ export function isRefine<T, U extends T>(
 export function isRefine<T>(
   guard: Predicate<T>,
   test: (x: T) => boolean,
-  expected?: string,
+  issue?: string | RefineOptions,
 ): Inexact<T>;
 export function isRefine(
   guard: AnyGuard,
   test: (x: unknown) => boolean,
-  expected = "a value that passes a custom test",
+  issue: string | RefineOptions = DEFAULT_EXPECTED,
 ): AnyGuard {
-  const check = checkOf(guard, "Refine");
+  const part = needPart(guard, "Refine"), { check } = part;
   need(typeof test === "function", "Refine", "a function to test with");
-  need(
-    typeof expected === "string",
+  const options = needOptions<RefineOptions>(
     "Refine",
-    "a text for the issue",
+    typeof issue === "string" ? { expected: issue } : issue,
+    { expected: isString, message: isMessage, path: isPath },
   );
-  return buildNamed((x) => {
-    if (!check(x)) return false;
+  const { expected = DEFAULT_EXPECTED, message } = options;
+  const path = [...options.path ?? []];
+  function passesTest(x: unknown): boolean {
     const verdict: unknown = test(x);
     // A promise is truthy, so an async test would pass everything.
-    need(
-      !(verdict instanceof Promise),
-      "Refine",
-      "a test that is not async",
-    );
+    need(!(verdict instanceof Promise), "Refine", "a test that is not async");
     return !!verdict;
-  }, {
+  }
+  return buildNamed({
     kind: "Refine",
-    args: [guard, test, expected],
-    inner: guard,
-    code: "custom",
+    args: [guard, test, typeof issue === "string" ? issue : options],
+    form: {
+      is: "refine",
+      inner: guard,
+      test: passesTest,
+      around: (inner) => isRefine(inner, test, { expected, message, path }),
+      explain: (value, inquiry) => [
+        inquiry.passes(guard, value)
+          ? {
+            code: "custom",
+            path: [...path],
+            shownAt: path,
+            message,
+            value: path.reduce(peek, value),
+          }
+          : { guard, value },
+      ],
+    },
+    check: (x, context) => check(x, context) && passesTest(x),
     expected,
-  }, [guard]);
+  }, [part]);
 }

@@ -1,58 +1,17 @@
-import { checkOf, maskOf } from "../../_core/guard/build.ts";
-import { type Check, descriptionOf } from "../../_core/guard/description.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
-import { inMask } from "../../_core/guard/mask.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
+import { partOf } from "../../_core/guard/part.ts";
+import type { Guard } from "../../_core/types/inexact.ts";
 import type { AnyGuard, PredicateType } from "../../_core/types/predicate.ts";
+import { checkUnion } from "./_check_union.ts";
+import { dispatchOf } from "./_dispatch.ts";
 import { explainUnion } from "./_explain_union.ts";
-import { checkFields } from "../object/_fields.ts";
 import { needGuards } from "./_members.ts";
-import { fieldsOf } from "../object/_object_guard.ts";
-import { findTag, membersFor, type Tag } from "./_tag.ts";
-import { isUnknown } from "../value/primitives.ts";
-
-function anyOf(members: readonly AnyGuard[], mask = 0): Check {
-  const checks = members.map((member) => checkOf(member, "UnionOf"));
-  return (x) => {
-    if (inMask(x, mask)) return true;
-    for (let i = 0; i < checks.length; i++) if (checks[i]!(x)) return true;
-    return false;
-  };
-}
-
-/** The check of a member that the tag has selected, which need not test that again. */
-function besidesTag(member: AnyGuard, tagKey: PropertyKey): Check {
-  if (
-    descriptionOf(member)!.kind !== "ObjectOf" ||
-    descriptionOf(member)!.compiled
-  ) return checkOf(member, "UnionOf");
-  const fields = fieldsOf(member)!, keys = Reflect.ownKeys(fields);
-  return checkFields(
-    keys,
-    keys.map((key) => key === tagKey ? isUnknown : fields[key]!),
-  );
-}
-
-function byTag(tag: Tag): Check {
-  const members = new Map<unknown, Check>();
-  for (const [value, selected] of tag.members) {
-    // The table finds NaN, but `is.LiteralOf(NaN)` does not.
-    members.set(
-      value,
-      selected.length > 1 || value !== value
-        ? anyOf(selected)
-        : besidesTag(selected[0]!, tag.key),
-    );
-  }
-  const table = { key: tag.key, members }, others = anyOf(tag.others);
-  return (x) => (membersFor(table, x) ?? others)(x);
-}
 
 /**
  * Accepts a value that any of the guards accepts.
  *
- * Where the members are object guards with a literal field, that tag picks the
- * member to try.
+ * Where the members are objects or tuples with a literal field, that tag picks
+ * the member to try.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -66,12 +25,18 @@ export function isUnionOf<const L extends readonly AnyGuard[]>(
   guards: L,
 ): Guard<PredicateType<L[number]>, L[number]> {
   const members = needGuards(guards, "UnionOf");
-  const tag = findTag(members);
-  const mask = members.reduce((mask, member) => mask | maskOf(member), 0);
-  return buildNamed(tag ? byTag(tag) : anyOf(members, mask), {
+  const parts = members.map((member) => partOf(member));
+  const mask = parts.reduce((mask, part) => mask | (part.mask ?? 0), 0);
+  const check = checkUnion(
+    () => dispatchOf(members),
+    mask,
+    parts.some((part) => part.recursion),
+  );
+  return buildNamed({
     kind: "UnionOf",
     args: [members],
+    form: { is: "union", members, explain: explainUnion(members, check) },
+    check,
     mask,
-    explain: explainUnion(members, tag),
-  }, members);
+  }, parts);
 }

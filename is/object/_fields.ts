@@ -1,57 +1,61 @@
-import { checkOf, maskOf } from "../../_core/guard/build.ts";
-import type { Check } from "../../_core/guard/description.ts";
+import type { Check, Description } from "../../_core/guard/description.ts";
+import type { ObjectForm, OptionalForm } from "../../_core/guard/form.ts";
 import { inMask } from "../../_core/guard/mask.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
-import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { unreadable } from "../../_core/reflect/unreadable.ts";
 
-/**
- * Makes the check of an object's fields, in the order of `keys`. A value that
- * passes and may have other keys too is then judged by `ifOtherKeys`.
- */
-export const checkFields = (
+/** Makes the check of an object's fields, in the order of `keys`, whose guards `parts` describe. */
+export function checkFields(
+  { fields, strict }: ObjectForm,
   keys: readonly (string | symbol)[],
-  guards: readonly AnyGuard[],
-  ifOtherKeys?: Check,
-): Check => {
-  const checks = keys.map((key, i) =>
-    checkOf(guards[i], "ObjectOf " + String(key))
-  );
-  const masks = guards.map(maskOf);
-
+  parts: readonly Description[],
+): Check {
+  const checks = parts.map((part) => part.check);
+  const masks = parts.map((part) => part.mask);
   const count = keys.length;
-  return function isObjectOf(x) {
+
+  return function isObjectOf(x, context): boolean {
     if (!canHaveFields(x)) return false;
-    let i = 0, calling, walkedAll;
+    let i = 0, calling;
     // `for...in` reads by position, which beats a keyed read at a site that
     // sees many shapes. It serves while the keys come in the expected order.
-    // On a typed array it would first list every index.
-    walk: if (!ArrayBuffer.isView(x)) {
+    // It lists all keys first, which on a typed array is every index.
+    walk: if (!context?.listKeys && !ArrayBuffer.isView(x)) {
       try {
         for (const key in x) {
           if (i === count || key !== keys[i]) break walk;
           const value = x[key];
-          if (!inMask(value, masks[i]!)) {
+          if (!inMask(value, masks[i])) {
             calling = true;
-            if (!checks[i]!(value)) return false;
+            if (!checks[i]!(value, context)) return false;
             calling = false;
           }
           i++;
         }
-        walkedAll = true;
+        if (i === count) return true;
       } catch (error) {
         if (calling) throw error;
       }
     }
-    for (; i < count; i++) {
-      let value;
-      try {
-        value = x[keys[i]!];
-      } catch {
-        return unreadable();
+    try {
+      for (; i < count; i++) {
+        const value = x[keys[i]!];
+        if (
+          !inMask(value, masks[i]) &&
+          (!(parts[i]!.form as OptionalForm).exact || keys[i]! in x)
+        ) {
+          calling = true;
+          if (!checks[i]!(value, context)) return false;
+          calling = false;
+        }
       }
-      if (!inMask(value, masks[i]!) && !checks[i]!(value)) return false;
+      return !strict ||
+        (context?.listKeys ?? Object.keys)(x).every((key) =>
+          Object.hasOwn(fields, key)
+        );
+    } catch (error) {
+      if (calling) throw error;
+      return unreadable();
     }
-    return walkedAll || !ifOtherKeys || ifOtherKeys(x);
   };
-};
+}

@@ -1,7 +1,8 @@
-import { original } from "../../_core/guard/alias.ts";
-import { descriptionOf } from "../../_core/guard/description.ts";
+import { needFields } from "../../_core/guard/fields.ts";
+import type { ObjectForm } from "../../_core/guard/form.ts";
+import { formOf } from "../../_core/guard/part.ts";
+import { withMarksOf } from "../../_core/guard/same_as.ts";
 import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
-import { needFields } from "./_object_guard.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
 import { isObjectOf } from "./object_of.ts";
 import { isStrictOf } from "./strict_of.ts";
@@ -15,17 +16,21 @@ export function reshape<G>(
   name: string,
   change: (field: AnyGuard, key: string | symbol) => AnyGuard | false,
 ): G {
-  const fields = needFields(guard, name);
-  const { kind, args } = descriptionOf(original(guard))!;
-  const again = (part: AnyGuard): never => reshape(part, name, change);
-  if (kind === "StrictOf") return isStrictOf(again(args![0] as AnyGuard)) as G;
-  if (kind === "IntersectionOf") {
-    return isIntersectionOf((args![0] as AnyGuard[]).map(again)) as G;
+  const fields = needFields(guard, name), form = formOf(guard);
+  if (form.is === "intersection") {
+    const members = form.members.map((member) =>
+      reshape<AnyGuard>(member, name, change)
+    );
+    return withMarksOf(guard, isIntersectionOf(members));
   }
   const entries = Reflect.ownKeys(fields).map((
     key,
   ) => [key, change(fields[key]!, key)]);
-  return isObjectOf<Fields>(
+  const loose = isObjectOf<Fields>(
     Object.fromEntries(entries.filter(([, field]) => field)),
-  ) as G;
+  );
+  return withMarksOf(
+    guard,
+    (form as ObjectForm).strict ? isStrictOf(loose) : loose,
+  );
 }

@@ -1,13 +1,15 @@
-import { need } from "../../_core/guard/build.ts";
-import { entriesOf } from "../../_core/reflect/collection.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
+import type { Step } from "../../_core/explain/step.ts";
 import { objectLeaf, subset } from "../../_core/guard/leaf.ts";
 import { literalText } from "../../_core/guard/literal.ts";
+import { need } from "../../_core/guard/need.ts";
+import { entriesOf } from "../../_core/reflect/collection.ts";
 import { isObjectLike, valuesOf } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
-import type { IsUnit } from "../value/literal_of.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import { isMap, isSet } from "../list/map.ts";
+import type { IsUnit } from "../value/literal_of.ts";
 import { isPropertyKey } from "../value/presence.ts";
+import { isObject } from "./objects.ts";
 
 /**
  * An object with those of the keys that the types name for certain.
@@ -27,24 +29,20 @@ function withKeys<G>(
   has: (x: object, key: PropertyKey) => boolean,
 ): G {
   need(keys.every(isPropertyKey), kind, "keys");
+  function explain(x: unknown): Step[] {
+    if (!isObjectLike(x)) return [];
+    return keys.filter((key) => attempt((x) => !has(x, key), x)).map((key) => ({
+      code: "missing_key",
+      path: [key],
+      expected: "a value",
+      value: undefined,
+    }));
+  }
   return objectLeaf(
     kind,
     (x) => keys.every((key) => has(x, key)),
     "object with " + keys.map(literalText).join(", "),
-    {
-      args: keys,
-      explain: (x, report) =>
-        isObjectLike(x) &&
-        keys.every((key) =>
-          !attempt((x) => !has(x, key), x) ||
-          report.add({
-            code: "missing_key",
-            path: [key],
-            expected: "a value",
-            received: "undefined",
-          })
-        ),
-    },
+    { args: keys, form: { is: "opaque", explain } },
   );
 }
 
@@ -96,9 +94,8 @@ export function isHasOwn<const L extends readonly PropertyKey[]>(
  */
 export function isIncluding(...values: unknown[]): Inexact<object> {
   return subset(
-    isObjectLike,
-    "invalid_value",
     "Including",
+    [isObject],
     (x) => {
       const Class = isSet(x) ? Set : isMap(x) && Map;
       const held = Class
@@ -106,7 +103,9 @@ export function isIncluding(...values: unknown[]): Inexact<object> {
         : valuesOf(x);
       return values.every((value) => held.includes(value));
     },
-    "collection with " + values.map(literalText).join(", "),
-    { args: values },
+    {
+      expected: "collection with " + values.map(literalText).join(", "),
+      args: values,
+    },
   );
 }

@@ -1,8 +1,10 @@
-import { build, need } from "../../_core/guard/build.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
+import { build } from "../../_core/guard/build.ts";
+import type { ObjectForm } from "../../_core/guard/form.ts";
+import { need, needNoOthers } from "../../_core/guard/need.ts";
+import { needPart } from "../../_core/guard/part.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
+import type { Guard } from "../../_core/types/inexact.ts";
 import type {
-  AnyGuard,
   Fields,
   Flat,
   PredicateType,
@@ -93,28 +95,29 @@ type Modifiers<F> =
  */
 export function isObjectOf<F extends Fields>(
   fields: F,
+  options?: { strict?: boolean },
 ): Guard<ObjectType<F>, F[keyof F]> & WithFields<F> {
   need(
     canHaveFields(fields) && typeof fields === "object",
     "ObjectOf",
     "an object",
   );
+  // Spread, since `list.map(is.ObjectOf)` gives an index for the options.
+  const { strict, ...others } = { ...options };
+  needNoOthers("ObjectOf", others);
   const predObj: Fields = Object.freeze({ ...fields });
-
+  const form: ObjectForm = { is: "object", fields: predObj, strict };
   const keys = Reflect.ownKeys(predObj);
-  const parts = keys.map((key) => predObj[key]!);
-  const guard = build<AnyGuard & { predObj: Fields }>(
-    checkFields(keys, parts),
-    {
-      kind: "ObjectOf",
-      args: [predObj],
-      expected: "object",
-      explain: (x, report) =>
-        canHaveFields(x) &&
-        keys.every((key, i) => report.field(parts[i]!, key)),
-    },
-    parts,
+  const parts = keys.map((key) =>
+    needPart(predObj[key]!, "ObjectOf " + String(key))
   );
+  const guard = build<{ predObj: Fields }>({
+    kind: "ObjectOf",
+    args: [predObj],
+    form,
+    check: checkFields(form, keys, parts),
+    expected: "object",
+  }, parts);
   guard.predObj = predObj;
   return guard as never;
 }

@@ -1,9 +1,13 @@
-import type { Methods } from "../../_core/types/ambient.ts";
-import { need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
-import { objectLeaf } from "../../_core/guard/leaf.ts";
+import { inJson, objectLeaf, safeLeaf } from "../../_core/guard/leaf.ts";
 import { literalText } from "../../_core/guard/literal.ts";
-import { isObjectPrototype, tagOf } from "../../_core/reflect/objects.ts";
+import { need } from "../../_core/guard/need.ts";
+import {
+  isObjectLike,
+  isObjectPrototype,
+  tagOf,
+} from "../../_core/reflect/objects.ts";
+import type { Methods } from "../../_core/types/ambient.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 import { type AnyClass, classText, type Instance } from "../builtin/_class.ts";
 import { hasMethods } from "../builtin/_methods.ts";
@@ -31,9 +35,11 @@ const symbolNamed = (name: string): symbol | undefined =>
  * invariant(!is.Object(null));
  * ```
  */
-export const isObject: Predicate<object> = /* @__PURE__ */ objectLeaf(
+export const isObject: Predicate<object> = /* @__PURE__ */ safeLeaf(
   "Object",
-  () => true,
+  (x) => isObjectLike(x),
+  "object",
+  /* @__PURE__ */ inJson({ types: ["object", "array"] }),
 );
 
 /**
@@ -48,11 +54,16 @@ export const isObject: Predicate<object> = /* @__PURE__ */ objectLeaf(
  * ```
  */
 export const isPlainObject: Predicate<Record<PropertyKey, unknown>> =
-  /* @__PURE__ */ objectLeaf("PlainObject", (x) => {
-    const prototype = Object.getPrototypeOf(x);
-    return (!prototype || isObjectPrototype(prototype)) &&
-      typeof x === "object" && tagOf(x) === "Object" && !Array.isArray(x);
-  });
+  /* @__PURE__ */ objectLeaf(
+    "PlainObject",
+    (x) => {
+      const prototype = Object.getPrototypeOf(x);
+      return (!prototype || isObjectPrototype(prototype)) &&
+        typeof x === "object" && tagOf(x) === "Object" && !Array.isArray(x);
+    },
+    "plain object",
+    /* @__PURE__ */ inJson({ types: ["object"] }),
+  );
 
 /**
  * Accepts an object with a `Symbol.dispose` method.

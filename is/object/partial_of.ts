@@ -1,11 +1,19 @@
+import type { RecordForm } from "../../_core/guard/form.ts";
+import { need } from "../../_core/guard/need.ts";
+import { formOf } from "../../_core/guard/part.ts";
+import { withMarksOf } from "../../_core/guard/same_as.ts";
 import type { Guard } from "../../_core/types/inexact.ts";
 import type {
+  AnyGuard,
   Flat,
   Predicate,
   PredicateType,
 } from "../../_core/types/predicate.ts";
 import type { Optional, Unoptional } from "../../as/_marks.ts";
 import { asOptional, asUnoptional } from "../../as/optional.ts";
+import { TagFinder } from "../logic/_tags.ts";
+import { isPropertyKey } from "../value/presence.ts";
+import { buildRecord } from "./_record.ts";
 import { reshape } from "./_reshape.ts";
 import type { WithFields } from "./object_of.ts";
 
@@ -42,6 +50,24 @@ export function isPartialOf<T, F, P = unknown>(
   return reshape(guard, "PartialOf", (field) => asOptional(field));
 }
 
+/** A record's guard that wants each key that its key guard accepts. */
+function requireKeys({ base, key, value }: RecordForm): AnyGuard {
+  const candidates = new TagFinder().literalsOf(key);
+  need(
+    candidates,
+    "RequiredOf",
+    "an object guard, or a record with a finite set of keys",
+  );
+  const names = [...candidates].filter(isPropertyKey).filter(key!)
+    .map((name) => typeof name === "symbol" ? name : `${name}`);
+  return buildRecord("RequiredOf", {
+    base,
+    key,
+    value: asUnoptional(value),
+    required: [...new Set(names)],
+  });
+}
+
 /**
  * Accepts what an object guard would if none of its fields were optional.
  *
@@ -58,5 +84,8 @@ export function isRequiredOf<T, F, P = unknown>(
 ):
   & Guard<RequiredType<T, F>, P>
   & WithFields<{ [K in keyof F]: Unoptional<F[K]> }> {
-  return reshape(guard, "RequiredOf", (field) => asUnoptional(field));
+  const form = typeof guard === "function" ? formOf(guard) : undefined;
+  return form?.is === "record"
+    ? withMarksOf(guard, requireKeys(form))
+    : reshape(guard, "RequiredOf", (field) => asUnoptional(field));
 }

@@ -1,7 +1,7 @@
-import { need } from "../../_core/guard/build.ts";
+import { needFields } from "../../_core/guard/fields.ts";
+import { need } from "../../_core/guard/need.ts";
 import type { Guard } from "../../_core/types/inexact.ts";
 import type { AnyGuard, Flat, Predicate } from "../../_core/types/predicate.ts";
-import { needFields } from "./_object_guard.ts";
 import { reshape } from "./_reshape.ts";
 import type { WithFields } from "./object_of.ts";
 

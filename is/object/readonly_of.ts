@@ -1,7 +1,8 @@
 import { alias } from "../../_core/guard/alias.ts";
+import { fieldsOf, withFields } from "../../_core/guard/fields.ts";
+import { needPart } from "../../_core/guard/part.ts";
 import type { Guard } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
-import { fieldsOf, withFields } from "./_object_guard.ts";
 import type { WithFields } from "./object_of.ts";
 
 /**
@@ -20,8 +21,8 @@ export function isReadonlyOf<T, P = unknown>(
 ):
   & Guard<unknown extends T ? T : Readonly<T>, P>
   & (P extends WithFields<infer F> ? WithFields<F> : unknown) {
-  return withFields(
-    alias(guard, "ReadonlyOf", guard),
-    fieldsOf(guard),
-  );
+  const { form } = needPart(guard, "ReadonlyOf");
+  // Its type has lost the mark, so its key must be there.
+  const same = form.is === "optional" && form.exact ? form.inner : guard;
+  return withFields(alias(same, "ReadonlyOf", guard), fieldsOf(guard));
 }

@@ -1,4 +1,4 @@
-import { leaf } from "../../_core/guard/leaf.ts";
+import { inJson, leaf } from "../../_core/guard/leaf.ts";
 import {
   findPrototype,
   isObjectPrototype,
@@ -26,7 +26,12 @@ function isClassless(x: object): boolean {
  * ```
  */
 export const isRecord: Predicate<Record<PropertyKey, unknown>> =
-  /* @__PURE__ */ leaf("Record", isNonArrayObject, "object");
+  /* @__PURE__ */ leaf(
+    "Record",
+    isNonArrayObject,
+    "object",
+    /* @__PURE__ */ inJson({ types: ["object"] }),
+  );
 
 /**
  * Accepts a record that is no class's instance.
@@ -43,4 +48,5 @@ export const isRecordObject: Predicate<Record<PropertyKey, unknown>> =
     "RecordObject",
     (x) => isNonArrayObject(x) && isClassless(x),
     "object of no class",
+    /* @__PURE__ */ inJson({ types: ["object"] }),
   );

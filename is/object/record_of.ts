@@ -1,9 +1,6 @@
-import { descriptionOf } from "../../_core/guard/description.ts";
 import type { Guard, Inexact } from "../../_core/types/inexact.ts";
-import { buildNamed } from "../../_core/guard/named.ts";
 import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
-import { attempt, unreadable } from "../../_core/reflect/unreadable.ts";
-import { entryChecks, reportKey } from "../list/_entries.ts";
+import { buildRecord } from "./_record.ts";
 import { isRecord, isRecordObject } from "./record.ts";
 
 /**
@@ -13,49 +10,6 @@ import { isRecord, isRecordObject } from "./record.ts";
 type RecordGuard<T, K extends PropertyKey, Parts> = Record<never, 0> extends
   Record<K, 0> ? Guard<Record<K, T>, Parts>
   : Inexact<{ [Key in K]?: T }>;
-
-function keysOf(x: unknown): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(x as object),
-    symbols = Object.getOwnPropertySymbols(x);
-  return symbols.length ? keys.concat(symbols) : keys;
-}
-
-function buildRecord(
-  kind: string,
-  base: AnyGuard,
-  value: AnyGuard,
-  key?: AnyGuard,
-): AnyGuard {
-  const [valueCheck, keyCheck] = entryChecks(kind, value, key);
-  const args = key ? [value, key] : [value];
-  return buildNamed((x) => {
-    const keys = base(x) && attempt(keysOf, x);
-    if (!keys) return false;
-    for (const name of keys) {
-      let item;
-      try {
-        item = (x as Record<PropertyKey, unknown>)[name];
-      } catch {
-        return unreadable();
-      }
-      if (keyCheck && !keyCheck(name) || !valueCheck(item)) return false;
-    }
-    return true;
-  }, {
-    kind,
-    args,
-    expected: descriptionOf(base)!.expected,
-    explain(x, report): unknown {
-      if (!base(x)) return;
-      const keys = attempt(keysOf, x);
-      return keys
-        ? keys.every((name) =>
-          reportKey(key, name, name, report) && report.field(value, name)
-        )
-        : report.add({ code: "unreadable", received: "unreadable" });
-    },
-  }, args);
-}
 
 /**
  * Accepts a record whose own values, under symbols too, all pass the guard.
@@ -87,7 +41,7 @@ export function isRecordOf<T, K extends PropertyKey, P = unknown, Q = unknown>(
   key: Predicate<K> & Q,
 ): RecordGuard<T, K, P | Q>;
 export function isRecordOf(value: AnyGuard, key?: AnyGuard): AnyGuard {
-  return buildRecord("RecordOf", isRecord, value, key);
+  return buildRecord("RecordOf", { base: isRecord, key, value, required: [] });
 }
 
 /**
@@ -122,5 +76,10 @@ export function isRecordObjectOf<
   Q = unknown,
 >(value: Predicate<T> & P, key: Predicate<K> & Q): RecordGuard<T, K, P | Q>;
 export function isRecordObjectOf(value: AnyGuard, key?: AnyGuard): AnyGuard {
-  return buildRecord("RecordObjectOf", isRecordObject, value, key);
+  return buildRecord("RecordObjectOf", {
+    base: isRecordObject,
+    key,
+    value,
+    required: [],
+  });
 }

@@ -1,16 +1,40 @@
-import { original } from "../../_core/guard/alias.ts";
-import { checkOf } from "../../_core/guard/build.ts";
-import { type Check, descriptionOf } from "../../_core/guard/description.ts";
+import { alias } from "../../_core/guard/alias.ts";
+import { needFields, withFields } from "../../_core/guard/fields.ts";
+import type { ObjectForm } from "../../_core/guard/form.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
+import { sameAs, withMarksOf } from "../../_core/guard/same_as.ts";
+import { hasOnlyKeys } from "../../_core/reflect/keys.ts";
+import { enumerableKeys } from "../../_core/reflect/objects.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { buildNamed } from "../../_core/guard/named.ts";
-import { canHaveFields } from "../../_core/reflect/objects.ts";
-import { receivedOf } from "../../_core/explain/received.ts";
-import type { Predicate } from "../../_core/types/predicate.ts";
-import { attempt } from "../../_core/reflect/unreadable.ts";
-import { checkFields } from "./_fields.ts";
-import { needFields, withFields } from "./_object_guard.ts";
-import { noUnknownKeysFor, unknownKeysFor } from "./_unknown_keys.ts";
-import type { WithFields } from "./object_of.ts";
+import type {
+  AnyGuard,
+  Fields,
+  Predicate,
+} from "../../_core/types/predicate.ts";
+import { isIntersectionOf } from "../logic/intersection_of.ts";
+import { isObjectOf, type WithFields } from "./object_of.ts";
+
+function strictObject(fields: Fields): AnyGuard {
+  const guard: AnyGuard = isObjectOf(fields, { strict: true });
+  if (!Object.getOwnPropertySymbols(fields).length) return guard;
+  const { check } = partOf(guard);
+  const form: ObjectForm = {
+    is: "object",
+    fields,
+    strict: true,
+    listKeys: enumerableKeys,
+  };
+  return sameAs(guard, {
+    form,
+    check: (x, context) => check(x, context) && hasOnlyKeys(form, x as object),
+  });
+}
+
+function hasStrictPart(guard: AnyGuard): boolean {
+  const form = formOf(guard);
+  if (form.is === "intersection") return form.members.some(hasStrictPart);
+  return form.is === "object" && !!form.strict;
+}
 
 /**
  * Accepts what an object guard does, unless it has an undeclared own enumerable
@@ -30,37 +54,9 @@ export function isStrictOf<T, F>(
   guard: Predicate<T> & WithFields<F>,
 ): Inexact<T> & WithFields<F> {
   const fields = needFields(guard, "StrictOf");
-  const noUnknownKeys = noUnknownKeysFor(fields);
-  const loose = checkOf(guard, "StrictOf");
-  // One walk can do both jobs, but it does not see symbols.
-  const check: Check = descriptionOf(original(guard))!.kind === "ObjectOf" &&
-      !Object.getOwnPropertySymbols(fields).length
-    ? checkFields(Object.keys(fields), Object.values(fields), noUnknownKeys)
-    : (x) => loose(x) && noUnknownKeys(x);
-  return withFields(
-    buildNamed(check, {
-      kind: "StrictOf",
-      args: [guard],
-      inner: guard,
-      explain(x, report): void {
-        if (!canHaveFields(x)) return;
-        const keys = unknownKeysFor(fields)(x);
-        if (!keys) {
-          return void report.add({
-            code: "unreadable",
-            received: "unreadable",
-          });
-        }
-        keys.every((key) =>
-          report.add({
-            code: "unknown_key",
-            path: [key],
-            expected: "no such key",
-            received: attempt((key) => receivedOf(x[key]), key) || "unreadable",
-          })
-        );
-      },
-    }, [guard]),
-    fields,
-  );
+  const strict = strictObject(fields);
+  // The merged fields of an intersection do not tell of a member that is strict by itself.
+  const isWhole = formOf(guard).is === "object" || !hasStrictPart(guard);
+  const same = isWhole ? strict : isIntersectionOf([guard, strict]);
+  return withMarksOf(guard, withFields(alias(same, "StrictOf", guard), fields));
 }

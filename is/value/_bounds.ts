@@ -1,4 +1,4 @@
-import { need } from "../../_core/guard/build.ts";
+import { need } from "../../_core/guard/need.ts";
 
 /** @internal */
 export interface Bounds<T> {
@@ -14,24 +14,19 @@ export interface Bounds<T> {
 
 const SIGNS = { min: ">=", gt: ">", max: "<=", lt: "<" };
 
-/** The test and the text of the bounds given to `name`; `low` and `high` lie outside all values. */
-export function boundsOf<T>(
+/** The text of the bounds given to `name`, which must leave room; `low` and `high` lie outside all values. */
+export function boundsText<T>(
   name: string,
   bounds: Bounds<T>,
   low: T,
   high: T,
-): [(x: T) => boolean, string] {
+): string {
   const { min = low, max = high, gt = low, lt = high } = bounds;
   need(
     min! <= max! && min! < lt! && gt! < max! && gt! < lt!,
     name,
     "min and gt below max and lt",
   );
-  const parts = Object.entries(SIGNS).filter(([key]) => key in bounds).map((
-    [key, sign],
-  ) => ` ${sign} ${bounds[key as "min"]}`);
-  return [
-    (x) => x >= min! && x <= max! && x > gt! && x < lt!,
-    parts.join(" and"),
-  ];
+  return Object.entries(SIGNS).filter(([key]) => key in bounds)
+    .map(([key, sign]) => ` ${sign} ${bounds[key as "min"]}`).join(" and");
 }

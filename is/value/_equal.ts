@@ -1,14 +1,17 @@
+import type { Run } from "../../_core/recursion/run.ts";
 import { entriesOf } from "../../_core/reflect/collection.ts";
 import { enumerableKeys, tagOf } from "../../_core/reflect/objects.ts";
 import { isPlainObject } from "../object/objects.ts";
 
 /** Compares a part of the wanted value with a part of the checked one. */
-export type Compare = (wanted: unknown, x: unknown) => boolean;
+export type Compare = (wanted: unknown, x: unknown, run: Run) => boolean;
 
 type Bag = Record<PropertyKey, unknown>;
 
 /** `===`, except that `NaN` equals itself. */
-export const identical: Compare = (a, b) => a === b || Object.is(a, b);
+export function identical(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
 
 /** Another realm's classes are known by name. */
 const sameClass = (a: object, b: object): boolean =>
@@ -18,13 +21,12 @@ const sameClass = (a: object, b: object): boolean =>
       !(a instanceof Object && b instanceof Object) &&
         a.constructor.name === b.constructor?.name;
 
-function sameKeys(a: Bag, b: Bag, compare: Compare): boolean {
+/** The keys of `a`, if `b` has the same. */
+function sharedKeys(a: Bag, b: Bag): (string | symbol)[] | undefined {
   const keys = enumerableKeys(a), others = new Set(enumerableKeys(b));
-  if (keys.length !== others.size) return false;
-  for (const key of keys) {
-    if (!others.has(key) || !compare(a[key], b[key])) return false;
-  }
-  return true;
+  return keys.length === others.size && keys.every((key) => others.has(key))
+    ? keys
+    : undefined;
 }
 
 /** Pairs each entry with an equal one: by key where it can, or else by search. */
@@ -32,7 +34,7 @@ function sameEntries(
   Class: MapConstructor | SetConstructor,
   a: Bag,
   b: Bag,
-  compare: Compare,
+  compare: (wanted: unknown, x: unknown) => boolean,
 ): boolean {
   const unpaired = new Map(entriesOf(Class, b));
   return [...entriesOf(Class, a)].every(([key, value]) => {
@@ -47,11 +49,29 @@ function sameEntries(
   }) && !unpaired.size;
 }
 
+/** Whether two built-ins of one class hold the same; `undefined` if that depends on their properties. */
+function sameState(tag: string, a: Bag, b: Bag): boolean | undefined {
+  if (["Date", "Number", "Boolean", "BigInt", "Symbol"].includes(tag)) {
+    return identical(a.valueOf(), b.valueOf());
+  }
+  if (["RegExp", "String", "URL", "URLSearchParams"].includes(tag)) {
+    return `${a}` === `${b}`;
+  }
+  if (tag.endsWith("ArrayBuffer")) {
+    return `${new Uint8Array(a as never)}` === `${new Uint8Array(b as never)}`;
+  }
+  if (tag === "Error") return `${a}` === `${b}` ? undefined : false;
+  if (tag === "Array") return a.length === b.length ? undefined : false;
+  // Any other built-in hides its state, so it equals only itself.
+  return tag === "Object" || tag.endsWith("Array") ? undefined : false;
+}
+
 /** Whether two values are equal at the top, and their parts by `compare`. */
 export function equalBy(
   compare: Compare,
   wanted: unknown,
   x: unknown,
+  run: Run,
 ): boolean {
   if (
     typeof wanted !== "object" || typeof x !== "object" || !wanted || !x ||
@@ -60,19 +80,18 @@ export function equalBy(
   const a = wanted as Bag, b = x as Bag, tag = tagOf(a);
   if (tag !== tagOf(b) || !sameClass(a, b)) return false;
   if (tag === "Map" || tag === "Set") {
-    return sameEntries(tag === "Map" ? Map : Set, a, b, compare);
+    return sameEntries(
+      tag === "Map" ? Map : Set,
+      a,
+      b,
+      (a, b) => compare(a, b, run),
+    );
   }
-  if (/^(Date|Number|Boolean|BigInt|Symbol)$/.test(tag)) {
-    return identical(a.valueOf(), b.valueOf());
+  const verdict = sameState(tag, a, b);
+  if (verdict !== undefined) return verdict;
+  const keys = sharedKeys(a, b);
+  for (let i = 0; keys && i < keys.length; i++) {
+    if (!compare(a[keys[i]!], b[keys[i]!], run)) return false;
   }
-  if (/^(RegExp|String|URL|URLSearchParams)$/.test(tag)) {
-    return `${a}` === `${b}`;
-  }
-  if (/ArrayBuffer$/.test(tag)) {
-    return `${new Uint8Array(a as never)}` === `${new Uint8Array(b as never)}`;
-  }
-  if (tag === "Error" && `${a}` !== `${b}`) return false;
-  // Any other built-in hides its state, so it equals only itself.
-  return /(^Object|^Error|Array)$/.test(tag) &&
-    (tag !== "Array" || a.length === b.length) && sameKeys(a, b, compare);
+  return !!keys;
 }

@@ -1,6 +1,5 @@
-import type { Check } from "../../_core/guard/description.ts";
-import { literalText } from "../../_core/guard/literal.ts";
-import { buildNamed } from "../../_core/guard/named.ts";
+import { safeLeaf } from "../../_core/guard/leaf.ts";
+import { choicesOf, literals, literalText } from "../../_core/guard/literal.ts";
 
 /** A string that has been a key is compared by address, as one written in the source is. */
 const interned = (value: unknown): unknown =>
@@ -11,21 +10,17 @@ export function oneOf<G>(
   kind: string,
   arg: unknown,
   list: readonly unknown[],
-  findsNaN = true,
 ): G {
   const set = new Set(Array.from(list, interned)), values = [...set];
   // For a few values, comparing with each is quicker than the call to `has`.
-  const check: Check = values.length > 8 || findsNaN && set.has(NaN)
-    ? (x) => set.has(x)
-    : (x) => {
+  const check = values.length > 8 || set.has(NaN)
+    ? (x: unknown) => set.has(x)
+    : (x: unknown) => {
       for (let i = 0; i < values.length; i++) if (x === values[i]) return true;
       return false;
     };
-  return buildNamed(check, {
-    kind,
+  return safeLeaf(kind, check, choicesOf(values.map(literalText)), {
     args: [arg],
-    values,
-    code: "invalid_value",
-    expected: values.map(literalText).join(" | ") || "never",
+    ...literals(values),
   });
 }

@@ -1,10 +1,11 @@
-import { need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { objectLeaf } from "../../_core/guard/leaf.ts";
+import { need } from "../../_core/guard/need.ts";
+import { isNumericName } from "../../_core/reflect/keys.ts";
 import { isObjectLike, valuesOf } from "../../_core/reflect/objects.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
-import { oneOf } from "./_one_of.ts";
 import { isPlainObject } from "../object/objects.ts";
+import { oneOf } from "./_one_of.ts";
 
 /** @internal */
 type EnumLike = Readonly<Record<string, string | number>>;
@@ -16,9 +17,6 @@ type EnumLike = Readonly<Record<string, string | number>>;
 type KeyType<T, K = keyof T> = K extends number ? K | `${K}`
   : K extends `${infer N extends number}` ? K | N
   : K;
-
-const isNumericName = (key: PropertyKey): boolean =>
-  typeof key === "string" && `${+key}` === key;
 
 /** Whether `key` leads from a numeric member's value back to its name. */
 const isReverse = (members: Record<string, unknown>, key: string): boolean =>

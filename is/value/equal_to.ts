@@ -1,39 +1,53 @@
-import { need } from "../../_core/guard/build.ts";
 import type { Check } from "../../_core/guard/description.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
-import { leaf } from "../../_core/guard/leaf.ts";
+import type { JsonRule } from "../../_core/guard/form.ts";
+import { buildNamed } from "../../_core/guard/named.ts";
+import { need } from "../../_core/guard/need.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
+import { RECURSION } from "../../_core/recursion/recursion.ts";
+import { recursive } from "../../_core/recursion/recursive.ts";
+import type { Run } from "../../_core/recursion/run.ts";
+import { isTooDeep, TOO_DEEP } from "../../_core/recursion/too_deep.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
-import { RECURSION, reportTooDeep } from "../../_core/recursion/pending.ts";
-import { recursive } from "../../_core/recursion/recursion.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import { type Compare, equalBy, identical } from "./_equal.ts";
 
-/** Makes a deep comparison, which has a recursive guard's limits and costs. */
-function deepCompare(): Compare {
+/** Makes the check for deep equality with `wanted`, which has a recursive guard's limits and costs. */
+function deepEquality(wanted: unknown): Check {
   const checks = new WeakMap<object, Check>();
-  return function compare(wanted, x): boolean {
-    if (!isObjectLike(wanted)) return identical(wanted, x);
-    if (!checks.has(wanted)) {
-      checks.set(
-        wanted,
-        recursive(
-          () => (x) => equalBy(compare, wanted, x),
-          true,
-        ),
-      );
+  const levelOf = (wanted: object): Check => (x, run) => {
+    try {
+      return equalBy(compare, wanted, x, run as Run);
+    } catch (error) {
+      return (run as Run).refuseAfter(error);
     }
-    return checks.get(wanted)!(x);
   };
+  const checkOf = (wanted: object): Check =>
+    obtain(checks, wanted, () => recursive(() => levelOf(wanted), true));
+  const compare: Compare = (wanted, x, run) =>
+    isObjectLike(wanted) ? checkOf(wanted)(x, run) : identical(wanted, x);
+  return (x, run) => compare(wanted, x, run as Run);
 }
 
 /** The value is not shown in the issue, as it may be a secret. */
-function equality<G>(kind: string, value: unknown, check: Check): G {
-  return leaf(kind, check, "a value equal to the given one", {
+function equality<G>(
+  kind: string,
+  value: unknown,
+  check: Check,
+  json?: JsonRule,
+): G {
+  return buildNamed({
+    kind,
     args: [value],
-    code: "invalid_value",
+    form: {
+      is: "opaque",
+      json,
+      explain: (x, inquiry) => isTooDeep(check, x, inquiry) ? [TOO_DEEP] : [],
+    },
+    check,
+    expected: "a value equal to the given one",
+    fault: { code: "invalid_value" },
     recursion: RECURSION,
-    explain: (x, report) =>
-      reportTooDeep(RECURSION.scope((x) => attempt(check, x)), x, report),
   });
 }
 
@@ -50,8 +64,7 @@ function equality<G>(kind: string, value: unknown, check: Check): G {
  * ```
  */
 export function isEqualTo<T>(value: T): Inexact<T> {
-  const compare = deepCompare();
-  return equality("EqualTo", value, (x) => compare(value, x));
+  return equality("EqualTo", value, deepEquality(value), { values: [value] });
 }
 
 /**
@@ -67,19 +80,21 @@ export function isEqualTo<T>(value: T): Inexact<T> {
  * ```
  */
 export function isShallowEqualTo<T>(value: T): Inexact<T> {
-  return equality("ShallowEqualTo", value, (x) => equalBy(identical, value, x));
+  const check: Check = (x, run) =>
+    attempt((x) => equalBy(identical, value, x, run as Run), x);
+  return equality("ShallowEqualTo", value, check);
 }
 
 /** The JSON of `x`, unless it has more than `most` values, as shared references soon would. */
 function jsonOf(x: unknown, most: number): string | undefined {
-  const text = JSON.stringify(
-    x,
-    (_, part) =>
-      /^(undefined|function|symbol)$/.test(typeof part) || most-- > 0
-        ? part
-        : undefined,
-  );
-  return most < 0 ? undefined : text;
+  let count = 0;
+  const text = JSON.stringify(x, (_, part) => {
+    const isWritten = part !== undefined && typeof part !== "function" &&
+      typeof part !== "symbol";
+    if (isWritten) count++;
+    return count > most ? undefined : part;
+  });
+  return count > most ? undefined : text;
 }
 
 /**
@@ -96,9 +111,10 @@ function jsonOf(x: unknown, most: number): string | undefined {
 export function isJsonEqualTo(value: unknown): Inexact<unknown> {
   const text = attempt((value) => JSON.stringify(value), value);
   need(text, "JsonEqualTo", "a value with a JSON form");
-  const compare = deepCompare(), wanted = JSON.parse(text);
-  return equality("JsonEqualTo", value, (x) => {
-    const found = jsonOf(x, text.length);
-    return !!found && compare(wanted, JSON.parse(found));
-  });
+  const wanted: unknown = JSON.parse(text), isWanted = deepEquality(wanted);
+  const check: Check = (x, run) => {
+    const found = attempt((x) => jsonOf(x, text.length), x);
+    return !!found && isWanted(JSON.parse(found), run);
+  };
+  return equality("JsonEqualTo", value, check, { values: [wanted] });
 }

@@ -1,12 +1,13 @@
-import type { Check } from "../../_core/guard/description.ts";
-import type { Report } from "../../_core/explain/fault.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
+import type { Inquiry, Step } from "../../_core/explain/step.ts";
+import type { Check, Context } from "../../_core/guard/description.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
-import { enumerableKeys, isObjectLike } from "../../_core/reflect/objects.ts";
-import { RECURSION, reportTooDeep } from "../../_core/recursion/pending.ts";
-import { receivedOf } from "../../_core/explain/received.ts";
-import { recursive } from "../../_core/recursion/recursion.ts";
-import { attempt } from "../../_core/reflect/unreadable.ts";
+import { RECURSION } from "../../_core/recursion/recursion.ts";
+import { recursive } from "../../_core/recursion/recursive.ts";
+import type { Run } from "../../_core/recursion/run.ts";
+import { isTooDeep, TOO_DEEP } from "../../_core/recursion/too_deep.ts";
+import { isObjectLike } from "../../_core/reflect/objects.ts";
+import { attempt, peek } from "../../_core/reflect/unreadable.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import { hasMethods } from "../builtin/_methods.ts";
 import { isPlainObject } from "../object/objects.ts";
 
@@ -24,61 +25,66 @@ export type JsonValue = string | number | boolean | null | JsonValue[] | {
   [key: string]: JsonValue;
 };
 
-/** The keys of a container that JSON writes in full; `false` for any other value. */
-function keysOf(x: unknown): (string | number)[] | false {
-  if (!Array.isArray(x) && !isPlainObject(x)) return false;
-  const keys = enumerableKeys(x);
-  if (Array.isArray(x)) {
-    return keys.length === x.length && !hasMethods(x, "toJSON") &&
-      keys.map((_, i) => i);
+/** How many parts `x` has, and their keys unless it is an array, if it is a container that JSON writes in full. */
+function contentsOf(
+  x: unknown,
+): { count: number; keys?: string[] } | undefined {
+  if (!Array.isArray(x) && !isPlainObject(x)) return undefined;
+  const symbols = Object.getOwnPropertySymbols(x);
+  if (
+    symbols.some((key) => Object.prototype.propertyIsEnumerable.call(x, key))
+  ) return undefined;
+  if (!Array.isArray(x)) {
+    const keys = Object.keys(x);
+    return { count: keys.length, keys };
   }
-  return keys.every((key) => typeof key === "string") && keys as string[];
+  // Counting values finds other keys too, and spells no index as a string.
+  const count = Object.values(x).length;
+  return count === x.length && !hasMethods(x, "toJSON") ? { count } : undefined;
 }
 
-function jsonValue<G>(): G {
-  const contents = (x: unknown): boolean => {
-    const keys = keysOf(x);
-    if (keys) {
-      for (const key of keys) {
-        if (!step((x as Record<string, unknown>)[key])) return false;
-      }
+function checkLevel(x: unknown, run?: Context): boolean {
+  if (!isObjectLike(x)) {
+    return x === null || typeof x === "string" || typeof x === "boolean" ||
+      Number.isFinite(x);
+  }
+  try {
+    const contents = contentsOf(x);
+    if (!contents) return false;
+    const { count, keys } = contents;
+    for (let i = 0; i < count; i++) {
+      if (!checkJson(x[keys ? keys[i]! : i], run)) return false;
     }
-    return !!keys;
-  };
-  const step: Check = recursive(
-    () => (x) =>
-      isObjectLike(x)
-        ? contents(x)
-        : x === null || typeof x === "string" || typeof x === "boolean" ||
-          Number.isFinite(x),
-    false,
-  );
-  const check: Check = (x) => attempt(step, x);
-  /** Follows the first bad child down to the fault, or to where a cycle closes. */
-  const explain = (x: unknown, report: Report): unknown => {
-    if (reportTooDeep(check, x, report)) return;
-    const path: PropertyKey[] = [], seen = new Set();
-    attempt(() => {
-      for (let keys; !seen.has(x) && (keys = keysOf(x));) {
-        const holder = x as Record<string, unknown>,
-          key = keys.find((key) => !check(holder[key]));
-        seen.add(x);
-        if (key === undefined) break;
-        path.push(key);
-        x = holder[key];
-      }
-    }, x);
-    return report.add({
-      path,
-      received: path.length && seen.has(x) ? "cycle" : receivedOf(x),
-    });
-  };
-  return buildNamed(check, {
-    kind: "JsonValue",
-    expected: "JSON value",
-    recursion: RECURSION,
-    explain,
-  });
+    return true;
+  } catch (error) {
+    return (run as Run).refuseAfter(error);
+  }
+}
+
+const checkJson: Check = /* @__PURE__ */ recursive(() => checkLevel, false);
+
+/** The key of the first part of `x` that is no JSON value. */
+function badKeyOf(x: unknown, inquiry: Inquiry): string | number | undefined {
+  const { count = 0, keys } = attempt(contentsOf, x) || {};
+  for (let i = 0; i < count; i++) {
+    const key = keys ? keys[i]! : i;
+    if (!inquiry.passes(isJsonValue, peek(x, key))) return key;
+  }
+}
+
+/** Follows the first bad part down to the fault, or to where a cycle closes. */
+function explain(x: unknown, inquiry: Inquiry): Step[] {
+  if (isTooDeep(checkJson, x, inquiry)) return [TOO_DEEP];
+  const path: PropertyKey[] = [], seen = new Set();
+  let value = x;
+  while (!seen.has(value)) {
+    seen.add(value);
+    const key = badKeyOf(value, inquiry);
+    if (key === undefined) return [{ path, value }];
+    path.push(key);
+    value = peek(value, key);
+  }
+  return [{ path, value, received: "cycle" }];
 }
 
 /**
@@ -92,4 +98,10 @@ function jsonValue<G>(): G {
  * invariant(!is.JsonValue({ at: new Date() }));
  * ```
  */
-export const isJsonValue: Inexact<JsonValue> = /* @__PURE__ */ jsonValue();
+export const isJsonValue: Inexact<JsonValue> = /* @__PURE__ */ buildNamed({
+  kind: "JsonValue",
+  form: { is: "opaque", json: {}, explain },
+  check: checkJson,
+  expected: "JSON value",
+  recursion: RECURSION,
+});

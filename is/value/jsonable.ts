@@ -1,4 +1,5 @@
-import { leaf } from "../../_core/guard/leaf.ts";
+import { inJson, leaf } from "../../_core/guard/leaf.ts";
+import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 
 /**
@@ -27,8 +28,11 @@ export type Jsonable = string | number | boolean | null | unknown[] | {
   [key: string]: unknown;
 } | CustomJsonable;
 
-const hasToJson = (x: unknown): boolean =>
-  typeof (x as CustomJsonable | undefined)?.toJSON === "function";
+/** `JSON.stringify` asks no primitive but a bigint for its `toJSON`. */
+function hasToJson(x: unknown): boolean {
+  return (isObjectLike(x) || typeof x === "bigint") &&
+    typeof (x as Partial<CustomJsonable>).toJSON === "function";
+}
 
 /**
  * Accepts a value with a `toJSON` method.
@@ -63,4 +67,5 @@ export const isJsonable: Predicate<Jsonable> = /* @__PURE__ */ leaf(
     x !== undefined && typeof x !== "symbol" &&
     (hasToJson(x) || typeof x !== "function" && !(Object(x) instanceof BigInt)),
   "value with a JSON form",
+  /* @__PURE__ */ inJson({}),
 );

@@ -1,15 +1,17 @@
 import { alias } from "../../_core/guard/alias.ts";
-import { need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
+import { need } from "../../_core/guard/need.ts";
 import { enumerableKeys } from "../../_core/reflect/objects.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
-import { isArray } from "../list/array.ts";
 import { isDate, isRegExp } from "../builtin/builtins.ts";
 import { isFunction } from "../builtin/functions.ts";
 import { isInstanceOf } from "../builtin/instance_of.ts";
-import { isIntersectionOf } from "../logic/intersection_of.ts";
+import { isArray } from "../list/array.ts";
 import { isMap, isSet } from "../list/map.ts";
+import { isTupleOf } from "../list/tuple_of.ts";
+import { isIntersectionOf } from "../logic/intersection_of.ts";
 import { isObjectOf } from "../object/object_of.ts";
+import { isRecordObject } from "../object/record.ts";
 import {
   isBigint,
   isBoolean,
@@ -19,8 +21,6 @@ import {
   isSymbol,
   isUndefined,
 } from "./primitives.ts";
-import { isRecordObject } from "../object/record.ts";
-import { isTupleOf } from "../list/tuple_of.ts";
 
 /**
  * The type of the values shaped like a sample of type `S`.

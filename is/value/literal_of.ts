@@ -1,6 +1,6 @@
-import { need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
+import { need } from "../../_core/guard/need.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate, Primitive } from "../../_core/types/predicate.ts";
 import { oneOf } from "./_one_of.ts";
 
@@ -41,7 +41,8 @@ export function isLiteralOf<T extends Primitive>(
   literal: T,
 ): LiteralGuard<[T]> {
   need(!isObjectLike(literal), "LiteralOf", "a primitive");
-  return oneOf("LiteralOf", literal, [literal], false);
+  // Nothing is `===` to NaN.
+  return oneOf("LiteralOf", literal, literal === literal ? [literal] : []);
 }
 
 /**

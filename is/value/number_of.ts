@@ -1,9 +1,8 @@
-import { need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
-import { leaf } from "../../_core/guard/leaf.ts";
+import { need } from "../../_core/guard/need.ts";
 import { needOptions } from "../../_core/guard/options.ts";
-import { type Bounds, boundsOf } from "./_bounds.ts";
-import { bounded } from "./_subsets.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { type Bounds, boundsText } from "./_bounds.ts";
+import { numbersIn } from "./_number.ts";
 import { isValidNumber } from "./numbers.ts";
 import { isBoolean, isNumber } from "./primitives.ts";
 
@@ -50,22 +49,18 @@ export function isNumberOf(options: NumberOptions): Inexact<number> {
     integer: isBoolean,
     multipleOf: (step) => Number.isFinite(step) && (step as number) > 0,
   });
-  const { integer, multipleOf } = given;
-  const [within, bounds] = boundsOf("NumberOf", given, -Infinity, Infinity);
-  const isOfKind = (x: number): boolean =>
-    (integer ? Number.isInteger(x) : Number.isFinite(x)) &&
-    (!multipleOf || isMultiple(x, multipleOf));
-  return leaf(
+  const { integer, min, max, gt, lt, multipleOf } = given;
+  const multiple = multipleOf === undefined
+    ? undefined
+    : { of: multipleOf, test: (x: number) => isMultiple(x, multipleOf) };
+  return numbersIn(
     "NumberOf",
-    (x: unknown) => isNumber(x) && within(x) && isOfKind(x),
-    (integer ? "integer" : "finite number") + bounds +
+    { integer, finite: true, min, max, gt, lt, multiple },
+    undefined,
+    (integer ? "integer" : "finite number") +
+      boundsText("NumberOf", given, -Infinity, Infinity) +
       (multipleOf ? ` in steps of ${multipleOf}` : ""),
-    {
-      args: [given],
-      explain: (x, report) =>
-        isNumber(x) &&
-        report.add({ code: isOfKind(x) ? "out_of_range" : "invalid_value" }),
-    },
+    [given],
   );
 }
 
@@ -83,9 +78,10 @@ export function isNumberOf(options: NumberOptions): Inexact<number> {
 export function isInRange(a: number, b: number): Inexact<number> {
   need(isValidNumber(a) && isValidNumber(b), "InRange", "two numbers");
   const min = Math.min(a, b), max = Math.max(a, b);
-  return bounded(
+  return numbersIn(
     "InRange",
-    (x) => x >= min && x <= max,
+    { min, max },
+    "out_of_range",
     `number from ${min} to ${max}`,
     [a, b],
   );
@@ -108,9 +104,10 @@ export function isCloseTo(target: number, delta: number): Inexact<number> {
     "CloseTo",
     "a finite number and a delta >= 0",
   );
-  return bounded(
+  return numbersIn(
     "CloseTo",
-    (x) => x >= target - delta && x <= target + delta,
+    { min: target - delta, max: target + delta },
+    "out_of_range",
     `number within ${delta} of ${target}`,
     [target, delta],
   );

@@ -1,7 +1,9 @@
+import type { JsonRule } from "../../_core/guard/form.ts";
+import { subset } from "../../_core/guard/leaf.ts";
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { subset } from "../../_core/guard/leaf.ts";
-import { bounded, integers, numbers } from "./_subsets.ts";
+import { integers, numbers, numbersIn } from "./_number.ts";
+import { isBigint, isNumber } from "./primitives.ts";
 
 /**
  * Accepts `NaN`.
@@ -30,7 +32,7 @@ export const isNaN: Inexact<Checked<number, "NaN">> = /* @__PURE__ */ numbers(
  * ```
  */
 export const isValidNumber: Inexact<Checked<number, "ValidNumber">> =
-  /* @__PURE__ */ numbers("ValidNumber", (x) => x === x);
+  /* @__PURE__ */ numbersIn("ValidNumber", {}, "invalid_value");
 
 /**
  * Accepts any number but `NaN` and the infinities.
@@ -43,7 +45,7 @@ export const isValidNumber: Inexact<Checked<number, "ValidNumber">> =
  * ```
  */
 export const isFiniteNumber: Inexact<Checked<number, "FiniteNumber">> =
-  /* @__PURE__ */ numbers("FiniteNumber", (x) => Number.isFinite(x));
+  /* @__PURE__ */ numbersIn("FiniteNumber", { finite: true }, "invalid_value");
 
 /**
  * Accepts either infinity.
@@ -101,10 +103,7 @@ export const isNegativeInfinity: Inexact<
  * ```
  */
 export const isInteger: Inexact<Checked<number, "Integer">> =
-  /* @__PURE__ */ numbers(
-    "Integer",
-    (x) => Number.isInteger(x),
-  );
+  /* @__PURE__ */ numbersIn("Integer", { integer: true }, "invalid_value");
 
 /**
  * Accepts a whole number that no other rounds to.
@@ -118,7 +117,11 @@ export const isInteger: Inexact<Checked<number, "Integer">> =
  */
 export const isSafeInteger: Inexact<
   Checked<number, "SafeInteger" | "Integer">
-> = /* @__PURE__ */ numbers("SafeInteger", (x) => Number.isSafeInteger(x));
+> = /* @__PURE__ */ numbersIn("SafeInteger", {
+  integer: true,
+  min: -9007199254740991,
+  max: 9007199254740991,
+}, "invalid_value");
 
 /**
  * Accepts a finite number with a fraction.
@@ -135,6 +138,7 @@ export const isFractional: Inexact<Checked<number, "Fractional">> =
     "Fractional",
     (x) => Math.abs(x % 1) > 0,
     "fractional number",
+    { types: ["number"], not: { types: ["integer"] } },
   );
 
 /**
@@ -148,9 +152,10 @@ export const isFractional: Inexact<Checked<number, "Fractional">> =
  * ```
  */
 export const isPositive: Inexact<Checked<number, "Positive">> =
-  /* @__PURE__ */ bounded(
+  /* @__PURE__ */ numbersIn(
     "Positive",
-    (x) => x > 0,
+    { gt: 0 },
+    "out_of_range",
     "positive number",
   );
 
@@ -165,9 +170,10 @@ export const isPositive: Inexact<Checked<number, "Positive">> =
  * ```
  */
 export const isNegative: Inexact<Checked<number, "Negative">> =
-  /* @__PURE__ */ bounded(
+  /* @__PURE__ */ numbersIn(
     "Negative",
-    (x) => x < 0,
+    { lt: 0 },
+    "out_of_range",
     "negative number",
   );
 
@@ -182,7 +188,12 @@ export const isNegative: Inexact<Checked<number, "Negative">> =
  * ```
  */
 export const isNonNegative: Inexact<Checked<number, "NonNegative">> =
-  /* @__PURE__ */ bounded("NonNegative", (x) => x >= 0, "non-negative number");
+  /* @__PURE__ */ numbersIn(
+    "NonNegative",
+    { min: 0 },
+    "out_of_range",
+    "non-negative number",
+  );
 
 /**
  * Accepts a number above or below zero.
@@ -195,11 +206,10 @@ export const isNonNegative: Inexact<Checked<number, "NonNegative">> =
  * ```
  */
 export const isNonZero: Inexact<Checked<number, "NonZero">> =
-  /* @__PURE__ */ numbers(
-    "NonZero",
-    (x) => !!x,
-    "non-zero number",
-  );
+  /* @__PURE__ */ numbers("NonZero", (x) => !!x, "non-zero number", {
+    types: ["number"],
+    not: { values: [0] },
+  });
 
 /**
  * Accepts `0` and `-0`.
@@ -211,10 +221,8 @@ export const isNonZero: Inexact<Checked<number, "NonZero">> =
  * invariant(!is.Zero(1));
  * ```
  */
-export const isZero: Inexact<Checked<number, "Zero">> = /* @__PURE__ */ numbers(
-  "Zero",
-  (x) => x === 0,
-);
+export const isZero: Inexact<Checked<number, "Zero">> =
+  /* @__PURE__ */ numbersIn("Zero", { min: 0, max: 0 }, "invalid_value");
 
 /**
  * Accepts `0` but not `-0`.
@@ -254,9 +262,10 @@ export const isNegativeZero: Inexact<Checked<number, "NegativeZero" | "Zero">> =
  */
 export const isPositiveInteger: Inexact<
   Checked<number, "Positive" | "Integer">
-> = /* @__PURE__ */ bounded(
+> = /* @__PURE__ */ numbersIn(
   "PositiveInteger",
-  (x) => Number.isInteger(x) && x > 0,
+  { integer: true, min: 1 },
+  "out_of_range",
 );
 
 /**
@@ -271,9 +280,10 @@ export const isPositiveInteger: Inexact<
  */
 export const isNegativeInteger: Inexact<
   Checked<number, "Negative" | "Integer">
-> = /* @__PURE__ */ bounded(
+> = /* @__PURE__ */ numbersIn(
   "NegativeInteger",
-  (x) => Number.isInteger(x) && x < 0,
+  { integer: true, max: -1 },
+  "out_of_range",
 );
 
 /**
@@ -288,23 +298,25 @@ export const isNegativeInteger: Inexact<
  */
 export const isNonNegativeInteger: Inexact<
   Checked<number, "NonNegative" | "Integer">
-> = /* @__PURE__ */ bounded(
+> = /* @__PURE__ */ numbersIn(
   "NonNegativeInteger",
-  (x) => Number.isInteger(x) && x >= 0,
+  { integer: true, min: 0 },
+  "out_of_range",
 );
 
-const isNumeric = (x: unknown): x is number | bigint =>
-  typeof x === "number" || typeof x === "bigint";
-
-const parity = <G>(kind: string, remainder: number): G =>
-  subset(
-    isNumeric,
-    "invalid_value",
+function parity<G>(kind: string, remainder: number): G {
+  const even: JsonRule = { types: ["integer"], multipleOf: 2 };
+  return subset<G, number | bigint>(
     kind,
+    [isNumber, isBigint],
     (x) =>
       Math.abs(typeof x === "bigint" ? Number(x % 2n) : x % 2) === remainder,
-    kind.toLowerCase() + " integer",
+    {
+      expected: kind.toLowerCase() + " integer",
+      json: remainder ? { types: ["integer"], not: even } : even,
+    },
   );
+}
 
 /**
  * Accepts an even number or bigint.

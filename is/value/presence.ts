@@ -1,7 +1,9 @@
+import type { JsonRule } from "../../_core/guard/form.ts";
+import { inJson, leaf, safeLeaf } from "../../_core/guard/leaf.ts";
+import { literals } from "../../_core/guard/literal.ts";
+import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { Checked } from "../../_core/types/checked.ts";
 import type { InexactMark, Proof } from "../../_core/types/inexact.ts";
-import { leaf } from "../../_core/guard/leaf.ts";
-import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { Predicate, Primitive } from "../../_core/types/predicate.ts";
 
 /** @internal */
@@ -76,6 +78,7 @@ export const isDefined: <X>(x: X) => x is X & (NonNullable<unknown> | null) =
     "Defined",
     (x) => x !== undefined,
     "anything but undefined",
+    /* @__PURE__ */ inJson({}),
   );
 
 /**
@@ -94,6 +97,7 @@ export const isNotNull: <X>(
   "NotNull",
   (x) => x !== null,
   "anything but null",
+  /* @__PURE__ */ inJson({ not: { values: [null] } }),
 );
 
 /**
@@ -111,7 +115,10 @@ export const isNonNullish: <X>(x: X) => x is X & NonNullable<unknown> =
     "NonNullish",
     (x) => x !== null && x !== undefined,
     "anything but null | undefined",
+    /* @__PURE__ */ inJson({ not: { values: [null] } }),
   );
+
+const FALSY_JSON: JsonRule = { values: [false, 0, "", null] };
 
 /**
  * Accepts a truthy value.
@@ -128,7 +135,8 @@ export const isTruthy: TruthyGuard = /* @__PURE__ */ leaf(
   (x) => x,
   "truthy value",
   {
-    code: "invalid_value",
+    form: { is: "opaque", json: { not: FALSY_JSON } },
+    fault: { code: "invalid_value", rule: "missing_key" },
   },
 );
 
@@ -147,7 +155,8 @@ export const isFalsy: FalsyGuard = /* @__PURE__ */ leaf(
   (x) => !x,
   "falsy value",
   {
-    code: "invalid_value",
+    form: { is: "opaque", json: FALSY_JSON },
+    fault: { code: "invalid_value" },
   },
 );
 
@@ -161,11 +170,11 @@ export const isFalsy: FalsyGuard = /* @__PURE__ */ leaf(
  * invariant(!is.True(1));
  * ```
  */
-export const isTrue: Predicate<true> = /* @__PURE__ */ leaf(
+export const isTrue: Predicate<true> = /* @__PURE__ */ safeLeaf(
   "True",
   (x) => x === true,
   "true",
-  { code: "invalid_value", values: [true] },
+  /* @__PURE__ */ literals([true]),
 );
 
 /**
@@ -178,11 +187,11 @@ export const isTrue: Predicate<true> = /* @__PURE__ */ leaf(
  * invariant(!is.False(0));
  * ```
  */
-export const isFalse: Predicate<false> = /* @__PURE__ */ leaf(
+export const isFalse: Predicate<false> = /* @__PURE__ */ safeLeaf(
   "False",
   (x) => x === false,
   "false",
-  { code: "invalid_value", values: [false] },
+  /* @__PURE__ */ literals([false]),
 );
 
 /**
@@ -199,6 +208,8 @@ export const isPropertyKey: Predicate<PropertyKey> = /* @__PURE__ */ leaf(
   "PropertyKey",
   (x) =>
     typeof x === "string" || typeof x === "number" || typeof x === "symbol",
+  "property key",
+  /* @__PURE__ */ inJson({ types: ["string", "number"] }),
 );
 
 /**
@@ -216,4 +227,5 @@ export const isPrintable: Predicate<Exclude<Primitive, symbol>> =
     "Printable",
     (x) => !isObjectLike(x) && typeof x !== "symbol",
     "primitive but no symbol",
+    /* @__PURE__ */ inJson({ not: { types: ["object", "array"] } }),
   );

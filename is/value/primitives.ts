@@ -23,7 +23,7 @@ import type { Predicate, Primitive } from "../../_core/types/predicate.ts";
 // deno-lint-ignore no-explicit-any
 export const isAny: Predicate<any> = /* @__PURE__ */ attach(function isAny() {
   return true;
-}, { kind: "Any", mask: -1 });
+}, { kind: "Any", form: { is: "any" }, mask: -1 });
 
 /**
  * Accepts everything, as `unknown`.
@@ -38,7 +38,7 @@ export const isUnknown: Predicate<unknown> = /* @__PURE__ */ attach(
   function isUnknown() {
     return true;
   },
-  { kind: "Unknown", mask: -1 },
+  { kind: "Unknown", form: { is: "any" }, mask: -1 },
 );
 
 /**
@@ -54,7 +54,7 @@ export const isNever: Predicate<never> = /* @__PURE__ */ attach(
   function isNever() {
     return false;
   },
-  { kind: "Never" },
+  { kind: "Never", form: { is: "literal", values: [] } },
 );
 
 /**
@@ -71,7 +71,7 @@ export const isString: Predicate<string> = /* @__PURE__ */ attach(
   function isString(x) {
     return typeof x === "string";
   },
-  { kind: "String", mask: STRING },
+  { kind: "String", form: { is: "type", type: "string" }, mask: STRING },
 );
 
 /**
@@ -88,7 +88,7 @@ export const isNumber: Predicate<number> = /* @__PURE__ */ attach(
   function isNumber(x) {
     return typeof x === "number";
   },
-  { kind: "Number", mask: NUMBER },
+  { kind: "Number", form: { is: "type", type: "number" }, mask: NUMBER },
 );
 
 /**
@@ -105,7 +105,7 @@ export const isBigint: Predicate<bigint> = /* @__PURE__ */ attach(
   function isBigint(x) {
     return typeof x === "bigint";
   },
-  { kind: "Bigint" },
+  { kind: "Bigint", form: { is: "type", type: "bigint" } },
 );
 
 /**
@@ -122,7 +122,7 @@ export const isBoolean: Predicate<boolean> = /* @__PURE__ */ attach(
   function isBoolean(x) {
     return typeof x === "boolean";
   },
-  { kind: "Boolean", mask: BOOLEAN },
+  { kind: "Boolean", form: { is: "type", type: "boolean" }, mask: BOOLEAN },
 );
 
 /**
@@ -139,7 +139,7 @@ export const isSymbol: Predicate<symbol> = /* @__PURE__ */ attach(
   function isSymbol(x) {
     return typeof x === "symbol";
   },
-  { kind: "Symbol" },
+  { kind: "Symbol", form: { is: "type", type: "symbol" } },
 );
 
 /**
@@ -156,7 +156,7 @@ export const isNull: Predicate<null> = /* @__PURE__ */ attach(
   function isNull(x) {
     return x === null;
   },
-  { kind: "Null", mask: NULL, values: [null] },
+  { kind: "Null", form: { is: "literal", values: [null] }, mask: NULL },
 );
 
 /**
@@ -173,7 +173,11 @@ export const isUndefined: Predicate<undefined> = /* @__PURE__ */ attach(
   function isUndefined(x) {
     return x === undefined;
   },
-  { kind: "Undefined", mask: UNDEFINED, values: [undefined] },
+  {
+    kind: "Undefined",
+    form: { is: "literal", values: [undefined] },
+    mask: UNDEFINED,
+  },
 );
 
 /**
@@ -190,7 +194,11 @@ export const isNullish: Predicate<null | undefined> = /* @__PURE__ */ attach(
   function isNullish(x) {
     return x === null || x === undefined;
   },
-  { kind: "Nullish", expected: "null | undefined", values: [null, undefined] },
+  {
+    kind: "Nullish",
+    expected: "null | undefined",
+    form: { is: "literal", values: [null, undefined] },
+  },
 );
 
 /**
@@ -207,5 +215,9 @@ export const isPrimitive: Predicate<Primitive> = /* @__PURE__ */ attach(
   function isPrimitive(x) {
     return !isObjectLike(x);
   },
-  { kind: "Primitive", mask: -1 },
+  {
+    kind: "Primitive",
+    form: { is: "opaque", json: { not: { types: ["object", "array"] } } },
+    mask: -1,
+  },
 );

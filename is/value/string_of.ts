@@ -1,10 +1,13 @@
-import { needLengths } from "../../_core/reflect/arrays.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
-import { leaf } from "../../_core/guard/leaf.ts";
+import type { Breach, Step } from "../../_core/explain/step.ts";
+import type { StringRule } from "../../_core/guard/form.ts";
+import { safeLeaf } from "../../_core/guard/leaf.ts";
+import { needLengths } from "../../_core/guard/lengths.ts";
 import { literalText } from "../../_core/guard/literal.ts";
 import { needOptions } from "../../_core/guard/options.ts";
+import { works } from "../../_core/reflect/builtin.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
-import { isRegExp } from "../builtin/builtins.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import { codePoints, hasCodePoints } from "./_length.ts";
 import { isNumber, isString } from "./primitives.ts";
 
 /** @internal */
@@ -23,12 +26,65 @@ export interface StringOptions {
   includes?: string | undefined;
 }
 
-function codePoints(x: string): number {
-  let count = 0;
-  for (let i = 0; i < x.length; i += x.codePointAt(i)! > 0xffff ? 2 : 1) {
-    count++;
+const PARTS = [
+  ["startsWith", "starts_with", "starts with"],
+  ["endsWith", "ends_with", "ends with"],
+  ["includes", "includes", "includes"],
+] as const;
+
+/** One demand on a string. */
+interface Demand {
+  test(x: string): boolean;
+  text: string;
+  breach: Breach;
+}
+
+/** The demands of a rule: the lengths first, so that they shield the pattern. */
+function demandsOf(rule: StringRule): Demand[] {
+  const { minLength: min = 0, maxLength: max = Infinity, pattern } = rule;
+  const demands: Demand[] = [];
+  if (min) {
+    demands.push({
+      test: (x) => hasCodePoints(x, min, Infinity),
+      text: "length >= " + min,
+      breach: { code: "invalid_length", rule: "min_length", limit: min },
+    });
   }
-  return count;
+  if (max < Infinity) {
+    demands.push({
+      test: (x) => hasCodePoints(x, 0, max),
+      text: "length <= " + max,
+      breach: { code: "invalid_length", rule: "max_length", limit: max },
+    });
+  }
+  for (const [method, name, words] of PARTS) {
+    const part = rule[method];
+    if (!part) continue;
+    demands.push({
+      test: (x) => x[method](part),
+      text: `${words} ${literalText(part)}`,
+      breach: { code: "invalid_format", rule: name, limit: part },
+    });
+  }
+  if (pattern) {
+    demands.push({
+      // Unlike `test`, `search` neither reads nor moves `lastIndex`.
+      test: (x) => attempt((x) => x.search(pattern) >= 0, x),
+      text: `matches ${pattern}`,
+      breach: { code: "invalid_format", rule: "pattern", limit: `${pattern}` },
+    });
+  }
+  return demands;
+}
+
+function faultOf(demands: Demand[], x: unknown): Step {
+  if (typeof x !== "string") return { limit: "string" };
+  const broken = demands.find(({ test }) => !test(x));
+  if (!broken) return {};
+  const { text, breach } = broken;
+  return breach.code === "invalid_length"
+    ? { ...breach, expected: text, received: `string(length ${codePoints(x)})` }
+    : { ...breach, expected: "string that " + text };
 }
 
 /**
@@ -47,65 +103,28 @@ export function isStringOf(options: StringOptions): Inexact<string> {
   const given = needOptions("StringOf", options, {
     minLength: isNumber,
     maxLength: isNumber,
-    pattern: isRegExp,
+    pattern: (x) => works(RegExp.prototype, "source", x as object),
     startsWith: isString,
     endsWith: isString,
     includes: isString,
   });
-  const { minLength = 0, maxLength = Infinity, pattern } = given;
-  needLengths("StringOf", minLength, maxLength);
-  const rules: [test: (x: string) => boolean, text: string, isLength?: true][] =
-    [];
-  // A code point is one or two units, so the count is seldom needed.
-  if (minLength) {
-    rules.push([
-      (x) => x.length >= 2 * minLength || codePoints(x) >= minLength,
-      "length >= " + minLength,
-      true,
-    ]);
-  }
-  if (maxLength < Infinity) {
-    rules.push([
-      (x) => x.length <= maxLength || codePoints(x) <= maxLength,
-      "length <= " + maxLength,
-      true,
-    ]);
-  }
-  for (const method of ["startsWith", "endsWith", "includes"] as const) {
-    const part = given[method];
-    if (part) {
-      rules.push([
-        (x) => x[method](part),
-        `${method.replace("W", " w")} ${literalText(part)}`,
-      ]);
-    }
-  }
-  if (pattern) {
-    // `search` on a copy neither reads nor moves the caller's `lastIndex`.
-    const copy = new RegExp(pattern);
-    rules.push([(x) => x.search(copy) >= 0, `matches ${copy}`]);
-  }
-  const texts = rules.map(([, text]) => text).join(", ");
-  return leaf(
-    "StringOf",
-    (x: unknown) => isString(x) && rules.every(([test]) => test(x)),
-    texts ? `string (${texts})` : "string",
-    {
-      args: [given],
-      explain(x, report): void {
-        // Only the first, so that a length limit shields the pattern here too.
-        const broken = isString(x) && rules.find(([test]) => !attempt(test, x));
-        if (!broken) return;
-        report.add(
-          broken[2]
-            ? {
-              code: "invalid_length",
-              expected: broken[1],
-              received: `string(length ${codePoints(x)})`,
-            }
-            : { code: "invalid_format", expected: "string that " + broken[1] },
-        );
-      },
-    },
+  const { minLength: min = 0, maxLength: max = Infinity, pattern } = given;
+  needLengths("StringOf", min, max);
+  const rule = { ...given, pattern: pattern && new RegExp(pattern) };
+  const demands = demandsOf(rule);
+  const others = demands.filter(({ breach }) =>
+    breach.code !== "invalid_length"
   );
+  function check(x: unknown): boolean {
+    if (typeof x !== "string" || !hasCodePoints(x, min, max)) return false;
+    for (let i = 0; i < others.length; i++) {
+      if (!others[i]!.test(x)) return false;
+    }
+    return true;
+  }
+  const texts = demands.map(({ text }) => text).join(", ");
+  return safeLeaf("StringOf", check, texts ? `string (${texts})` : "string", {
+    args: [given],
+    form: { is: "string", ...rule, explain: (x) => [faultOf(demands, x)] },
+  });
 }

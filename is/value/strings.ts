@@ -1,9 +1,27 @@
+import type { Breach } from "../../_core/explain/step.ts";
+import { safeLeaf } from "../../_core/guard/leaf.ts";
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { subset } from "../../_core/guard/leaf.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
-import { format } from "./_subsets.ts";
-import { isString } from "./primitives.ts";
+import { format } from "./_format.ts";
+
+function byEmptiness<G>(kind: string, empty: boolean): G {
+  const breach: Breach = empty
+    ? { code: "invalid_length", rule: "max_length", limit: 0 }
+    : { code: "invalid_length", rule: "min_length", limit: 1 };
+  return safeLeaf(
+    kind,
+    (x) => typeof x === "string" && (x === "") === empty,
+    undefined,
+    {
+      form: {
+        is: "string",
+        ...empty ? { maxLength: 0 } : { minLength: 1 },
+        explain: (x) => [typeof x === "string" ? breach : { limit: "string" }],
+      },
+    },
+  );
+}
 
 /**
  * Accepts `""`.
@@ -15,11 +33,9 @@ import { isString } from "./primitives.ts";
  * invariant(!is.EmptyString(" "));
  * ```
  */
-export const isEmptyString: Predicate<""> = /* @__PURE__ */ subset(
-  isString,
-  "invalid_length",
+export const isEmptyString: Predicate<""> = /* @__PURE__ */ byEmptiness(
   "EmptyString",
-  (x) => !x,
+  true,
 );
 
 /**
@@ -33,12 +49,7 @@ export const isEmptyString: Predicate<""> = /* @__PURE__ */ subset(
  * ```
  */
 export const isNonEmptyString: Inexact<Checked<string, "NonEmptyString">> =
-  /* @__PURE__ */ subset(
-    isString,
-    "invalid_length",
-    "NonEmptyString",
-    (x) => x,
-  );
+  /* @__PURE__ */ byEmptiness("NonEmptyString", false);
 
 /**
  * Accepts a string that is empty or all white space.
@@ -68,7 +79,9 @@ export const isBlankString: Inexact<Checked<string, "BlankString">> =
  */
 export const isNonBlankString: Inexact<
   Checked<string, "NonBlankString" | "NonEmptyString">
-> = /* @__PURE__ */ format("NonBlankString", /\S/);
+> = /* @__PURE__ */ format("NonBlankString", /\S/, undefined, {
+  rule: "not_blank",
+});
 
 /**
  * Accepts a string that is all white space and not empty.

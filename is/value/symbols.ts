@@ -1,6 +1,6 @@
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { leaf, subset } from "../../_core/guard/leaf.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 import { isSymbol } from "./primitives.ts";
 
 /**
@@ -14,9 +14,8 @@ import { isSymbol } from "./primitives.ts";
  * ```
  */
 export const isRegisteredSymbol: Inexact<symbol> = /* @__PURE__ */ subset(
-  isSymbol,
-  "invalid_value",
   "RegisteredSymbol",
+  [isSymbol],
   (x) => Symbol.keyFor(x) !== undefined,
 );
 
@@ -31,9 +30,8 @@ export const isRegisteredSymbol: Inexact<symbol> = /* @__PURE__ */ subset(
  * ```
  */
 export const isWellKnownSymbol: Inexact<symbol> = /* @__PURE__ */ subset(
-  isSymbol,
-  "invalid_value",
   "WellKnownSymbol",
+  [isSymbol],
   (x) =>
     Object.getOwnPropertyNames(Symbol).some((name) =>
       Object.getOwnPropertyDescriptor(Symbol, name)!.value === x

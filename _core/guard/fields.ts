@@ -1,6 +1,6 @@
-import { need } from "../../_core/guard/build.ts";
-import { descriptionOf } from "../../_core/guard/description.ts";
-import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
+import type { AnyGuard, Fields } from "../types/predicate.ts";
+import { descriptionOf } from "./description.ts";
+import { need } from "./need.ts";
 
 /** The fields of one of our object guards; `undefined` for any other value. */
 export const fieldsOf = (guard: unknown): Fields | undefined =>

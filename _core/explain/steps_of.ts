@@ -1,0 +1,104 @@
+import { isExact } from "../guard/exact.ts";
+import type { ArrayForm, Form, ObjectForm } from "../guard/form.ts";
+import { partOf } from "../guard/part.ts";
+import { arrayLength } from "../reflect/arrays.ts";
+import { keysAgainst } from "../reflect/keys.ts";
+import { canHaveFields } from "../reflect/objects.ts";
+import { peek } from "../reflect/unreadable.ts";
+import {
+  type Finding,
+  type Inquiry,
+  type Step,
+  stepInto,
+  UNREADABLE,
+  type Visit,
+} from "./step.ts";
+
+function* objectSteps(
+  form: ObjectForm,
+  x: unknown,
+  inquiry: Inquiry,
+): Iterable<Step> {
+  if (!canHaveFields(x)) return;
+  const { fields, strict } = form;
+  for (const key of Reflect.ownKeys(fields)) {
+    const step = stepInto(fields[key]!, x, key),
+      isAbsent = (step as Visit).edit;
+    if (!isAbsent || !isExact(partOf(fields[key]!).form)) yield step;
+  }
+  const keys = strict ? keysAgainst(form, x, inquiry) : [];
+  if (!keys) return yield UNREADABLE;
+  for (const key of keys) {
+    if (Object.hasOwn(fields, key)) continue;
+    yield {
+      code: "unknown_key",
+      path: [key],
+      expected: "no such key",
+      value: peek(x, key),
+    };
+  }
+}
+
+/** The fault of an array whose length is out of bounds. */
+export function lengthFault(
+  length: number,
+  min: number,
+  max: number,
+): Partial<Finding> {
+  const isShort = length < min;
+  return {
+    code: "invalid_length",
+    rule: isShort ? "min_items" : "max_items",
+    limit: isShort ? min : max,
+    expected: isShort ? "length >= " + min : "length <= " + max,
+  };
+}
+
+function* arraySteps(
+  { item, min, max, uniqueBy }: ArrayForm,
+  x: unknown,
+  inquiry: Inquiry,
+): Iterable<Step> {
+  const length = arrayLength(x);
+  if (length < min || length > max) yield lengthFault(length, min, max);
+  const seen = new Set();
+  for (let i = 0; item && i < length; i++) {
+    const step = stepInto(item, x, i);
+    yield step;
+    if (!uniqueBy || !("guard" in step) || !inquiry.passes(item, step.value)) {
+      continue;
+    }
+    const identity = uniqueBy(step.value);
+    if (seen.has(identity)) {
+      yield {
+        code: "not_unique",
+        path: [i],
+        expected: "unique item",
+        value: step.value,
+      };
+    }
+    seen.add(identity);
+  }
+}
+
+/**
+ * The steps that explain why a guard of this form refused `x`. The commonest
+ * containers are explained here, and not beside their guards, to keep that out
+ * of bundles that only guard. Any other form must bring an explainer.
+ */
+export function stepsOf(
+  form: Form,
+  x: unknown,
+  inquiry: Inquiry,
+): Iterable<Step> {
+  switch (form.is) {
+    case "object":
+      return objectSteps(form, x, inquiry);
+    case "array":
+      return arraySteps(form, x, inquiry);
+    case "optional":
+      return [{ guard: form.inner, value: x }];
+    default:
+      return form.explain?.(x, inquiry) ?? [];
+  }
+}

@@ -1,0 +1,47 @@
+import type { Wording } from "../explain/fault.ts";
+import type { Explainer, Finding } from "../explain/step.ts";
+import type { AnyGuard } from "../types/predicate.ts";
+import { respell } from "./alias.ts";
+import { type Description, descriptionOf, type Marks } from "./description.ts";
+import { fieldsOf, withFields } from "./fields.ts";
+import { partOf } from "./part.ts";
+
+/** Makes a guard that is `guard` in all but these parts of its description. It keeps `predObj`. */
+export function sameAs(
+  guard: AnyGuard,
+  changes: Partial<Description>,
+): AnyGuard {
+  const part = descriptionOf(guard)
+    ? partOf(guard)
+    : { ...partOf(guard), kind: "Custom", expected: "a valid value" };
+  return withFields(respell(part, changes), fieldsOf(guard));
+}
+
+/** Explains as `guard` does, with `message` for the faults of the value itself. */
+function explainWith(guard: AnyGuard, message: string | Wording): Explainer {
+  const replaced = partOf(guard).marks?.message;
+  function edit(finding: Finding): void {
+    const isOwn = finding.path.length === (finding.shownAt?.length ?? 0);
+    if (isOwn && (finding.message ?? replaced) === replaced) {
+      finding.message = message;
+    }
+  }
+  return (value) => [{ guard, value, edit }];
+}
+
+/** Makes a guard like `guard`, with these marks added to or put in place of its own. */
+export function withMarks(guard: AnyGuard, added: Marks): AnyGuard {
+  const { marks, explain } = partOf(guard), { message } = added;
+  return sameAs(guard, {
+    marks: { ...marks, ...added },
+    explain: message === undefined ? explain : explainWith(guard, message),
+  });
+}
+
+/** `made`, which was derived from `source`, with the marks of that but for its `id`. */
+export function withMarksOf<G>(source: AnyGuard, made: AnyGuard): G {
+  const { marks } = partOf(source);
+  if (!marks) return made as G;
+  const about = marks.about && { ...marks.about, id: undefined };
+  return withMarks(made, { ...marks, about, named: undefined }) as G;
+}

@@ -1,0 +1,18 @@
+import type { Inquiry, Step } from "../explain/step.ts";
+import type { Check } from "../guard/description.ts";
+import { MAX_DEPTH } from "./run.ts";
+
+export const TOO_DEEP: Step = {
+  code: "too_deep",
+  limit: MAX_DEPTH,
+  expected: `at most ${MAX_DEPTH} levels of nesting`,
+};
+
+/** Whether `x` is too deep for `check` to give a verdict. */
+export function isTooDeep(
+  check: Check,
+  x: unknown,
+  { run, listKeys }: Inquiry,
+): boolean {
+  return !!run && !run.decide(check, x, listKeys) && run.stopped;
+}

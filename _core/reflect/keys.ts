@@ -1,0 +1,62 @@
+import type { Context, KeyLister } from "../guard/description.ts";
+import type { ObjectForm } from "../guard/form.ts";
+import { unreadable } from "./unreadable.ts";
+
+/** The keys of `x` that a strict guard looks at; `false` if they cannot be listed. */
+export function keysAgainst(
+  form: ObjectForm,
+  x: object,
+  context?: Context,
+): (string | symbol)[] | false {
+  try {
+    return (form.listKeys ?? context?.listKeys ?? Object.keys)(x);
+  } catch {
+    return unreadable();
+  }
+}
+
+/** Whether `x` has no key that a strict guard refuses. */
+export function hasOnlyKeys(
+  form: ObjectForm,
+  x: object,
+  context?: Context,
+): boolean {
+  const keys = keysAgainst(form, x, context);
+  return keys && keys.every((key) => Object.hasOwn(form.fields, key));
+}
+
+/** The keys that a record's guard checks: own enumerable strings, and own symbols. */
+export function recordKeys(
+  x: object,
+  listKeys: KeyLister = Object.keys,
+): (string | symbol)[] {
+  const keys = listKeys(x), symbols = Object.getOwnPropertySymbols(x);
+  return symbols.length ? [...keys, ...symbols] : keys;
+}
+
+/** Whether `key` is how some number is spelled as a key. */
+export function isNumericName(key: PropertyKey): boolean {
+  return typeof key === "string" && `${+key}` === key;
+}
+
+/** Whether `test` takes a record's key, as it is or as the number that it spells. */
+export function takesKey(
+  test: (key: unknown) => boolean,
+  key: PropertyKey,
+): boolean {
+  return test(key) || isNumericName(key) && test(Number(key));
+}
+
+/** Makes a lister that does not list the widest object so far again. */
+export function newKeyLister(): KeyLister {
+  let widest: object | undefined, itsKeys: string[] | undefined;
+  return (x) => {
+    if (x === widest) return itsKeys!;
+    const keys = Object.keys(x);
+    if (!itsKeys || keys.length > itsKeys.length) {
+      widest = x;
+      itsKeys = keys;
+    }
+    return keys;
+  };
+}

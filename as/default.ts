@@ -1,0 +1,38 @@
+import { need } from "../_core/guard/need.ts";
+import { needPart } from "../_core/guard/part.ts";
+import { copyOf } from "../_core/reflect/copy.ts";
+import { isObjectLike } from "../_core/reflect/objects.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { mark } from "./_mark.ts";
+
+/**
+ * Gives `parse` a value, or a function that makes one, for where there is none;
+ * as a guard, it is the guard given.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isServer = is.ObjectOf({ port: as.Default(is.Port, 8080) });
+ * assertEquals(parse({}, isServer), { port: 8080 });
+ * ```
+ */
+export function asDefault<P extends AnyGuard>(guard: P, value: unknown): P {
+  needPart(guard, "Default");
+  if (typeof value === "function") {
+    return mark(guard, { fallback: { make: () => value(), isFixed: false } });
+  }
+  need(guard(value), "Default", "a value that the guard accepts");
+  const kept = copyOf(
+    value,
+    () =>
+      need(
+        false,
+        "Default",
+        "a function, to make an instance of a class for each result",
+      ),
+  );
+  const make = isObjectLike(kept) ? () => copyOf(kept) : () => kept;
+  return mark(guard, { fallback: { make, isFixed: true } });
+}

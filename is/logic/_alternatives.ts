@@ -1,0 +1,47 @@
+import { delegatesOf } from "../../_core/guard/delegates.ts";
+import type { Form } from "../../_core/guard/form.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
+import { arrayLength } from "../../_core/reflect/arrays.ts";
+import { canHaveFields } from "../../_core/reflect/objects.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+
+/** The members of a union, with those of any union among them in its place. */
+export function alternativesOf(members: readonly AnyGuard[]): AnyGuard[] {
+  const seen = new Set<AnyGuard>(), alternatives: AnyGuard[] = [];
+  const todo = [...members].reverse();
+  for (let guard; (guard = todo.pop());) {
+    if (seen.has(guard)) continue;
+    seen.add(guard);
+    const { form, explain } = partOf(guard);
+    // A guard with a message must be visited for that to be used.
+    const inner = explain ? undefined : choicesIn(form);
+    if (!inner) alternatives.push(guard);
+    else for (let i = inner.length - 1; i >= 0; i--) todo.push(inner[i]!);
+  }
+  return alternatives;
+}
+
+function choicesIn(form: Form): readonly AnyGuard[] | undefined {
+  if (form.is === "union") return form.members;
+  if (form.is === "lazy") return [form.target()];
+  if (form.is === "optional") return [form.inner];
+}
+
+/** Whether `x` is the kind of container that `guard` looks into. */
+export function enters(guard: AnyGuard, x: unknown): boolean {
+  const form = formOf(guard);
+  switch (form.is) {
+    case "object":
+      return canHaveFields(x);
+    case "array":
+    case "tuple":
+      return arrayLength(x) >= 0;
+    case "record":
+    case "collection":
+      return form.base(x);
+    case "not":
+      return false;
+    default:
+      return delegatesOf(form).some((delegate) => enters(delegate, x));
+  }
+}

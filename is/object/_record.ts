@@ -1,0 +1,90 @@
+import { keyFault } from "../../_core/explain/key_fault.ts";
+import {
+  type Inquiry,
+  type Step,
+  stepInto,
+  UNREADABLE,
+} from "../../_core/explain/step.ts";
+import type { Check } from "../../_core/guard/description.ts";
+import { expectedOf } from "../../_core/guard/expected.ts";
+import type { RecordRule } from "../../_core/guard/form.ts";
+import { inMask } from "../../_core/guard/mask.ts";
+import { buildNamed } from "../../_core/guard/named.ts";
+import { needPart, partOf } from "../../_core/guard/part.ts";
+import { recordKeys, takesKey } from "../../_core/reflect/keys.ts";
+import { attempt, unreadable } from "../../_core/reflect/unreadable.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+
+function* recordSteps(
+  { base, key, value, required }: RecordRule,
+  x: unknown,
+  inquiry: Inquiry,
+): Iterable<Step> {
+  if (!base(x)) return;
+  const names = attempt((x) => recordKeys(x as object, inquiry.listKeys), x);
+  if (!names) return yield UNREADABLE;
+  for (const name of names) {
+    if (key && !takesKey((name) => inquiry.passes(key, name), name)) {
+      yield keyFault(inquiry.firstFault(key, name), name);
+    }
+    yield stepInto(value, x, name);
+  }
+  const present = new Set(required.length ? names : []);
+  for (const name of required) {
+    if (present.has(name)) continue;
+    yield {
+      code: "missing_key",
+      path: [name],
+      expected: expectedOf(partOf(value)),
+      value: undefined,
+      message: partOf(value).marks?.message,
+    };
+  }
+}
+
+/** Makes the guard of an object with any number of like entries. */
+export function buildRecord(kind: string, rule: RecordRule): AnyGuard {
+  const { base, key, value, required } = rule;
+  const valuePart = needPart(value, kind + " value");
+  const keyPart = key === undefined ? undefined : needPart(key, kind + " key");
+  const { check: checkValue, mask = 0 } = valuePart;
+  const checkKey = keyPart?.check, keyMask = keyPart?.mask ?? 0;
+  const check: Check = (x, context) => {
+    if (!base(x)) return false;
+    let names;
+    try {
+      names = recordKeys(x as object, context?.listKeys);
+    } catch {
+      return unreadable();
+    }
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i]!;
+      let item;
+      try {
+        item = (x as Record<PropertyKey, unknown>)[name];
+      } catch {
+        return unreadable();
+      }
+      if (
+        checkKey && !inMask(name, keyMask) &&
+        !takesKey((name) => checkKey(name, context), name)
+      ) {
+        return false;
+      }
+      if (!inMask(item, mask) && !checkValue(item, context)) return false;
+    }
+    // No other key has passed, so the count tells whether all are there.
+    return names.length >= required.length;
+  };
+  return buildNamed({
+    kind,
+    args: key ? [value, key] : [value],
+    form: {
+      is: "record",
+      ...rule,
+      explain: (x, inquiry) => recordSteps(rule, x, inquiry),
+    },
+    check,
+    expected: partOf(base).expected,
+  }, keyPart ? [valuePart, keyPart] : [valuePart]);
+}

@@ -1,0 +1,190 @@
+import type { ArrayForm, Form, ObjectForm } from "../../_core/guard/form.ts";
+import { ListMap } from "../../_core/guard/list_map.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
+import { formOf } from "../../_core/guard/part.ts";
+import { withMarksOf } from "../../_core/guard/same_as.ts";
+import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
+import { mayBeAbsent } from "../../as/_optionality.ts";
+import { asExactOptional } from "../../as/exact_optional.ts";
+import { asOptional, hasOptional } from "../../as/optional.ts";
+import { hasReadonly, underModifiers } from "../../as/readonly.ts";
+import { buildTuple } from "../list/_tuple.ts";
+import { isArrayOf } from "../list/array_of.ts";
+import { isMapOf, isSetOf } from "../list/map_of.ts";
+import { isIntersectionOf } from "../logic/intersection_of.ts";
+import { isLazy } from "../logic/lazy.ts";
+import { isUnionOf } from "../logic/union_of.ts";
+import { buildRecord } from "./_record.ts";
+import { isObjectOf } from "./object_of.ts";
+import { isStrictOf } from "./strict_of.ts";
+
+/** What several guards for one value come to, once the intersections among them are opened. */
+function flatten(guards: readonly AnyGuard[]): AnyGuard[] {
+  const opened = guards.flatMap((guard) => {
+    const form = formOf(guard);
+    return form.is === "intersection" ? flatten(form.members) : [guard];
+  });
+  return [...new Set(opened)];
+}
+
+/**
+ * Builds guards again with every object strict. It works on all the guards for
+ * one value at once, since a key is declared if any of them declares it.
+ */
+export class Tightener {
+  readonly #made = new ListMap<AnyGuard>();
+
+  tighten(guards: readonly AnyGuard[]): AnyGuard {
+    const [first] = guards;
+    if (guards.length > 1) {
+      const all = flatten(guards);
+      return this.#made.obtain(
+        all,
+        () => all.length === 1 ? this.#one(all[0]!) : this.#all(all),
+      );
+    }
+    return this.#made.obtain(guards, () => this.#one(first!));
+  }
+
+  #one(guard: AnyGuard): AnyGuard {
+    if (hasOptional(guard) || hasReadonly(guard)) {
+      return underModifiers(guard, (inner) => this.tighten([inner]));
+    }
+    const made = this.#rebuild(formOf(guard));
+    return made ? withMarksOf(guard, made) : guard;
+  }
+
+  #rebuild(form: Form): AnyGuard | undefined {
+    const again = (guard: AnyGuard): AnyGuard => this.tighten([guard]);
+    switch (form.is) {
+      case "object":
+        return this.#object([form]);
+      case "array": {
+        const { item, min: minLength, max: maxLength, uniqueBy } = form;
+        return item &&
+          isArrayOf(again(item), { minLength, maxLength, uniqueBy });
+      }
+      case "tuple": {
+        const head = form.head.map(again), tail = form.tail.map(again);
+        const rest = form.rest && again(form.rest);
+        const args = rest ? [head, rest, tail] : [head];
+        return buildTuple<AnyGuard>("TupleOf", args, {
+          head,
+          required: form.required,
+          rest,
+          tail,
+        });
+      }
+      case "record": {
+        const { base, key, value, required } = form;
+        return buildRecord("RecordOf", {
+          base,
+          key,
+          value: again(value),
+          required,
+        });
+      }
+      case "collection":
+        if (form.Class === Set) return isSetOf(again(form.value));
+        return form.key
+          ? isMapOf(again(form.value), again(form.key))
+          : isMapOf(again(form.value));
+      case "optional":
+        return asOptional(again(form.inner));
+      case "union":
+        return isUnionOf(form.members.map(again));
+      case "intersection": {
+        const all = flatten(form.members);
+        return all.length ? this.tighten(all) : undefined;
+      }
+      case "refine":
+        return form.around(again(form.inner));
+      case "lazy":
+        return isLazy(() => again(form.target()));
+      // To make the guard inside stricter would make this one looser.
+      case "not":
+      case "any":
+      case "type":
+      case "literal":
+      case "string":
+      case "number":
+      case "opaque":
+        return undefined;
+    }
+  }
+
+  /** The strict guard for a value that must pass two guards or more. */
+  #all(guards: AnyGuard[]): AnyGuard {
+    const forms = guards.map(formOf);
+    const replaced = (i: number, guard: AnyGuard): AnyGuard =>
+      this.tighten(guards.map((each, at) => at === i ? guard : each));
+    const made = this.#opened(guards, forms, replaced) ??
+      this.#containers(guards, forms);
+    return guards.reduce((made, guard) => withMarksOf(guard, made), made);
+  }
+
+  /** Opens the first of `guards` that wraps others, if one does. */
+  #opened(
+    guards: AnyGuard[],
+    forms: Form[],
+    replaced: (i: number, guard: AnyGuard) => AnyGuard,
+  ): AnyGuard | undefined {
+    for (const [i, form] of forms.entries()) {
+      if (form.is === "lazy") return isLazy(() => replaced(i, form.target()));
+      if (form.is === "refine") return form.around(replaced(i, form.inner));
+      if (form.is === "union") {
+        return isUnionOf(form.members.map((member) => replaced(i, member)));
+      }
+      if (form.is !== "optional") continue;
+      const present = replaced(i, form.inner);
+      if (!guards.every(mayBeAbsent)) return present;
+      return forms.some((form) => form.is === "optional" && form.exact)
+        ? asExactOptional(present)
+        : asOptional(present);
+    }
+  }
+
+  /** Joins the containers among `guards`, none of which wraps another. */
+  #containers(guards: AnyGuard[], forms: Form[]): AnyGuard {
+    const objects = forms.filter((form) =>
+      form.is === "object"
+    ) as ObjectForm[];
+    const arrays = forms.filter((form) =>
+      form.is === "array" && form.item
+    ) as ArrayForm[];
+    const isOpen = forms.some((form) => form.is === "record");
+    const members = objects.length ? [this.#object(objects, isOpen)] : [];
+    for (const [i, form] of forms.entries()) {
+      if (form.is === "array" && form.item) {
+        const item = this.tighten(arrays.map(({ item }) => item!));
+        members.push(
+          isArrayOf(item, {
+            minLength: form.min,
+            maxLength: form.max,
+            uniqueBy: form.uniqueBy,
+          }),
+        );
+      } else if (form.is === "object") {
+        // It still refuses the keys of the others.
+        if (form.strict) members.push(guards[i]!);
+      } else members.push(this.tighten([guards[i]!]));
+    }
+    return members.length === 1 ? members[0]! : isIntersectionOf(members);
+  }
+
+  /** One object guard with the fields of all of `forms`. Beside a record, any key is declared. */
+  #object(forms: ObjectForm[], isOpen = false): AnyGuard {
+    const guards = new Map<string | symbol, AnyGuard[]>();
+    for (const { fields } of forms) {
+      for (const key of Reflect.ownKeys(fields)) {
+        obtain(guards, key, () => []).push(fields[key]!);
+      }
+    }
+    const entries = Array.from(
+      guards,
+      ([key, all]) => [key, this.tighten(all)],
+    );
+    const loose = isObjectOf<Fields>(Object.fromEntries(entries));
+    return isOpen ? loose : isStrictOf(loose);
+  }
+}

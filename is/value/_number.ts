@@ -1,0 +1,76 @@
+import type { IssueCode } from "../../_core/explain/fault.ts";
+import type { Breach, Step } from "../../_core/explain/step.ts";
+import type { JsonRule, NumberRule } from "../../_core/guard/form.ts";
+import { safeLeaf, subset } from "../../_core/guard/leaf.ts";
+import { isNumber } from "./primitives.ts";
+
+/** The first rule that `x` breaks, and its limit. */
+function brokenRule(
+  { integer, finite, min, max, gt, lt, multiple }: NumberRule,
+  x: number,
+): Omit<Breach, "code"> {
+  if (integer && !Number.isInteger(x)) return { rule: "integer" };
+  if (x !== x || finite && !Number.isFinite(x)) return { rule: "finite" };
+  if (multiple && !multiple.test(x)) {
+    return { rule: "multiple_of", limit: multiple.of };
+  }
+  if (x < min!) return { rule: "min", limit: min };
+  if (x > max!) return { rule: "max", limit: max };
+  return x <= gt! ? { rule: "gt", limit: gt } : { rule: "lt", limit: lt };
+}
+
+/** Makes a guard for the numbers that keep to `rule`. Without a `code`, the broken rule picks one. */
+export function numbersIn<G>(
+  kind: string,
+  rule: NumberRule,
+  code: IssueCode | undefined,
+  expected?: string,
+  args?: unknown[],
+): G {
+  const { integer, finite, min = -Infinity, max = Infinity, gt, lt, multiple } =
+    rule;
+  const check = (x: unknown): boolean =>
+    typeof x === "number" && x >= min && x <= max &&
+    (gt === undefined || x > gt) && (lt === undefined || x < lt) &&
+    (integer ? Number.isInteger(x) : !finite || Number.isFinite(x)) &&
+    (!multiple || multiple.test(x));
+  function explain(x: unknown): Step[] {
+    if (typeof x !== "number") return [{ limit: "number" }];
+    const broken = brokenRule(rule, x),
+      isBound = "limit" in broken && broken.rule !== "multiple_of";
+    return [{
+      code: code ?? (isBound ? "out_of_range" : "invalid_value"),
+      ...broken,
+    }];
+  }
+  return safeLeaf(kind, check, expected, {
+    args,
+    form: { is: "number", ...rule, explain },
+  });
+}
+
+/** Makes a guard for the integers from `min` to `max`. */
+export function integers<G>(
+  kind: string,
+  min: number,
+  max: number,
+  args?: unknown[],
+): G {
+  return numbersIn(
+    kind,
+    { integer: true, min, max },
+    "out_of_range",
+    `integer from ${min} to ${max}`,
+    args,
+  );
+}
+
+/** Makes a guard for the numbers that pass a `test` that no rule states. */
+export function numbers<G>(
+  kind: string,
+  test: (x: number) => boolean,
+  expected?: string,
+  json?: JsonRule,
+): G {
+  return subset(kind, [isNumber], test, { expected, json });
+}

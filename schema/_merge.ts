@@ -1,0 +1,71 @@
+import { obtain } from "../_core/guard/obtain.ts";
+import {
+  defined,
+  distinctSchemas,
+  isEmptySchema,
+  type Schema,
+} from "./_keywords.ts";
+
+/** What a plain object's schema can hold and still be merged with another. */
+const MERGEABLE = [
+  "type",
+  "properties",
+  "required",
+  "additionalProperties",
+  "title",
+  "description",
+];
+
+export type Properties = Record<string, Schema>;
+
+function isMergeable(schema: Schema): boolean {
+  return schema.type === "object" && !!schema.properties &&
+    !schema.additionalProperties &&
+    Object.keys(schema).every((keyword) => MERGEABLE.includes(keyword));
+}
+
+/** The schema of the objects that fit all of `members`, with `join` for a key that several declare. */
+export function mergeObjects(
+  members: Schema[],
+  join: (schemas: Schema[]) => Schema,
+): Schema {
+  const byKey = new Map<string, Schema[]>();
+  for (const { properties = {} } of members) {
+    for (const [key, schema] of Object.entries(properties as Properties)) {
+      obtain(byKey, key, () => []).push(schema);
+    }
+  }
+  const required = [
+    ...new Set(members.flatMap(({ required = [] }) => required as string[])),
+  ];
+  return defined({
+    ...Object.assign({}, ...[...members].reverse()),
+    properties: Object.fromEntries(
+      Array.from(byKey, ([key, schemas]) => [key, join(schemas)]),
+    ),
+    required: required.length ? required : undefined,
+  });
+}
+
+/** All of `members`, with the objects among them as one where that means the same. */
+export function allOf(members: Schema[]): Schema {
+  let kept = members.length > 1
+    ? distinctSchemas(members.filter((member) => !isEmptySchema(member)))
+    : members;
+  const objects = kept.filter(isMergeable);
+  const keyCount = new Set(
+    objects.flatMap(({ properties }) => Object.keys(properties as Properties)),
+  ).size;
+  // A closed member refuses the keys that only others declare.
+  const isExact = objects.every(({ properties, additionalProperties }) =>
+    additionalProperties !== false ||
+    Object.keys(properties as Properties).length === keyCount
+  );
+  if (objects.length > 1 && isExact) {
+    kept = [
+      mergeObjects(objects, allOf),
+      ...kept.filter((member) => !isMergeable(member)),
+    ];
+  }
+  return kept.length > 1 ? { allOf: kept } : kept[0] ?? {};
+}

@@ -1,0 +1,102 @@
+import { placeOf } from "../_core/explain/place.ts";
+import { delegatesOf } from "../_core/guard/delegates.ts";
+import type { ObjectForm, RecordForm } from "../_core/guard/form.ts";
+import { inMask } from "../_core/guard/mask.ts";
+import { formOf, partOf } from "../_core/guard/part.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { fallbackOf } from "../as/_fallback.ts";
+import { mayBeAbsent } from "../as/_optionality.ts";
+import { TagFinder } from "../is/logic/_tags.ts";
+import { isPropertyKey } from "../is/value/presence.ts";
+import { enumOf, type Schema } from "./_keywords.ts";
+import type { Writing } from "./_writing.ts";
+
+/** The step to the field `key`, as an error's path spells it. */
+export function stepTo(key: string): string {
+  return placeOf([key], "$").slice(1);
+}
+
+function isRequired(field: AnyGuard, key: string, w: Writing): boolean {
+  if (w.isInput && fallbackOf(field)) return false;
+  // A guard reads an absent key as `undefined`, or as what every object inherits.
+  const absent = ({} as Schema)[key];
+  return !(absent === undefined && mayBeAbsent(field)) && !field(absent);
+}
+
+function withRequired(schema: Schema, required: string[]): Schema {
+  return required.length ? { ...schema, required } : schema;
+}
+
+export function objectSchema(
+  { fields, strict }: ObjectForm,
+  w: Writing,
+): Schema {
+  function write(): Schema {
+    const keys = Object.keys(fields);
+    const properties = Object.fromEntries(
+      keys.map((key) => [key, w.convert(fields[key]!, stepTo(key))]),
+    );
+    const required = keys.filter((key) => isRequired(fields[key]!, key, w));
+    const schema = withRequired({ type: "object", properties }, required);
+    return strict ? { ...schema, additionalProperties: false } : schema;
+  }
+  return Object.getOwnPropertySymbols(fields).length
+    ? w.inexact(write)
+    : write();
+}
+
+/** Whether the guard may take a key as the number that it spells. */
+function takesNumbers(key: AnyGuard): boolean {
+  const form = formOf(key);
+  if (form.is === "literal") {
+    return form.values.some((value) => typeof value === "number");
+  }
+  if (form.is === "opaque") return !form.bases || form.bases.some(takesNumbers);
+  if (form.is === "intersection") return form.members.every(takesNumbers);
+  return form.is === "number" || form.is === "type" && form.type === "number" ||
+    delegatesOf(form).some(takesNumbers);
+}
+
+/** The keys of JSON that a key guard takes, if they are finitely many. */
+function namesOf(key: AnyGuard): string[] | undefined {
+  const literals = new TagFinder().literalsOf(key);
+  if (!literals) return undefined;
+  const names = [...literals].filter((name) =>
+    typeof name === "string" || typeof name === "number"
+  );
+  return [...new Set(names.filter(key).map(String))];
+}
+
+export function recordSchema(
+  { key, value, required }: RecordForm,
+  w: Writing,
+): Schema {
+  const each = (): Schema => w.convert(value, "[*]");
+  const open = (): Schema => ({ type: "object", additionalProperties: each() });
+  if (!key || inMask("", partOf(key).mask ?? 0) || key === isPropertyKey) {
+    return open();
+  }
+
+  const names = namesOf(key);
+  if (!names) {
+    if (w.target === "openapi-3.0" || takesNumbers(key)) return w.inexact(open);
+    return {
+      type: "object",
+      propertyNames: w.convert(key, "[*]"),
+      additionalProperties: each(),
+    };
+  }
+  if (w.target !== "openapi-3.0" && !w.isPortable && !required.length) {
+    return {
+      type: "object",
+      propertyNames: enumOf(names, w.target),
+      additionalProperties: each(),
+    };
+  }
+  const properties = Object.fromEntries(names.map((name) => [name, each()]));
+  const isNeeded = required.length && !(w.isInput && fallbackOf(value));
+  return {
+    ...withRequired({ type: "object", properties }, isNeeded ? names : []),
+    additionalProperties: false,
+  };
+}

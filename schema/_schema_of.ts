@@ -1,0 +1,68 @@
+import { delegatesOf } from "../_core/guard/delegates.ts";
+import type { Form } from "../_core/guard/form.ts";
+import { formOf } from "../_core/guard/part.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { arraySchema, tupleSchema } from "./_arrays.ts";
+import { anyOf, type Schema } from "./_keywords.ts";
+import { literalSchema, numberSchema, opaqueSchema } from "./_leaves.ts";
+import { allOf } from "./_merge.ts";
+import { objectSchema, recordSchema } from "./_objects.ts";
+import { stringSchema } from "./_strings.ts";
+import type { Writing } from "./_writing.ts";
+
+/** Whether all the JSON that `guard` accepts is objects. */
+export function takesOnlyObjects(guard: AnyGuard): boolean {
+  const form = formOf(guard);
+  if (form.is === "opaque") return `${form.json?.types}` === "object";
+  if (form.is === "intersection") return form.members.some(takesOnlyObjects);
+  if (form.is === "object" || form.is === "record") return true;
+  const delegates = delegatesOf(form);
+  return form.is !== "not" && delegates.length > 0 &&
+    delegates.every(takesOnlyObjects);
+}
+
+/** The schema of a form, without what the guard's marks add. */
+export function schemaOf(form: Form, w: Writing): Schema {
+  switch (form.is) {
+    case "any":
+      return {};
+    case "type":
+      return form.type === "bigint" || form.type === "symbol"
+        ? w.inexact()
+        : { type: form.type };
+    case "literal":
+      return literalSchema(form, w);
+    case "string":
+      return stringSchema(form, w);
+    case "number":
+      return numberSchema(form, w);
+    case "opaque":
+      return opaqueSchema(form, w);
+    case "object":
+      return objectSchema(form, w);
+    case "array":
+      return arraySchema(form, w);
+    case "tuple":
+      return tupleSchema(form, w);
+    case "record":
+      return recordSchema(form, w);
+    case "collection":
+      return w.inexact();
+    case "optional":
+      return w.convert(form.inner);
+    case "union":
+      return anyOf(form.members.map((member) => w.convert(member)), w.target);
+    case "intersection":
+      return allOf(
+        form.members.map((member) =>
+          takesOnlyObjects(member) ? w.inline(member) : w.convert(member)
+        ),
+      );
+    case "not":
+      return w.negate(form.inner) ?? w.inexact();
+    case "refine":
+      return w.inexact(() => w.convert(form.inner));
+    case "lazy":
+      return w.convert(form.target());
+  }
+}

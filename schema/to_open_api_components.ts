@@ -1,0 +1,66 @@
+import { quoted } from "../_core/explain/place.ts";
+import { need } from "../_core/guard/need.ts";
+import { needPart } from "../_core/guard/part.ts";
+import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
+import { isRecord } from "../is/object/record.ts";
+import { annotated } from "./_annotate.ts";
+import { Document } from "./_document.ts";
+import { type JsonSchemaOptions, needSchemaOptions } from "./_options.ts";
+import { takesOnlyObjects } from "./_schema_of.ts";
+
+/**
+ * Returns a schema for each name, to put under `components.schemas`, with
+ * references that point there; its target is `"openapi-3.0"` by default.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is } from "@proven/is";
+ * import { toOpenApiComponents } from "@proven/is/schema";
+ *
+ * const User = is.ObjectOf({ name: is.String });
+ * const schemas = toOpenApiComponents({ User, Users: is.ArrayOf(User) });
+ * assertEquals(schemas.Users.items, { $ref: "#/components/schemas/User" });
+ * ```
+ */
+export function toOpenApiComponents<Name extends string>(
+  guards: Readonly<Record<Name, Predicate<unknown>>>,
+  options: Omit<JsonSchemaOptions, "profile"> = {},
+):
+  & Record<Name, Record<string, unknown>>
+  & Record<string, Record<string, unknown>> {
+  const caller = "toOpenApiComponents";
+  const { target = "openapi-3.0", unrepresentable = "throw", profile } =
+    needSchemaOptions(caller, options);
+  need(!profile, caller, "no option profile");
+  need(isRecord(guards), caller, "an object of guards");
+  const prefix = "#/components/schemas/";
+  const document = new Document({
+    caller,
+    target,
+    unrepresentable,
+    isInput: false,
+    isPortable: false,
+    prefix,
+  });
+  const named = Object.entries<AnyGuard>(guards);
+  for (const [name, guard] of named) {
+    need(
+      /^[\w.-]+$/.test(name),
+      caller,
+      `letters, digits, ".", "-" and "_" in the name ${quoted(name)}`,
+    );
+    needPart(guard, `${caller} ${name}`);
+    document.name(name, guard);
+  }
+  document.finish();
+  for (const [name, guard] of named) {
+    if (takesOnlyObjects(guard)) {
+      const schema = document.definitions.get(name)!;
+      document.definitions.set(
+        name,
+        annotated(schema, { type: "object" }, target),
+      );
+    }
+  }
+  return Object.fromEntries(document.definitions) as never;
+}
