@@ -8,6 +8,7 @@
 export type { JsonSchemaOptions } from "./_options.ts";
 export { toJsonSchema } from "./to_json_schema.ts";
 export { toOpenApiComponents } from "./to_open_api_components.ts";
+export { toParser } from "./to_parser.ts";
 export {
   type StandardSchema,
   type StandardSchemaOptions,

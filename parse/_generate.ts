@@ -1,0 +1,101 @@
+import { isNoObject, Program } from "../_core/code/program.ts";
+import type { Linker } from "../_core/guard/description.ts";
+import type { ObjectForm } from "../_core/guard/form.ts";
+import { obtain } from "../_core/guard/obtain.ts";
+import { formOf } from "../_core/guard/part.ts";
+import { hasOnlyKeys } from "../_core/reflect/keys.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import type { Reader } from "./_pass.ts";
+import type { Outline, Plan } from "./_plan.ts";
+
+/** Whether a guard surely refuses `undefined`, so that its key is in every copy that passes. */
+function isAlwaysThere(guard: AnyGuard): boolean {
+  const form = formOf(guard);
+  if (form.is === "literal") return !form.values.includes(undefined);
+  if (form.is === "union") return form.members.every(isAlwaysThere);
+  if (form.is === "refine") return isAlwaysThere(form.inner);
+  return ["type", "string", "number", "object", "array", "tuple", "record"]
+    .includes(form.is);
+}
+
+/** Writes the readers that have an outline as code. The copy of a value that will be refused need not be exact. */
+class Writer {
+  readonly program = new Program();
+  readonly #names = new Map<Plan, string>();
+
+  /** An expression for what `plan` makes of the expression `value`. */
+  read(plan: Plan, value: string): string {
+    if (!plan.read) return value;
+    const { outline } = plan;
+    const name = obtain(
+      this.#names,
+      plan,
+      () =>
+        outline
+          ? this.program.define("x, pass", this.#bodyOf(outline))
+          : this.program.constant(plan.read),
+    );
+    return `${name}(${value}, pass)`;
+  }
+
+  #bodyOf(outline: Outline): string {
+    switch (outline.is) {
+      case "default":
+        return `return ${
+          this.read(
+            outline.inner,
+            `x === undefined ? ${
+              this.program.constant(outline.fallback.make)
+            }() : x`,
+          )
+        };`;
+      case "array":
+        // A hole is left to the plain reader, which knows when to give up.
+        return `if (!Array.isArray(x)) return x;
+const copy = new Array(x.length);
+for (let i = 0; i < copy.length; i++) {
+  const v = x[i];
+  if (v === undefined && !(i in x)) return pass.fail(x);
+  copy[i] = ${this.read(outline.item(), "v")};
+}
+return copy;`;
+      case "object":
+        return this.#objectBody(outline.form, outline.planOf);
+    }
+  }
+
+  #objectBody(
+    form: ObjectForm,
+    planOf: (key: PropertyKey) => Plan,
+  ): string {
+    const { fields, strict } = form;
+    const { program } = this, first: string[] = [], later: string[] = [];
+    for (const key of Reflect.ownKeys(fields)) {
+      const name = program.constant(key),
+        value = this.read(planOf(key), `x[${name}]`);
+      if (!isAlwaysThere(fields[key]!)) {
+        later.push(
+          `v = ${value}; if (v !== undefined || ${name} in x) copy[${name}] = v;`,
+        );
+      } else if (later.length) later.push(`copy[${name}] = ${value};`);
+      else first.push(`${name[0] === '"' ? name : `[${name}]`}: ${value}`);
+    }
+    const isClosed = `${program.constant(hasOnlyKeys)}(${
+      program.constant(form)
+    }, x)`;
+    return `if (${isNoObject("x")} || Array.isArray(x)) return x;
+${strict ? `if (!${isClosed}) return pass.fail(x);` : ""}
+const copy = { ${first.join(", ")} }; let v;
+${later.join("\n")}
+return copy;`;
+  }
+}
+
+/** The reader of `plan` as generated code. Where that cannot read a value, it fails and leaves it to the plain one. */
+export function generateReader(plan: Plan, link: Linker): Reader | undefined {
+  const writer = new Writer(), { program } = writer;
+  const body = `try { return ${
+    writer.read(plan, "x")
+  }; } catch { return pass.fail(x); }`;
+  return program.finish(program.define("x, pass", body), link);
+}

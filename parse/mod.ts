@@ -1,0 +1,112 @@
+/**
+ * `parse`: a clean copy that the guard accepts, or an error.
+ *
+ * @module
+ */
+
+import type { Issue } from "../_core/explain/fault.ts";
+import { needLimit } from "../_core/explain/limit.ts";
+import { issuesOf } from "../_core/explain/message.ts";
+import { needPart } from "../_core/guard/part.ts";
+import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
+import {
+  type AssertOptions,
+  errorOf,
+  type OnFailure,
+  optionsOf,
+} from "../assert/fail.ts";
+import type { ValidateOptions, Validation } from "../validate/mod.ts";
+import { isFromText, type Outcome, Parser } from "./_parser.ts";
+
+/**
+ * What `parse` is given, beside the options of `ensure` or `validate`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is } from "@proven/is";
+ * import { parse, type ParseOptions } from "@proven/is/parse";
+ *
+ * const options: ParseOptions = { from: "text" };
+ * assertEquals(parse("80", is.Port, options), 80);
+ * ```
+ */
+export interface ParseOptions {
+  /** `"text"` converts strings to what the guard wants, and reads a query, a form or headers. */
+  from?: "text" | undefined;
+  /** The most issues to list; 100 by default. */
+  maxIssues?: number | undefined;
+}
+
+const ofValues = /* @__PURE__ */ new WeakMap<AnyGuard, Parser>();
+const ofText = /* @__PURE__ */ new WeakMap<AnyGuard, Parser>();
+
+function outcomeOf(
+  name: string,
+  x: unknown,
+  guard: AnyGuard,
+  options?: ParseOptions,
+): Outcome {
+  const text = isFromText(name, options?.from),
+    parsers = text ? ofText : ofValues;
+  let parser = parsers.get(guard);
+  if (!parser) {
+    needPart(guard, name);
+    parsers.set(
+      guard,
+      parser = new Parser(guard, { text, nullIsAbsent: false }),
+    );
+  }
+  return parser.parse(x, needLimit(name, options?.maxIssues));
+}
+
+/**
+ * Returns a copy of `x` with only the declared keys and with defaults filled
+ * in, and throws an `AssertError` if the guard refuses that.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isQuery = is.ObjectOf({ q: is.String, page: as.Default(is.Integer, 1) });
+ * assertEquals(parse({ q: "tea", admin: true }, isQuery), { q: "tea", page: 1 });
+ * const query = new URLSearchParams("q=007&page=2");
+ * assertEquals(parse(query, isQuery, { from: "text" }), { q: "007", page: 2 });
+ * ```
+ */
+export function parse<T>(
+  x: unknown,
+  guard: Predicate<T>,
+  options?: OnFailure | AssertOptions & ParseOptions,
+): T {
+  const outcome = outcomeOf(
+    "parse",
+    x,
+    guard,
+    typeof options === "object" ? options as ParseOptions : undefined,
+  );
+  if (outcome.ok) return outcome.value as T;
+  const given = optionsOf(options), issues = issuesOf(outcome.findings, given);
+  throw errorOf(parse, x, guard, issues, given);
+}
+
+/**
+ * Returns such a copy if the guard accepts it, and its issues if not.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is } from "@proven/is";
+ * import { tryParse } from "@proven/is/parse";
+ *
+ * assertEquals(tryParse("yes", is.Boolean, { from: "text" }), { ok: true, value: true });
+ * ```
+ */
+export function tryParse<T>(
+  x: unknown,
+  guard: Predicate<T>,
+  options?: ValidateOptions & ParseOptions,
+): Validation<T> {
+  const outcome = outcomeOf("tryParse", x, guard, options);
+  if (outcome.ok) return outcome as Validation<T>;
+  return { ok: false, issues: issuesOf(outcome.findings, options) as [Issue] };
+}

@@ -1,0 +1,134 @@
+import type { Rule } from "../../_core/explain/fault.ts";
+import { isIsoDate, isIsoDateTime, isLocalTime } from "../../is/format/time.ts";
+import type { Want } from "./_wants.ts";
+
+/** What a text stands for, or what it would have to be to stand for anything. */
+export type Reading =
+  | { value: unknown; rule?: undefined }
+  | { rule: Rule; expected: string };
+
+const DECIMAL = /^([+-]?)(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?$/;
+
+/** A float keeps any decimal number of this many significant digits. */
+const EXACT_DIGITS = 15;
+
+/** A few characters must not be able to ask for a huge bigint. */
+const MAX_EXPONENT = 1000;
+
+const BOOLEANS = {
+  true: true,
+  1: true,
+  yes: true,
+  on: true,
+  false: false,
+  0: false,
+  no: false,
+  off: false,
+};
+
+function noNumber(expected: string): Reading {
+  return { rule: "number_text", expected };
+}
+
+function noDecimal(text: string): Reading {
+  return noNumber(
+    "a number in decimal notation" +
+      (text.includes(",") ? ", with no comma" : ""),
+  );
+}
+
+/** The number in `text` as its sign, its digits with no zero at either end, and the power of ten of the last. */
+function digitsOf(
+  text: string,
+):
+  | { sign: string; digits: string; power: number; hasExponent: boolean }
+  | undefined {
+  const match = DECIMAL.exec(text);
+  if (!match) return undefined;
+  const [, sign = "", whole = "", after, alone, exponent] = match;
+  const fraction = after ?? alone ?? "", all = whole + fraction;
+  let end = all.length;
+  while (all[end - 1] === "0") end--;
+  const digits = all.slice(0, end).replace(/^0+/, "");
+  const power = digits
+    ? +(exponent ?? 0) - fraction.length + all.length - end
+    : 0;
+  return { sign, digits, power, hasExponent: !!exponent };
+}
+
+function readNumber(text: string): Reading {
+  const parts = digitsOf(text), value = Number(text);
+  if (!parts) return noDecimal(text);
+  const isExact = Math.abs(value) <= Number.MAX_SAFE_INTEGER ||
+    Number.isFinite(value) && parts.hasExponent &&
+      parts.digits.length <= EXACT_DIGITS;
+  return isExact
+    ? { value }
+    : noNumber("a number that is not too large to be exact");
+}
+
+function readBigint(text: string): Reading {
+  const parts = digitsOf(text);
+  if (!parts) return noDecimal(text);
+  const { sign, digits, power } = parts;
+  if (power < 0) return noNumber("a whole number");
+  if (power > text.length + MAX_EXPONENT) {
+    return noNumber("a number with a smaller exponent");
+  }
+  return { value: BigInt(sign + (digits || "0") + "0".repeat(power)) };
+}
+
+function readBoolean(text: string): Reading {
+  const word = text.toLowerCase();
+  return Object.hasOwn(BOOLEANS, word) ? { value: BOOLEANS[word as "true"] } : {
+    rule: "boolean_text",
+    expected: "a boolean: true, false, 1, 0, yes, no, on or off",
+  };
+}
+
+/** What keeps a text from being a date. */
+function dateWanted(text: string): string {
+  const day = text.slice(0, 10), time = text.slice(11);
+  if (!/^\d{4}-\d\d-\d\d$/.test(day)) {
+    return "an RFC 3339 date (YYYY-MM-DD) or date-time";
+  }
+  if (!isIsoDate(day)) return "a date that exists in the calendar";
+  if (isLocalTime(time)) {
+    return "a date-time with an offset, such as Z or +01:00";
+  }
+  return isIsoDateTime(text)
+    ? "a date-time with no leap second"
+    : "an RFC 3339 date-time (YYYY-MM-DDThh:mm:ssZ)";
+}
+
+function readDate(text: string): Reading {
+  const isDate = isIsoDate(text) || isIsoDateTime(text) && text[17] !== "6";
+  return isDate
+    ? { value: new Date(text.toUpperCase()) }
+    : { rule: "date_text", expected: dateWanted(text) };
+}
+
+const READERS = {
+  number: readNumber,
+  bigint: readBigint,
+  boolean: readBoolean,
+  date: readDate,
+};
+
+/** What `text` is as each of `wants` that text can be converted to, numbers first. */
+export function readingsOf(text: string, wants: readonly Want[]): Reading[] {
+  return Object.entries(READERS)
+    .filter(([want]) => wants.includes(want as Want))
+    .map(([, read]) => read(text.trim()));
+}
+
+/** Whether some of `values` differ by more than number and bigint do. */
+export function isAmbiguous(values: readonly unknown[]): boolean {
+  return values.length > 1 &&
+    values.some((value) => typeof value === "boolean");
+}
+
+/** The values among some readings. */
+export function valuesIn(readings: readonly Reading[]): unknown[] {
+  return readings.flatMap((reading) => reading.rule ? [] : [reading.value]);
+}

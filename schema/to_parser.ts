@@ -1,0 +1,64 @@
+import type { Issue } from "../_core/explain/fault.ts";
+import { needLimit } from "../_core/explain/limit.ts";
+import { needPart } from "../_core/guard/part.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
+import { isFromText, Parser } from "../parse/_parser.ts";
+import type { ParseOptions } from "../parse/mod.ts";
+import { needSchemaOptions } from "./_options.ts";
+import {
+  converterOf,
+  type StandardSchema,
+  type StandardSchemaOptions,
+} from "./to_standard_schema.ts";
+import { needWording, refusalOf } from "./to_validator.ts";
+
+/**
+ * Wraps a guard as a Standard Schema whose value is what `parse` returns; it
+ * takes the options of `toStandardSchema`, and `from`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { toParser } from "@proven/is/schema";
+ *
+ * const { validate } = toParser(is.ObjectOf({ page: as.Default(is.Integer, 1) }))["~standard"];
+ * assertEquals(validate({ admin: true }), { value: { page: 1 } });
+ * ```
+ */
+export function toParser<T>(
+  guard: Predicate<T>,
+  options: StandardSchemaOptions & ParseOptions = {},
+): StandardSchema<T> {
+  const name = "toParser", { wording, from, maxIssues, ...others } = options;
+  needPart(guard, name);
+  needWording(name, wording);
+  const schemaOptions = needSchemaOptions(name, others),
+    max = needLimit(name, maxIssues);
+  const dialect = {
+    text: isFromText(name, from),
+    nullIsAbsent: !!schemaOptions.profile,
+  };
+  // Made on first use, as a `Lazy` may not be ready before.
+  let parser: Parser | undefined;
+  return {
+    "~standard": {
+      version: 1,
+      vendor: "@proven/is",
+      validate(x): { value: T } | { issues: Issue[] } {
+        const outcome = (parser ??= new Parser(guard, dialect)).parse(x, max);
+        return outcome.ok
+          ? { value: outcome.value as T }
+          : refusalOf(outcome.findings, wording);
+      },
+      jsonSchema: {
+        input: converterOf(guard, schemaOptions, true),
+        // What is parsed has no `null` in place of an absent key.
+        output: converterOf(
+          guard,
+          { ...schemaOptions, profile: undefined },
+          false,
+        ),
+      },
+    },
+  };
+}

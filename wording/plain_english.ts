@@ -1,0 +1,100 @@
+import type { Wording } from "../_core/explain/fault.ts";
+import { wordingOf, type WordingTable } from "./wording_of.ts";
+
+const TYPES: Record<string, string> = {
+  string: "text",
+  number: "a number",
+  bigint: "a whole number",
+  boolean: "yes or no",
+  array: "a list",
+  Date: "a date",
+  File: "a file",
+};
+
+/** More choices than this would not fit beside a field. */
+const MAX_CHOICES = 10;
+
+const INVALID = "Is not valid";
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function choices(values: readonly unknown[]): string {
+  const shown = values.filter((value) =>
+    value !== null && value !== undefined && value !== ""
+  );
+  if (shown.length === 1) {
+    return shown[0] === true
+      ? "Must be checked"
+      : `Must be ${String(shown[0])}`;
+  }
+  if (!shown.length || shown.length > MAX_CHOICES) {
+    return "Must be one of the allowed values";
+  }
+  return "Must be one of: " + shown.map(String).join(", ");
+}
+
+const ENGLISH: WordingTable = {
+  missing_key: "Is required",
+  invalid_type({ expected, limit = expected, value }): string {
+    if (value === undefined || value === null) return "Is required";
+    // The first choice of "number | null".
+    const type = limit.split(" | ")[0]!;
+    return Object.hasOwn(TYPES, type) ? "Must be " + TYPES[type] : INVALID;
+  },
+  one_of: ({ limit }) => choices(limit),
+  invalid_union: INVALID,
+  invalid_value: "Is not allowed",
+  out_of_range: "Is out of range",
+  min_length: ({ limit }) =>
+    limit === 1 ? "Must not be empty" : `Must be at least ${limit} characters`,
+  max_length: ({ limit }) =>
+    limit ? "Must be at most " + counted(limit, "character") : "Must be empty",
+  starts_with: ({ limit }) => `Must start with "${limit}"`,
+  ends_with: ({ limit }) => `Must end with "${limit}"`,
+  includes: ({ limit }) => `Must contain "${limit}"`,
+  pattern: "Is not in the right format",
+  not_blank: "Must not be blank",
+  email: "Must be a valid email address",
+  url: "Must be a valid URL",
+  uuid: "Must be a valid UUID",
+  date: "Must be a valid date",
+  time: "Must be a valid time",
+  date_time: "Must be a valid date and time",
+  format: "Is not in the right format",
+  integer: "Must be a whole number",
+  finite: "Must be a number",
+  min: ({ limit }) => "Must be at least " + limit,
+  max: ({ limit }) => "Must be at most " + limit,
+  gt: ({ limit }) => "Must be more than " + limit,
+  lt: ({ limit }) => "Must be less than " + limit,
+  multiple_of: ({ limit }) => "Must be a multiple of " + limit,
+  min_items: ({ limit }) => "Must have at least " + counted(limit, "item"),
+  max_items: ({ limit }) => "Must have at most " + counted(limit, "item"),
+  not_unique: "Must not be repeated",
+  unknown_key: "Is not allowed",
+  invalid_key: "Is not allowed",
+  custom: INVALID,
+  number_text: "Must be a number, such as 12 or 1.5",
+  boolean_text: "Must be yes or no",
+  date_text: "Must be a valid date",
+  ambiguous_text: "Can be read in two ways",
+  repeated: "Must be given only once",
+  unreadable: "Could not be read",
+  too_deep: "Is nested too deeply",
+};
+
+/**
+ * Words a fault so that it can be shown beside a form's field.
+ *
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { ensure, is } from "@proven/is";
+ * import { plainEnglish } from "@proven/is/wording";
+ *
+ * const check = () => ensure("abc", is.StringOf({ minLength: 8 }), { wording: plainEnglish });
+ * assertThrows(check, TypeError, "Must be at least 8 characters");
+ * ```
+ */
+export const plainEnglish: Wording = /* @__PURE__ */ wordingOf(ENGLISH);
