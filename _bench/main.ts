@@ -1,110 +1,52 @@
-// npm run bench -- [node] [deno] [bun] [--rounds=8] [--write]
-// Prints the tables. With --write, also puts them and the chart into docs/.
-import { readFileSync, writeFileSync } from "node:fs";
-import { cpus } from "node:os";
-import { bin, inRoot, mustRun } from "../scripts/_project.ts";
-import { chartOf } from "./chart.ts";
+// `npm run bench` prints the tables; `-- --help` lists the options.
+import { inRoot, mustRun } from "../scripts/_project.ts";
+import { measureCosts } from "./costs/measure.ts";
 import { instantiationsTable } from "./instantiations.ts";
-import { LIBRARIES } from "./libraries.js";
-import {
-  COMPILED,
-  PLAIN,
-  type Results,
-  runtimeTables,
-  scalingTable,
-  targetsTable,
-} from "./report.ts";
+import { measure } from "./measure.ts";
+import { optionsOf, PARTS } from "./options.ts";
+import { type Findings, resultsOf } from "./report/pages.ts";
+import { writeDocs } from "./report/write_docs.ts";
+import { RUNTIMES } from "./runtimes.ts";
+import { restore, save } from "./saved_results.ts";
 
-const RUNTIMES: Record<string, string[]> = {
-  node: ["node"],
-  deno: [Deno.execPath(), "run", "-A"],
-  bun: [bin("bun")],
-};
+const options = optionsOf(Deno.args);
+const runtimes = options.parts.filter((part) => part in RUNTIMES);
 
-const named = Deno.args.filter((arg) => !arg.startsWith("--"));
-const runtimes = named.length ? named : Object.keys(RUNTIMES);
-const rounds = Number(
-  Deno.args.find((arg) => arg.startsWith("--rounds="))?.split("=")[1] ?? 8,
-);
-const write = Deno.args.includes("--write");
-if (
-  !runtimes.every((name) => name in RUNTIMES) || !(rounds >= 1) ||
-  write && named.length
-) {
-  throw new Error(
-    "expected runtimes among node, deno and bun, at least 1 round, and all runtimes with --write",
-  );
+if (options.build) {
+  mustRun([Deno.execPath(), "run", "-A", "scripts/build_npm.ts"]);
 }
-
-/** Runs the libraries in turns, one process each time, and keeps the best of each figure. */
-function measure(runtime: string, libraries: string[], mode = ""): Results {
-  const results: Results = {};
-  for (let round = 1; round <= rounds; round++) {
-    console.error(
-      `${runtime} ${mode || "workloads"}: round ${round} of ${rounds}`,
-    );
-    for (const library of libraries) {
-      const figures: Record<string, number> = JSON.parse(
-        mustRun(
-          [...RUNTIMES[runtime]!, "worker.js", library, mode],
-          inRoot("_bench"),
-        ),
-      );
-      const best = results[library] ??= {};
-      for (const [job, figure] of Object.entries(figures)) {
-        best[job] = Math.min(best[job] ?? Infinity, figure);
-      }
-    }
+if (runtimes.length) {
+  mustRun(["node", inRoot("_bench", "prepare_data.js")]);
+  if (options.libraries.some(({ name }) => name === "typia")) {
+    mustRun(["node", inRoot("_bench", "prepare_typia.js")]);
   }
-  return results;
 }
 
-const versionOf = (runtime: string): string =>
-  /\d+\.\d+\.\d+/.exec(mustRun([RUNTIMES[runtime]![0]!, "--version"]))![0];
-
-mustRun([Deno.execPath(), "run", "-A", "scripts/build_npm.ts"]);
-const all = Object.fromEntries(
-  runtimes.map((
-    runtime,
-  ) => [runtime, measure(runtime, Object.keys(LIBRARIES))]),
-);
-const sections = [
-  `${cpus()[0]!.model}, ${cpus().length} cores; ${
-    runtimes.map((runtime) => `${runtime} ${versionOf(runtime)}`).join(", ")
-  }; best of ${rounds} rounds.`,
-  "### Ratios",
-  targetsTable(all),
-  ...runtimes.flatMap((
-    runtime,
-  ) => [`### ns a check on ${runtime}`, runtimeTables(all[runtime]!)]),
-];
-if (all.node) {
-  sections.push(
-    "### Growth, on node",
-    scalingTable(measure("node", [PLAIN, COMPILED], "scale")),
-    "### ns a check on node, after objects with a null prototype",
-    runtimeTables(
-      measure("node", [PLAIN, "unknownutil"], "unusual"),
-      true,
-    ),
+const results: Record<string, unknown> = {};
+for (const part of PARTS) {
+  if (!options.parts.includes(part)) continue;
+  const start = performance.now();
+  console.error(`${part}: measuring`);
+  if (part === "costs") results[part] = measureCosts(options);
+  else if (part === "types") results[part] = instantiationsTable();
+  else results[part] = await measure(part, options);
+  if (options.full) save(part, results[part]);
+  console.error(
+    `${part}: took ${Math.round((performance.now() - start) / 1000)} s`,
   );
 }
-sections.push(
-  "### Type instantiations for 300 object guards",
-  instantiationsTable(),
-);
-
-const text = sections.join("\n\n");
-console.log(text);
-if (write) {
-  const page = inRoot("docs", "performance.md");
-  writeFileSync(
-    page,
-    readFileSync(page, "utf8").replace(
-      /(?<=<!-- results -->)[^]*(?=<!-- end of results -->)/,
-      () => `\n\n${text}\n\n`,
-    ),
-  );
-  writeFileSync(inRoot("docs", "performance.svg"), chartOf(all.node!));
-  mustRun([Deno.execPath(), "fmt", page]);
+if (options.write || options.saved) {
+  for (const part of PARTS) results[part] ??= restore(part);
 }
+
+const findings = {
+  runs: Object.fromEntries(
+    Object.keys(RUNTIMES).filter((name) => name in results).map((
+      name,
+    ) => [name, results[name]]),
+  ),
+  costs: results.costs,
+  types: results.types,
+} as Findings;
+console.log(resultsOf(findings));
+if (options.write) writeDocs(findings);

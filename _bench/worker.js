@@ -1,127 +1,92 @@
-// Measures one library, with all workloads warm in one process, and prints ns a check as JSON.
+// Holds one library with all its jobs warm. Reads a command from each line, and answers with a line of JSON.
 import process from "node:process";
-import { measure } from "mitata";
-import { failingPool, SCALED, unusualPool, WORKLOADS } from "./inputs.js";
-import { LIBRARIES } from "./libraries.js";
-import { shapesOf } from "./shapes.js";
+import { createInterface } from "node:readline";
+import { JOBS } from "./jobs.js";
+import { allocatedBy, fastest, warmUp } from "./timing.js";
+import { verify, WrongVerdict } from "./verify.js";
+import { small } from "./workloads/inputs.js";
+import { times } from "./workloads/repeat.js";
+import { SHAPES } from "./workloads/shapes.js";
 
-const [name, mode] = process.argv.slice(2);
-const library = await LIBRARIES[name]();
-const shapes = library.builders && shapesOf(library.builders);
+const options = JSON.parse(process.argv[2]);
+const library = await (await import(`./libraries/${options.module}.js`)).load(
+  options,
+);
 
-const checks = library.checks ??
-  Object.fromEntries(
-    Object.entries(shapes).map(([shape, make]) => {
-      const schema = make();
-      return [shape, schema && library.check(schema)];
-    }),
-  );
+const build = (shape) => library.finish(SHAPES[shape](library.builders));
+const schemas = {}, prepared = {};
 
-const jobs = {}, results = {};
+async function schemaOf(shape) {
+  return schemas[shape] ??= library.ready
+    ? await library.ready(shape)
+    : build(shape);
+}
+
+/** The function that a job times, if the library has what it takes. */
+async function checkOf(name) {
+  const { shape = name, call = "check", needs } = JOBS[name];
+  if (call === "build") {
+    return library.builders && ((x) => library.check(build(shape))(x));
+  }
+  if (!library[call] || needs && library.builders && !library.builders[needs]) {
+    return undefined;
+  }
+  const schema = await schemaOf(shape);
+  return schema && library[call](schema);
+}
 
 /** Gives each job a loop of its own, as each use of a guard in an application is a call site of its own. */
-function add(job, check, pool, passes = pool.length) {
-  const countPasses = new Function(
+const loopOf = (name, check, pool, passes) =>
+  new Function(
     "check",
     "pool",
-    `return () => { // ${job}
-    let passes = 0;
-    for (let i = 0; i < pool.length; i++) if (check(pool[i])) passes++;
-    return passes;
-  }`,
-  )(check, pool);
-  const run = () => {
-    if (countPasses() !== passes) {
-      throw new Error(`${name} gives a wrong verdict on ${job}`);
-    }
-  };
-  run();
-  jobs[job] = { check, pool, run };
-}
+    "WrongVerdict",
+    `return () => { // ${name}
+      let passes = 0;
+      for (let i = 0; i < pool.length; i++) if (check(pool[i])) passes++;
+      if (passes !== ${passes}) throw new WrongVerdict("changes its verdict");
+    }`,
+  )(check, pool, WrongVerdict);
 
-/**
- * Times jobs in turns, and keeps each one's fastest sample: on a shared machine
- * that is the only figure that repeats.
- */
-async function time(names, turns = 8) {
-  for (let turn = 0; turn < turns; turn++) {
-    for (const job of names) {
-      const { run, pool } = jobs[job];
-      const { min } = await measure(run, {
-        min_cpu_time: 20e6,
-        min_samples: 3,
-        batch_samples: 16,
-        batch_unroll: 1,
-        gc: false,
-      });
-      // The first turns only warm up.
-      if (turn >= 2) {
-        results[job] = Math.min(results[job] ?? Infinity, min / pool.length);
-      }
+const COMMANDS = {
+  async prepare(name) {
+    const job = JOBS[name], check = await checkOf(name);
+    if (!check) return false;
+    const pool = job.pool();
+    verify(job, check, pool);
+    const run = loopOf(name, check, pool, job.fails ? 0 : pool.length);
+    prepared[name] = { run, size: pool.length };
+    // So that the library's call sites have seen every job before any is warmed.
+    await fastest(run);
+    return true;
+  },
+  warm: (name) => warmUp(prepared[name].run, JOBS[name].slowToWarm),
+  time: async (name) => await fastest(prepared[name].run) / prepared[name].size,
+  allocated: (name) => allocatedBy(prepared[name].run),
+  /** Engines keep these as hash tables, and most applications meet some sooner or later. */
+  async meetUnusualObjects() {
+    const pool = times(
+      6400,
+      (i) => Object.assign(Object.create(null), small(i)),
+    );
+    for (const name of ["object", "strict"]) {
+      const check = await checkOf(name);
+      pool.forEach((x) => check(x));
     }
+  },
+};
+
+for await (const line of createInterface({ input: process.stdin })) {
+  const [command, name] = JSON.parse(line);
+  try {
+    console.log(JSON.stringify({ value: await COMMANDS[command](name) }));
+  } catch (error) {
+    const wrong = error instanceof WrongVerdict;
+    console.log(
+      JSON.stringify({
+        wrong,
+        failure: wrong ? error.message : `throws ${error}`,
+      }),
+    );
   }
 }
-
-for (const [job, { shape, pool, fails, other }] of Object.entries(WORKLOADS)) {
-  const check = checks[shape];
-  if (!check) continue;
-  if (check(other) !== !!fails) {
-    throw new Error(`${name} does not check all of ${job}`);
-  }
-  add(job, check, pool(), fails ? 0 : undefined);
-}
-if (library.issues) {
-  add("issues", library.issues(shapes.object()), failingPool());
-}
-if (library.verbs) {
-  const { ensure, validate } = library.verbs, guard = checks.object;
-  add("ensure", (x) => ensure(x, guard), jobs.object.pool);
-  add("validate", (x) => validate(x, guard).ok, jobs.object.pool);
-}
-if (mode === "unusual") {
-  for (let i = 0; i < 100; i++) {
-    for (const shape of ["object", "strict"]) {
-      unusualPool().every((x) => checks[shape](x));
-    }
-  }
-}
-
-await time(Object.keys(jobs));
-
-/** Bytes of heap that one check allocates. The least of several tries leaves out the engine's own work. */
-function allocated({ check, pool }) {
-  const used = () => process.memoryUsage().heapUsed;
-  const tries = (work) =>
-    Array.from({ length: 9 }, () => {
-      const before = used();
-      work();
-      return used() - before;
-    }).filter((bytes) => bytes >= 0);
-  return Math.max(
-    0,
-    Math.min(...tries(() => check(pool[0]))) - Math.min(...tries(() => {})),
-  );
-}
-
-if (library.verbs && mode === "scale") {
-  for (const [shape, pool] of Object.entries(SCALED)) {
-    for (const scale of [1, 10, 100]) {
-      const job = `${shape}×${scale}`;
-      add(job, checks[shape], pool(scale));
-      await time([job], 5);
-      results[job + " bytes"] = allocated(jobs[job]);
-    }
-  }
-}
-
-// Last, since thousands of throwaway schemas would disturb the rest.
-if (shapes) {
-  add(
-    "build",
-    (x) => library.check(shapes.object())(x),
-    jobs.object.pool.slice(0, 1),
-  );
-  await time(["build"], 5);
-}
-
-console.log(JSON.stringify(results));

@@ -61,4 +61,9 @@ const large = new Function(
   };`,
 )(isObject);
 
-export const checks = { object, strict, rows, union, large, tree };
+const checks = { object, strict, rows, union32: union, large, tree };
+
+export const load = () => ({
+  ready: (shape) => checks[shape],
+  check: (check) => check,
+});

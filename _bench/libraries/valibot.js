@@ -1,0 +1,35 @@
+import * as v from "valibot";
+import { definitionsBy } from "./definitions.js";
+
+const text = (...actions) => v.pipe(v.string(), ...actions);
+const integer = (...actions) => v.pipe(v.number(), v.integer(), ...actions);
+
+export const load = () => ({
+  builders: {
+    string: v.string(),
+    number: v.number(),
+    integer: integer(),
+    boolean: v.boolean(),
+    literal: (value) => value === null ? v.null() : v.literal(value),
+    oneOf: v.picklist,
+    stringWithin: (min, max) => text(v.minLength(min), v.maxLength(max)),
+    integerWithin: (min, max) => integer(v.minValue(min), v.maxValue(max)),
+    matching: (pattern) => text(v.regex(pattern)),
+    uuid: text(v.uuid()),
+    email: text(v.email()),
+    dateTime: text(v.isoTimestamp()),
+    object: v.object,
+    strict: v.strictObject,
+    record: (value) => v.record(v.string(), value),
+    array: v.array,
+    nullable: v.nullable,
+    optional: v.optional,
+    union: v.union,
+    tagged: v.variant,
+    ...definitionsBy(v.lazy),
+  },
+  finish: (schema) => schema,
+  check: (schema) => (x) => v.is(schema, x),
+  hasNoIssues: (schema) => (x) => !v.safeParse(schema, x).issues?.length,
+  parse: (schema) => (x) => v.parse(schema, x),
+});
