@@ -1,28 +1,39 @@
 import process from "node:process";
-import { measure } from "mitata";
 
-/** The ns of the fastest sample: on a shared machine that is the only figure that repeats. */
-export async function fastest(run) {
-  const { min } = await measure(run, {
-    min_cpu_time: 15e6,
-    min_samples: 2,
-    warmup_samples: 0,
-    batch_samples: 16,
-    batch_unroll: 1,
-    gc: false,
-  });
-  return min;
+const SLICE_MS = 15;
+/** Long against the clock's own cost, and short against the scheduler's time slice. */
+const SAMPLE_MS = 0.1;
+
+function msOf(run, calls) {
+  const start = performance.now();
+  for (let i = 0; i < calls; i++) run();
+  return performance.now() - start;
+}
+
+/**
+ * The ns of a call in the fastest sample: on a shared machine that is the only
+ * figure that repeats. Time lost to other processes does not use up the slice.
+ */
+export function fastest(run) {
+  const end = performance.now() + 4 * SLICE_MS;
+  let calls = 1, made = 0, best = Infinity;
+  while (made < 2 || made * best < SLICE_MS && performance.now() < end) {
+    const ms = msOf(run, calls);
+    if (ms < SAMPLE_MS) calls *= 2;
+    else [made, best] = [made + calls, Math.min(best, ms / calls)];
+  }
+  return best * 1e6;
 }
 
 /**
  * Runs until `run` has stopped getting faster. Code that is large, or spread
  * over many functions, waits longer for the optimiser, and so gets more patience.
  */
-export async function warmUp(run, slowToWarm) {
+export function warmUp(run, slowToWarm) {
   const patience = slowToWarm ? 200 : 60, end = performance.now() + 1500;
   let best = Infinity, improved;
   do {
-    const ns = await fastest(run);
+    const ns = fastest(run);
     if (ns < best * 0.95) [best, improved] = [ns, performance.now()];
   } while (performance.now() < Math.min(improved + patience, end));
 }

@@ -57,11 +57,11 @@ const COMMANDS = {
     const run = loopOf(name, check, pool, job.fails ? 0 : pool.length);
     prepared[name] = { run, size: pool.length };
     // So that the library's call sites have seen every job before any is warmed.
-    await fastest(run);
+    fastest(run);
     return true;
   },
   warm: (name) => warmUp(prepared[name].run, JOBS[name].slowToWarm),
-  time: async (name) => await fastest(prepared[name].run) / prepared[name].size,
+  time: (name) => fastest(prepared[name].run) / prepared[name].size,
   allocated: (name) => allocatedBy(prepared[name].run),
   /** Engines keep these as hash tables, and most applications meet some sooner or later. */
   async meetUnusualObjects() {

@@ -20,8 +20,7 @@ export function load() {
       dateTime: T.String({ format: "date-time" }),
       object: T.Object,
       strict: (fields) => T.Object(fields, { additionalProperties: false }),
-      // `T.Record` would test every key against a pattern.
-      record: (value) => T.Object({}, { additionalProperties: value }),
+      record: (value) => T.Record(T.String(), value),
       array: T.Array,
       nullable: (item) => T.Union([item, T.Null()]),
       optional: T.Optional,
