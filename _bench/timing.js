@@ -1,5 +1,6 @@
 import process from "node:process";
 
+const MAX_WARM_UP_MS = 2500;
 const SLICE_MS = 15;
 /** Long against the clock's own cost, and short against the scheduler's time slice. */
 const SAMPLE_MS = 0.1;
@@ -25,17 +26,23 @@ export function fastest(run) {
   return best * 1e6;
 }
 
-/**
- * Runs until `run` has stopped getting faster. Code that is large, or spread
- * over many functions, waits longer for the optimiser, and so gets more patience.
- */
-export function warmUp(run, slowToWarm) {
-  const patience = slowToWarm ? 200 : 60, end = performance.now() + 1500;
+/** Counts the ms from now in which this process really ran. */
+function stopwatch() {
+  const start = performance.now(), usage = process.cpuUsage();
+  return () => {
+    const { user, system } = process.cpuUsage(usage);
+    return Math.min(performance.now() - start, (user + system) / 1000);
+  };
+}
+
+/** Runs until `run` has not got faster for `patienceMs`. */
+export function warmUp(run, patienceMs = 60) {
+  const elapsed = stopwatch();
   let best = Infinity, improved;
   do {
     const ns = fastest(run);
-    if (ns < best * 0.95) [best, improved] = [ns, performance.now()];
-  } while (performance.now() < Math.min(improved + patience, end));
+    if (ns < best * 0.95) [best, improved] = [ns, elapsed()];
+  } while (elapsed() < Math.min(improved + patienceMs, MAX_WARM_UP_MS));
 }
 
 /** Bytes of heap that one call allocates. The least of several tries leaves out the engine's own work. */

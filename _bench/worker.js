@@ -60,7 +60,7 @@ const COMMANDS = {
     fastest(run);
     return true;
   },
-  warm: (name) => warmUp(prepared[name].run, JOBS[name].slowToWarm),
+  warm: (name) => warmUp(prepared[name].run, JOBS[name].patienceMs),
   time: (name) => fastest(prepared[name].run) / prepared[name].size,
   allocated: (name) => allocatedBy(prepared[name].run),
   /** Engines keep these as hash tables, and most applications meet some sooner or later. */

@@ -50,10 +50,12 @@ export function ratioTable(
   ).filter(({ ratios }) => ratios.some(Boolean));
   if (!columns.length) return "";
   const cell = (ratio: number | undefined): string => ratio?.toFixed(2) ?? "";
-  const rows = jobs.map((
+  const all = jobs.map((
     job,
     i,
   ) => [job, ...columns.map(({ ratios }) => cell(ratios[i]))]);
+  // A mean's table keeps its empty rows, which explain a missing mean.
+  const rows = all.filter((row) => mean || row.slice(1).some(Boolean));
   if (mean) {
     rows.push([
       "**geometric mean**",

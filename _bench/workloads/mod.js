@@ -5,6 +5,9 @@ import * as input from "./inputs.js";
 import { times } from "./repeat.js";
 import { FIELD_COUNTS, UNION_SIZES } from "./shapes.js";
 
+// Code that is large, or spread over many functions, waits longer for the optimiser.
+const LARGE_CODE = 200, MANY_FUNCTIONS = 600;
+
 /** All inputs come from JSON.parse, as a server's do. */
 const parsed = (x) => JSON.parse(JSON.stringify(x));
 export const poolOf = (count, make) => times(count, (i) => parsed(make(i)));
@@ -38,14 +41,14 @@ const webhookMisses = (pool) =>
 
 const wide = (count) => ({
   about: `one flat object of ${count.toLocaleString("en-US")} fields`,
-  slowToWarm: true,
+  patienceMs: LARGE_CODE,
   pool: () => poolOf(4, (n) => input.wide(count, n)),
   misses: ([x]) => damaged(x, (x) => x[`field${count - 1}`] = null),
 });
 
 const union = (size) => ({
   about: `a tagged union of ${size}, with all members in turn`,
-  slowToWarm: size > 32,
+  patienceMs: size > 128 ? MANY_FUNCTIONS : LARGE_CODE,
   pool: () =>
     poolOf(
       Math.max(256, size),
@@ -124,19 +127,19 @@ export const WORKLOADS = {
   },
   payload: {
     about: "GitHub's webhook for an opened pull request, about 490 fields",
-    slowToWarm: true,
+    patienceMs: LARGE_CODE,
     pool: () => real("webhooks").filter(({ action }) => action === "opened"),
     misses: webhookMisses,
   },
   payloads: {
     about: "a tagged union of 19 such webhooks, on 26 real ones",
-    slowToWarm: true,
+    patienceMs: MANY_FUNCTIONS,
     pool: () => real("webhooks"),
     misses: webhookMisses,
   },
   lockfile: {
     about: "the lockfile example's guard on netlify-cli's 1,311 packages",
-    slowToWarm: true,
+    patienceMs: LARGE_CODE,
     pool: () => [real("lockfile")],
     misses: ([x]) =>
       damaged(
@@ -151,7 +154,7 @@ export const WORKLOADS = {
   },
   syntax: {
     about: "Acorn's syntax tree of Ajv's `core.js`, by three recursive unions",
-    slowToWarm: true,
+    patienceMs: LARGE_CODE,
     pool: () => [real("syntax")],
     misses: ([x]) =>
       damaged(
@@ -163,7 +166,7 @@ export const WORKLOADS = {
   },
   large: {
     about: "24 objects of 16 fields",
-    slowToWarm: true,
+    patienceMs: LARGE_CODE,
     pool: () => poolOf(8, input.large),
     misses: ([x]) => damaged(x, (x) => delete x.section23.s23field15),
   },
