@@ -3,6 +3,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { bin, inRoot, mustRun } from "./_project.ts";
 import { buildWithTsc } from "./build_with_tsc.ts";
+import { joinModules } from "./join_modules.ts";
 
 const outDir = inRoot("dist");
 rmSync(outDir, { recursive: true, force: true });
@@ -17,6 +18,8 @@ if (Deno.args.includes("--dnt")) {
 } else {
   buildWithTsc(outDir);
 }
+
+await joinModules(outDir);
 
 // These folders are the nearest package to their files, for bundlers too.
 for (const [folder, type] of [["esm", "module"], ["script", "commonjs"]]) {
