@@ -10,7 +10,11 @@ export async function buildWithDnt(outDir: string): Promise<void> {
       path,
     })),
     outDir,
+    // The package must be the source alone: it runs on ES2022 as it is.
     shims: {},
+    polyfills: false,
+    // They would point at sources that are not published.
+    declarationMap: false,
     test: false,
     package: { name: config.name, version: config.version },
     compilerOptions: { target: "ES2022", lib: ["ES2022"] },

@@ -1,6 +1,7 @@
 // Runs the tests on the package in dist/, and ends with their count.
 // With no argument: the suite on Deno, Node and Bun, the docs' examples, and the project's tests.
-// Or name stages: deno, node, bun, docs, project, package, browser, workerd.
+// Or name stages: deno, node, bun, docs, project, package, browser, workerd,
+// and size, a part of project. With --no-build, dist/ is tested as it stands.
 import { readdirSync, rmSync } from "node:fs";
 import { bin, config, inRoot, mustRun, run } from "./_project.ts";
 
@@ -84,6 +85,7 @@ const STAGES: Record<string, Stage> = {
   },
   docs: onDeno(() => ["--doc", "--parallel", "README.md", "docs", ...sources]),
   project: onDeno(() => testsIn("_test/project")),
+  size: onDeno(() => ["_test/project/size.test.ts"]),
   package: onDeno(() => testsIn("_test/package")),
   browser: onNode(["_test/runtimes/browser.test.ts"]),
   workerd: onNode(["_test/runtimes/workerd.test.ts"]),

@@ -12,8 +12,8 @@ jobs:
   test:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: current
       - uses: denoland/setup-deno@v2
@@ -23,6 +23,9 @@ jobs:
       - run: deno task check
       # With the real @std packages.
       - run: deno task test
+      # The build that a release publishes.
+      - run: deno task build --dnt
+      - run: deno task test:built
       - run: npm install --no-save deno@latest bun@latest
       - run: npm test
       - run: npm run test:browser

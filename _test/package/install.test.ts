@@ -1,11 +1,19 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+} from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bin, config, inRoot, mustRun, tsc } from "../../scripts/_project.ts";
+import { packDist } from "../../scripts/pack_dist.ts";
 import { TABLE } from "../catalogue/table.ts";
 import { type Files, inScratch } from "../support/scratch.ts";
+import { additionsIn } from "./additions.ts";
 
 const ENTRIES = JSON.stringify(
   Object.keys(config.exports).map((name) => config.name + name.slice(1)),
@@ -58,24 +66,21 @@ const PROGRAMS: Files = {
     console.log("understood");`,
 };
 
-const install = (source: string, folder: string) =>
+const install = (source: string, folder: string, ...flags: string[]) =>
   mustRun([
     "npm",
     "install",
     "--no-audit",
     "--no-fund",
     "--prefer-offline",
+    ...flags,
     source,
   ], folder);
 
 /** Packs dist/ as it stands, so that these tests serve either build. */
 function withTarball(work: (folder: string, tarball: string) => void) {
   return inScratch(PROGRAMS, (folder) => {
-    mustRun(["npm", "pack", "--ignore-scripts", "--pack-destination", folder]);
-    const tarball = join(
-      folder,
-      readdirSync(folder).find((name) => name.endsWith(".tgz"))!,
-    );
+    const tarball = packDist(folder);
     install(tarball, folder);
     work(folder, tarball);
   });
@@ -130,6 +135,20 @@ describe("the tarball", () => {
         );
       }
     }));
+
+  it("has no shim, polyfill, global declaration or dangling map", () =>
+    withTarball((folder) =>
+      assertEquals(
+        additionsIn(join(folder, "node_modules/@proven/is/dist")),
+        [],
+      )
+    ));
+
+  it("is dist/ as it stands, not a new build", () => {
+    const builtAt = () => statSync(inRoot("dist/esm/mod.js")).mtimeMs;
+    const before = builtAt();
+    return withTarball(() => assertEquals(builtAt(), before));
+  });
 
   it("lets a user's library export its guards with declarations", () =>
     withTarball((folder) => {
@@ -189,7 +208,12 @@ describe("an install from git", () => {
       ) {
         mustRun(["git", ...args], checkout);
       }
-      install("git+" + pathToFileURL(checkout).href, folder);
+      // npm 12 needs the flag, and npm 10 ignores it.
+      install(
+        "git+" + pathToFileURL(checkout).href,
+        folder,
+        "--allow-git=root",
+      );
       for (
         const program of ["import.mjs", "require.cjs", "cdn.mjs"]
       ) {
