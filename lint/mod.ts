@@ -1,6 +1,6 @@
 /**
- * A Deno lint plugin whose one rule, `proven-is/no-unchecked-predicate`, flags
- * a hand-written `x is T`. List this module under `lint.plugins` in `deno.json`.
+ * A plugin for Deno lint, ESLint and oxlint. Its one rule,
+ * `proven-is/no-unchecked-predicate`, flags a hand-written `x is T`.
  *
  * @module
  */
@@ -11,7 +11,6 @@
  */
 interface LintNode {
   type: string;
-  range: [number, number];
   asserts?: boolean;
   declare?: boolean;
   parameterName?: LintNode;
@@ -20,14 +19,15 @@ interface LintNode {
 
 /** @internal */
 interface LintContext {
-  report(
-    problem: { range: [number, number]; message: string; hint: string },
-  ): void;
+  report(problem: { node: object; message: string; hint?: string }): void;
 }
 
 /** @internal */
 interface LintPlugin {
+  /** Where Deno looks for the name. */
   name: string;
+  /** Where ESLint and oxlint do. */
+  meta: { name: string };
   rules: Record<
     string,
     { create(context: LintContext): Record<string, (node: LintNode) => void> }
@@ -46,6 +46,7 @@ interface LintPlugin {
  */
 const plugin: LintPlugin = {
   name: "proven-is",
+  meta: { name: "proven-is" },
   rules: {
     "no-unchecked-predicate": {
       create(context): Record<string, (node: LintNode) => void> {
@@ -57,8 +58,10 @@ const plugin: LintPlugin = {
             type.parameterName?.type !== "Identifier"
           ) return;
           context.report({
-            range: type.range,
-            message: "The compiler takes a hand-written `x is T` on trust.",
+            node: type,
+            // It names the cure too, since only Deno shows a hint.
+            message:
+              "The compiler takes a hand-written `x is T` on trust, unlike defineGuard and guardFor.",
             hint:
               "Use defineGuard<T>() or guardFor<T>() from @proven/is, which it checks.",
           });
