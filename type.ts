@@ -5,23 +5,75 @@
  */
 
 export type { Issue, IssueCode } from "./_core/explain/fault.ts";
-export type { Inexact, Proof } from "./_core/types/inexact.ts";
+export type { CertainItems, IsUnion, IsUnit } from "./_core/types/certain.ts";
+export type { Checked, Passes } from "./_core/types/checked.ts";
+export type { Firm } from "./_core/types/firm.ts";
+export type { Flat } from "./_core/types/flat.ts";
+export type { Guard, KeysOf, Part, Parts } from "./_core/types/guard.ts";
+export type { Inexact, InexactMark } from "./_core/types/inexact.ts";
+export type { InputMark, InputOf } from "./_core/types/input.ts";
 export type { Keeping } from "./_core/types/keeping.ts";
+export type { Narrowed, Proved } from "./_core/types/narrow.ts";
+export type { NonEmptyPart } from "./_core/types/non_empty.ts";
+export type { Passed } from "./_core/types/passed.ts";
 export type {
+  AnyGuard,
   Asserter,
+  Fields,
   Predicate,
   PredicateType,
   Primitive,
 } from "./_core/types/predicate.ts";
-export type { OptionalMark, ReadonlyMark } from "./as/_marks.ts";
+export type { Marked, Proof } from "./_core/types/proof.ts";
+export type { Settled } from "./_core/types/settled.ts";
+export type { FalsyPart, TruthyPart } from "./_core/types/truthiness.ts";
+export type { Without } from "./_core/types/without.ts";
+export type {
+  ExactOptionalField,
+  OptionalField,
+  OptionalLike,
+  OptionalMark,
+  ReadonlyField,
+  ReadonlyMark,
+  Unoptional,
+  Unreadonly,
+} from "./as/_marks.ts";
+export type { Brand, Branded, BrandedGuard } from "./as/brand.ts";
 export type { AssertMessageFactory, AssertOptions } from "./assert/fail.ts";
+export type { UnlessAsWide } from "./define/_types.ts";
+export type { DefineGuard } from "./define/define_guard.ts";
+export type { GuardFor } from "./define/guard_for.ts";
 export type { Metadata } from "./describe/get_metadata.ts";
-export type { CustomJsonable, Jsonable } from "./is/value/jsonable.ts";
-export type { Excluding } from "./is/logic/not.ts";
-export type { WithFields } from "./is/object/object_of.ts";
-export type { Validation } from "./validate/mod.ts";
-export type { Checked, Passes } from "./_core/types/checked.ts";
-export type { Brand } from "./as/brand.ts";
+export type {
+  ParametersType,
+  Repeat,
+  RestInput,
+  TupleInput,
+  TupleType,
+  UniformGuard,
+} from "./is/list/_types.ts";
+export type { ArrayOptions } from "./is/list/array_of.ts";
 export type { NonEmptyArrayGuard } from "./is/list/collections.ts";
+export type { AllOf, MergedFields } from "./is/logic/_types.ts";
+export type { Excluding, NotGuard } from "./is/logic/not.ts";
+export type {
+  FieldsFor,
+  GuardOfFields,
+  ObjectGuard,
+  ObjectInput,
+  PartialType,
+  Picked,
+  RecordGuard,
+  RequiredType,
+  Shaped,
+  UncertainKeys,
+  WithFields,
+} from "./is/object/_types.ts";
 export type { JsonValue } from "./is/value/json_value.ts";
+export type { CustomJsonable, Jsonable } from "./is/value/jsonable.ts";
+export type { Shape } from "./is/value/like.ts";
+export type { LiteralGuard, UnlessUnit } from "./is/value/literal_of.ts";
+export type { NumberOptions } from "./is/value/number_of.ts";
 export type { FalsyGuard, TruthyGuard } from "./is/value/presence.ts";
+export type { StringOptions } from "./is/value/string_of.ts";
+export type { ValidateOptions, Validation } from "./validate/mod.ts";

@@ -1,4 +1,6 @@
-import type { Guard } from "../_core/types/inexact.ts";
+import type { Guard, Part } from "../_core/types/guard.ts";
+import type { InexactMark } from "../_core/types/inexact.ts";
+import type { InputOf } from "../_core/types/input.ts";
 import type { PredicateType } from "../_core/types/predicate.ts";
 
 /**
@@ -15,6 +17,8 @@ import type { PredicateType } from "../_core/types/predicate.ts";
 export interface OptionalMark<P = unknown> {
   /** Exists in types only. */
   readonly "~optional": P;
+  /** The guard without the mark. */
+  readonly optional: P;
 }
 
 /**
@@ -31,25 +35,106 @@ export interface OptionalMark<P = unknown> {
 export interface ReadonlyMark<P = unknown> {
   /** Exists in types only. */
   readonly "~readonly": P;
+  /** The guard without the mark. */
+  readonly readonly: P;
 }
 
-/** @internal */
-export type Optional<P> = P extends OptionalMark ? P
-  :
-    & Guard<PredicateType<P> | undefined, P>
-    & OptionalMark<P>
-    & (P extends ReadonlyMark ? ReadonlyMark : unknown);
+/**
+ * What `as.Optional` makes of the guard `P`.
+ *
+ * ```ts
+ * import { as, is } from "@proven/is";
+ * import type { OptionalField } from "@proven/is";
+ *
+ * const isAge: OptionalField<typeof is.Number> = as.Optional(is.Number);
+ * ```
+ */
+export type OptionalField<P> =
+  & Guard<
+    PredicateType<P> | undefined,
+    Part<Unoptional<P>>,
+    InputOf<P> | undefined
+  >
+  & OptionalMark<Unoptional<P>>
+  & (P extends ReadonlyMark<infer Inner> ? ReadonlyMark<OptionalField<Inner>>
+    : unknown);
 
-/** @internal */
-export type Unoptional<P> = P extends OptionalMark<infer Inner> ? Inner : P;
+/**
+ * What `as.Unoptional` makes of the guard `P`.
+ *
+ * ```ts
+ * import { as, is } from "@proven/is";
+ * import type { Unoptional } from "@proven/is";
+ *
+ * const isAge: Unoptional<typeof is.Number> = as.Unoptional(is.Number);
+ * ```
+ */
+export type Unoptional<P> = P extends { readonly "~optional": infer Inner }
+  ? Inner
+  : P;
 
-/** @internal */
+/**
+ * What `as.Readonly` makes of the guard `P`.
+ *
+ * ```ts
+ * import { as, is } from "@proven/is";
+ * import type { ReadonlyField } from "@proven/is";
+ *
+ * const isId: ReadonlyField<typeof is.Number> = as.Readonly(is.Number);
+ * ```
+ */
 export type ReadonlyField<P> = P extends ReadonlyMark ? P
-  : P extends OptionalMark<infer Inner> ? Optional<Inner & ReadonlyMark<Inner>>
+  : P extends OptionalMark<infer Inner>
+    ? OptionalLike<P, Inner & ReadonlyMark<Inner>>
   : P & ReadonlyMark<P>;
 
-/** @internal */
+/**
+ * What `as.Unreadonly` makes of the guard `P`.
+ *
+ * ```ts
+ * import { as, is } from "@proven/is";
+ * import type { Unreadonly } from "@proven/is";
+ *
+ * const isId: Unreadonly<typeof is.Number> = as.Unreadonly(is.Number);
+ * ```
+ */
 export type Unreadonly<P> = P extends OptionalMark<ReadonlyMark<infer Inner>>
-  ? Optional<Inner>
+  ? OptionalLike<P, Inner>
   : P extends ReadonlyMark<infer Inner> ? Inner
   : P;
+
+/**
+ * The guard `Inner`, made optional in the way that `P` is.
+ *
+ * ```ts
+ * import { as, is } from "@proven/is";
+ * import type { OptionalLike } from "@proven/is";
+ *
+ * const isAge = as.Optional(is.Number);
+ * const isName: OptionalLike<typeof isAge, typeof is.String> = as.Optional(
+ *   is.String,
+ * );
+ * ```
+ */
+export type OptionalLike<P, Inner> = P extends
+  { readonly "~exactOptional": true } ? ExactOptionalField<Inner>
+  : OptionalField<Inner>;
+
+/**
+ * A guard like `P` whose key may be absent, but not `undefined`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { ExactOptionalField, PredicateType } from "@proven/is";
+ *
+ * const age: PredicateType<ExactOptionalField<typeof is.Number>> = 3;
+ * ```
+ */
+export type ExactOptionalField<P> =
+  & Unreadonly<Unoptional<P>>
+  & OptionalMark<Unoptional<P>>
+  & { readonly "~exactOptional": true }
+  & (P extends ReadonlyMark ? ReadonlyMark<ExactOptionalField<Unreadonly<P>>>
+    : unknown)
+  // Without `exactOptionalPropertyTypes`, the key's type allows what it refuses.
+  & ({ key: undefined } extends { key?: 0 } ? InexactMark : unknown);

@@ -1,7 +1,15 @@
 import { checkOf } from "../_core/guard/build.ts";
-import type { Guard } from "../_core/types/inexact.ts";
-import type { Predicate } from "../_core/types/predicate.ts";
-import type { OptionalMark, ReadonlyMark } from "./_marks.ts";
+import type { Guard } from "../_core/types/guard.ts";
+import type { Inexact } from "../_core/types/inexact.ts";
+import type { InputOf } from "../_core/types/input.ts";
+import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
+import type { Settled } from "../_core/types/settled.ts";
+import type {
+  OptionalLike,
+  OptionalMark,
+  ReadonlyField,
+  ReadonlyMark,
+} from "./_marks.ts";
 
 /**
  * A strict brand: only a guard from `as.Brand` gives a value this type.
@@ -15,26 +23,42 @@ import type { OptionalMark, ReadonlyMark } from "./_marks.ts";
  * assertEquals(id, "u1");
  * ```
  */
-export interface Brand<Name extends string> {
+export type Brand<Name extends string> = {
   /** Exists in types only. */
   readonly "~brand": Record<Name, true>;
-}
+};
 
 /**
- * `null` and `undefined` can carry no brand.
- * @internal
+ * `T` with a strict brand, which `null` and `undefined` cannot carry.
+ *
+ * ```ts
+ * import type { Branded } from "@proven/is";
+ *
+ * const id: Branded<string | null, "Id"> = null;
+ * ```
  */
-type Branded<T, Name extends string> = T extends null | undefined ? T
+export type Branded<T, Name extends string> = T extends null | undefined ? T
   : T & Brand<Name>;
 
-/** @internal */
-type BrandedGuard<T, P, Name extends string> =
-  & Guard<Branded<T, Name>, P>
-  & (P extends OptionalMark<Predicate<infer Inner>>
-    ? OptionalMark<Guard<Branded<Inner, Name>, P>>
-    : unknown)
-  & (P extends ReadonlyMark ? ReadonlyMark<Guard<Branded<T, Name>, P>>
-    : unknown);
+/**
+ * What `as.Brand` makes of the guard `P`.
+ *
+ * ```ts
+ * import { as, is } from "@proven/is";
+ * import type { BrandedGuard } from "@proven/is";
+ *
+ * const isId: BrandedGuard<typeof is.Uuid, "Id"> = as.Brand<"Id">()(is.Uuid);
+ * ```
+ */
+export type BrandedGuard<P, Name extends string> = Settled<
+  P,
+  P extends OptionalMark<infer Inner>
+    ? OptionalLike<P, BrandedGuard<Inner, Name>>
+    : P extends ReadonlyMark<infer Inner>
+      ? ReadonlyField<BrandedGuard<Inner, Name>>
+    : Guard<Branded<PredicateType<P>, Name>, P, InputOf<P>>,
+  Inexact<PredicateType<P> & Branded<PredicateType<P>, Name>>
+>;
 
 /**
  * Gives what a guard accepts a type that no plain value is assignable to.
@@ -46,8 +70,9 @@ type BrandedGuard<T, P, Name extends string> =
  * invariant(isUserId("u1"));
  * ```
  */
-export function asBrand<Name extends string>(): <T, P = unknown>(
-  guard: Predicate<T> & P,
-) => BrandedGuard<T, P, Name> {
+export function asBrand<Name extends string>(): <
+  T,
+  P extends Predicate<T> = Predicate<T>,
+>(guard: P) => BrandedGuard<P, Name> {
   return (guard) => (checkOf(guard, "Brand"), guard as never);
 }

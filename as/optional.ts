@@ -1,8 +1,12 @@
 import { build, checkOf, maskOf } from "../_core/guard/build.ts";
 import { descriptionOf } from "../_core/guard/description.ts";
 import { UNDEFINED } from "../_core/guard/mask.ts";
-import type { AnyGuard } from "../_core/types/predicate.ts";
-import type { Optional, OptionalMark, Unoptional } from "./_marks.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../_core/types/predicate.ts";
+import type { OptionalField, OptionalMark, Unoptional } from "./_marks.ts";
 
 /**
  * Tells whether a guard is marked by `as.Optional`.
@@ -15,7 +19,7 @@ import type { Optional, OptionalMark, Unoptional } from "./_marks.ts";
  */
 export function hasOptional<P extends AnyGuard>(
   guard: P,
-): guard is P & OptionalMark<AnyGuard> {
+): guard is P & OptionalMark<Predicate<PredicateType<P>>> {
   return descriptionOf(guard)?.kind === "Optional";
 }
 
@@ -29,7 +33,7 @@ export function hasOptional<P extends AnyGuard>(
  * invariant(isUser({}));
  * ```
  */
-export function asOptional<P extends AnyGuard>(guard: P): Optional<P> {
+export function asOptional<P extends AnyGuard>(guard: P): OptionalField<P> {
   const check = checkOf(guard, "Optional");
   return descriptionOf(guard)?.kind === "Optional"
     ? guard as never

@@ -1,10 +1,14 @@
 import { alias } from "../_core/guard/alias.ts";
 import { checkOf } from "../_core/guard/build.ts";
 import { descriptionOf } from "../_core/guard/description.ts";
-import type { AnyGuard } from "../_core/types/predicate.ts";
 import { fieldsOf, withFields } from "../is/object/_object_guard.ts";
-import type { ReadonlyField, ReadonlyMark, Unreadonly } from "./_marks.ts";
 import { asOptional, asUnoptional, hasOptional } from "./optional.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../_core/types/predicate.ts";
+import type { ReadonlyField, ReadonlyMark, Unreadonly } from "./_marks.ts";
 
 /** Changes the guard under `as.Optional`, which thus always stays outermost. */
 function underOptional<G>(
@@ -26,7 +30,7 @@ function underOptional<G>(
  */
 export function hasReadonly<P extends AnyGuard>(
   guard: P,
-): guard is P & ReadonlyMark<AnyGuard> {
+): guard is P & ReadonlyMark<Predicate<PredicateType<P>>> {
   return descriptionOf(asUnoptional<AnyGuard>(guard))?.kind === "Readonly";
 }
 

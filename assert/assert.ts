@@ -1,5 +1,6 @@
-import type { Predicate } from "../_core/types/predicate.ts";
 import { type AssertOptions, refusal } from "./fail.ts";
+import type { Passed } from "../_core/types/passed.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
 
 /**
  * Narrows `x` if the guard accepts it, and throws an `AssertError` if not.
@@ -13,10 +14,10 @@ import { type AssertOptions, refusal } from "./fail.ts";
  * assertEquals(body.id, 7);
  * ```
  */
-export function assert<T>(
-  x: unknown,
-  guard: Predicate<T>,
+export function assert<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
+  x: X,
+  guard: P,
   options?: AssertOptions,
-): asserts x is T {
+): asserts x is Passed<X, P> {
   if (!guard(x)) throw refusal(assert, x, guard, options);
 }

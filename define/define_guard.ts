@@ -1,6 +1,6 @@
 import { checkOf, need } from "../_core/guard/build.ts";
-import type { Inexact } from "../_core/types/inexact.ts";
 import { buildNamed } from "../_core/guard/named.ts";
+import type { Inexact } from "../_core/types/inexact.ts";
 
 /** @internal */
 declare const verdict: unique symbol;
@@ -48,6 +48,30 @@ type Body<T, Input, Result> = (
   no: (reason?: string) => Rejected,
 ) => Result;
 
+/**
+ * What `defineGuard<T>()` returns.
+ *
+ * ```ts
+ * import { defineGuard } from "@proven/is";
+ * import type { DefineGuard } from "@proven/is";
+ *
+ * const define: DefineGuard<string> = defineGuard();
+ * define((x, ok) => typeof x === "string" ? ok(x) : undefined);
+ * ```
+ */
+export interface DefineGuard<T extends Input, Input = unknown> {
+  /** Makes the guard from its body. */
+  <
+    Result extends Accepted | Rejected | void,
+  >(
+    body:
+      & Body<T, Input, Result>
+      & ([Extract<Result, Accepted>] extends [never]
+        ? "the body must return ok(x)"
+        : unknown),
+  ): Inexact<T, Input>;
+}
+
 const ACCEPTED = {};
 
 /** What `no` returns. */
@@ -71,15 +95,10 @@ class Rejection {
  * assertThrows(() => assert(" Ada", isName), TypeError, "must not be padded");
  * ```
  */
-export function defineGuard<T extends Input, Input = unknown>(): <
-  Result extends Accepted | Rejected | void,
->(
-  body:
-    & Body<T, Input, Result>
-    & ([Extract<Result, Accepted>] extends [never]
-      ? "the body must return ok(x)"
-      : unknown),
-) => Inexact<T, Input> {
+export function defineGuard<T extends Input, Input = unknown>(): DefineGuard<
+  T,
+  Input
+> {
   return (body) => {
     checkOf(body, "defineGuard");
     const run = (x: unknown): unknown => {

@@ -6,31 +6,34 @@
  */
 
 import { descriptionOf } from "../_core/guard/description.ts";
-import type { Passed } from "../_core/types/inexact.ts";
-import type { AnyGuard, PredicateType } from "../_core/types/predicate.ts";
 import type { assert as plainAssert } from "../assert/assert.ts";
 import { type AssertOptions, refusal } from "../assert/fail.ts";
 import type { ensure as plainEnsure } from "../ensure/mod.ts";
 import * as is from "../is/members.ts";
 import { maybe as plainMaybe } from "../maybe/mod.ts";
+import type { Passed } from "../_core/types/passed.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
 
 /** @internal */
 type Is = typeof is;
 
 /**
- * A member of each verb for the guard of `T`.
+ * A member of each verb for the guard `P`.
  * @internal
  */
-interface Members<T> {
-  assert: (x: unknown, options?: AssertOptions) => asserts x is T;
-  ensure: <X>(x: X, options?: AssertOptions) => Passed<X, T>;
-  maybe: <X>(x: X) => Passed<X, T> | undefined;
+interface Members<P> {
+  assert: <X>(
+    x: X,
+    options?: AssertOptions,
+  ) => asserts x is Passed<X, P>;
+  ensure: <X>(x: X, options?: AssertOptions) => Passed<X, P>;
+  maybe: <X>(x: X) => Passed<X, P> | undefined;
 }
 
 /** @internal */
 type Dotted<Verb extends keyof Members<unknown>> = {
   readonly [Name in keyof Is as Is[Name] extends AnyGuard ? Name : never]:
-    Members<PredicateType<Is[Name]>>[Verb];
+    Members<Is[Name]>[Verb];
 };
 
 /** A verb for the guard `fixed`, or else for the guard that it is given. */

@@ -4,9 +4,9 @@
  * @module
  */
 
-import type { Passed } from "../_core/types/inexact.ts";
-import type { Predicate } from "../_core/types/predicate.ts";
 import { type AssertOptions, refusal } from "../assert/fail.ts";
+import type { Passed } from "../_core/types/passed.ts";
+import type { Predicate } from "../_core/types/predicate.ts";
 
 /**
  * Returns `x` itself if the guard accepts it, and throws an `AssertError` if
@@ -20,11 +20,11 @@ import { type AssertOptions, refusal } from "../assert/fail.ts";
  * assertEquals(ids.length, 2);
  * ```
  */
-export function ensure<T = never, X = unknown>(
+export function ensure<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
   x: X,
-  guard: Predicate<T>,
+  guard: P,
   options?: AssertOptions,
-): Passed<X, T> {
+): Passed<X, P> {
   if (!guard(x)) throw refusal(ensure, x, guard, options);
-  return x as Passed<X, T>;
+  return x as never;
 }

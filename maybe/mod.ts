@@ -4,7 +4,7 @@
  * @module
  */
 
-import type { Passed } from "../_core/types/inexact.ts";
+import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 
 /**
@@ -17,9 +17,9 @@ import type { Predicate } from "../_core/types/predicate.ts";
  * assertEquals(maybe(JSON.parse("7"), is.String) ?? "anonymous", "anonymous");
  * ```
  */
-export function maybe<T = never, X = unknown>(
+export function maybe<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
   x: X,
-  guard: Predicate<T>,
-): Passed<X, T> | undefined {
-  return guard(x) ? x as Passed<X, T> : undefined;
+  guard: P,
+): Passed<X, P> | undefined {
+  return guard(x) ? x as never : undefined;
 }

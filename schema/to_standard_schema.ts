@@ -1,8 +1,8 @@
 import { checkOf } from "../_core/guard/build.ts";
 import type { Issue } from "../_core/explain/fault.ts";
 import { issuesOf, placeOf } from "../_core/explain/message.ts";
-import type { Predicate } from "../_core/types/predicate.ts";
 import { type JsonSchemaOptions, toJsonSchema } from "./to_json_schema.ts";
+import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 
 /** @internal */
 type ToJsonSchema = (
@@ -24,7 +24,7 @@ type ToJsonSchema = (
  * assertEquals(schema["~standard"].version, 1);
  * ```
  */
-export interface StandardSchema<T> {
+export interface StandardSchema<T, Input = T> {
   /** What frameworks read. */
   readonly "~standard": {
     readonly version: 1;
@@ -38,7 +38,7 @@ export interface StandardSchema<T> {
       readonly input: ToJsonSchema;
       readonly output: ToJsonSchema;
     };
-    readonly types?: { readonly input: T; readonly output: T } | undefined;
+    readonly types?: { readonly input: Input; readonly output: T } | undefined;
   };
 }
 
@@ -62,7 +62,9 @@ function withoutPlace(issue: Issue): Issue {
  * assertEquals(schema["~standard"].validate(80), { value: 80 });
  * ```
  */
-export function toStandardSchema<T>(guard: Predicate<T>): StandardSchema<T> {
+export function toStandardSchema<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): StandardSchema<PredicateType<P>> {
   checkOf(guard, "toStandardSchema");
   const convert: ToJsonSchema = ({ target, libraryOptions }) =>
     toJsonSchema(
@@ -79,7 +81,7 @@ export function toStandardSchema<T>(guard: Predicate<T>): StandardSchema<T> {
 
       validate: (x) =>
         guard(x)
-          ? { value: x }
+          ? { value: x as PredicateType<P> }
           : { issues: issuesOf(guard, x).map(withoutPlace) },
       // A guard changes nothing, so both sides are the same.
       jsonSchema: { input: convert, output: convert },

@@ -6,8 +6,8 @@
 
 import { need } from "../_core/guard/build.ts";
 import type { Issue } from "../_core/explain/fault.ts";
-import type { Passed } from "../_core/types/inexact.ts";
 import { issuesOf } from "../_core/explain/message.ts";
+import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 
 /**
@@ -26,8 +26,18 @@ export type Validation<T> = { ok: true; value: T } | {
   issues: [Issue, ...Issue[]];
 };
 
-/** @internal */
-interface ValidateOptions {
+/**
+ * The options of `validate`.
+ *
+ * ```ts
+ * import { is, validate } from "@proven/is";
+ * import type { ValidateOptions } from "@proven/is";
+ *
+ * const options: ValidateOptions = { maxIssues: 1 };
+ * validate(1, is.Number, options);
+ * ```
+ */
+export interface ValidateOptions {
   /** Starts the path, as messages print it. */
   name?: string | undefined;
   /** The most issues to list; 100 by default. */
@@ -46,11 +56,11 @@ interface ValidateOptions {
  * assertEquals(result.issues[0].path, [1]);
  * ```
  */
-export function validate<T = never, X = unknown>(
+export function validate<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
   x: X,
-  guard: Predicate<T>,
+  guard: P,
   options?: ValidateOptions,
-): Validation<Passed<X, T>> {
+): Validation<Passed<X, P>> {
   const max = options?.maxIssues;
   if (max !== undefined) {
     need(
@@ -60,6 +70,6 @@ export function validate<T = never, X = unknown>(
     );
   }
   return guard(x)
-    ? { ok: true, value: x as Passed<X, T> }
+    ? { ok: true, value: x as never }
     : { ok: false, issues: issuesOf(guard, x, options?.name, max) as [Issue] };
 }

@@ -1,29 +1,11 @@
-import type { Predicate, Primitive } from "./predicate.ts";
-
-/**
- * Marks, in the true branch, a value that passed an {@link Inexact} guard.
- *
- * It holds the type `X` that the value had before, so `X` never has this very
- * mark and stays whole in the `else` branch.
- *
- * ```ts
- * import { is } from "@proven/is";
- * import type { Proof } from "@proven/is";
- *
- * const name = "Ada" as string;
- * if (is.Refine(is.String, (s) => s !== "")(name)) {
- *   name satisfies Proof<string>;
- * }
- * ```
- */
-export interface Proof<X> {
-  /** Exists in types only. */
-  readonly "~proof": (before: X) => X;
-}
+import type { IsUnit } from "./certain.ts";
+import type { Proved } from "./narrow.ts";
 
 /**
  * A guard that refuses some values of type `T`, so a refusal tells the compiler
  * nothing.
+ *
+ * Any guard for `T` may be annotated with it.
  *
  * ```ts
  * import { type Inexact, invariant, is } from "@proven/is";
@@ -33,62 +15,42 @@ export interface Proof<X> {
  * if (!isShort(name)) invariant(name.length === 3);
  * ```
  */
-export interface Inexact<T extends Input, Input = unknown> extends InexactMark {
-  /** Where `T` is `unknown` there is nothing to narrow to. */
-  (x: unknown extends T ? Input : never): boolean;
+export interface Inexact<out T extends Input, Input = unknown>
+  extends InexactMark {
+  /** Leaves the value alone where there is nothing to narrow to. */
+  <X extends Input>(x: X & NothingToNarrow<X, T>): boolean;
   /** Narrows in the true branch only. */
-  <X extends Input>(x: X): x is Extract<Proved<X, T>, X>;
+  <X extends Input>(x: X): x is Proved<X, T>;
   /** The signature that combinators and verbs infer from. */
   (x: Input): x is T;
 }
 
+/**
+ * `unknown` if `T` says nothing, or if `X` is literals that all fit, which thus
+ * stay usable as keys.
+ * @internal
+ */
+type NothingToNarrow<X, T> = unknown extends T ? unknown
+  : unknown extends X ? never
+  : false extends IsFittingKey<X, T> ? never
+  : unknown;
+
 /** @internal */
+type IsFittingKey<X, T> = X extends PropertyKey
+  ? X extends T ? IsUnit<X> : false
+  : false;
+
+/**
+ * Marks the type of a guard that makes any guard built from it {@link Inexact}.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { InexactMark } from "@proven/is";
+ *
+ * const marked: InexactMark = is.Email;
+ * ```
+ */
 export interface InexactMark {
   /** Exists in types only. */
-  readonly "~inexact": true;
+  readonly "~inexact"?: true;
 }
-
-/**
- * A guard for `T` that is exact if all of `Parts` are.
- * @internal
- */
-export type Guard<T, Parts> = [Extract<Parts, InexactMark>] extends [never]
-  ? Predicate<T>
-  : Inexact<T>;
-
-/**
- * What a value of type `X` is once it has passed.
- * @internal
- */
-type Proved<X, T> = unknown extends X ? T
-  : Marked<Overlap<X, T>, X>;
-
-/**
- * `null & Proof` would be `never`, so those two go unmarked.
- * @internal
- */
-export type Marked<T, X> = T extends null | undefined ? T : T & Proof<X>;
-
-/**
- * `X & T` without the members that only a forgery could be.
- * @internal
- */
-type Overlap<X, T> = [Related<X, T>] extends [never]
-  ? Exclude<X, Primitive> & Exclude<T, Primitive>
-  : Related<X, T>;
-
-/** @internal */
-type Related<X, T> = T extends unknown
-  ? X extends T ? X extends Primitive ? X & T : X
-  : T extends X ? T
-  : [X | T] extends [Primitive] | [readonly unknown[]] ? X & T
-  : never
-  : never;
-
-/**
- * What the verbs return for a value of type `X` that passed.
- * @internal
- */
-export type Passed<X, T> = unknown extends X ? T
-  : [X & T] extends [never] ? T
-  : X & T;

@@ -2,7 +2,7 @@
  * `unknown` if some member of the known type `X` is a `Wide`.
  * @internal
  */
-type Has<X, Wide> = unknown extends X ? never
+export type Has<X, Wide> = unknown extends X ? never
   : [Extract<X, Wide>] extends [never] ? never
   : unknown;
 
@@ -18,10 +18,12 @@ type Has<X, Wide> = unknown extends X ? never
  * ```
  */
 export interface Keeping<Wide, T> {
+  /** Exists in types only, and tells the verbs how to narrow. */
+  readonly "~narrows"?: { keeping: Wide };
   /** For a value whose type has such members. */
   <X>(
     x: X & Has<X, Wide>,
-  ): x is (Extract<X, Wide> | Extract<T, X>) & Has<X, Wide>;
+  ): x is (Extract<X, Wide> | Extract<T, Exclude<X, Wide>>) & Has<X, Wide>;
   /** For any other value, and for combinators and verbs to infer from. */
   (x: unknown): x is T;
 }

@@ -57,19 +57,24 @@ export type Primitive =
 
 /**
  * Any guard.
- * @internal
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { AnyGuard } from "@proven/is";
+ *
+ * const guards: AnyGuard[] = [is.String, is.Email];
+ * ```
  */
 export type AnyGuard = Predicate<unknown>;
 
 /**
  * The guards of an object's fields.
- * @internal
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { Fields } from "@proven/is";
+ *
+ * const fields = { id: is.Number } satisfies Fields;
+ * ```
  */
 export type Fields = { readonly [key: PropertyKey]: AnyGuard };
-
-/**
- * `T` as one object type, so that hovers show its properties.
- * @internal
- */
-// deno-lint-ignore ban-types
-export type Flat<T> = { [K in keyof T]: T[K] } & {};

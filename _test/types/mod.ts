@@ -4,3 +4,7 @@ export type * as catalogue from "./catalogue.ts";
 export type * as combinators from "./combinators.ts";
 export type * as define from "./define.ts";
 export type * as verbs from "./verbs.ts";
+export type * as claims from "./claims.ts";
+export type * as generics from "./generics.ts";
+export type * as narrowing from "./narrowing.ts";
+export type * as ordinary from "./ordinary.ts";

@@ -1,12 +1,28 @@
 import { distinct, needLengths } from "../../_core/reflect/arrays.ts";
 import { build, checkOf, maskOf } from "../../_core/guard/build.ts";
-import type { Guard, Inexact } from "../../_core/types/inexact.ts";
 import { inMask } from "../../_core/guard/mask.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
 import { unreadable } from "../../_core/reflect/unreadable.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 
-/** @internal */
-interface ArrayOptions<T> {
+/**
+ * The options of `is.ArrayOf`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { ArrayOptions } from "@proven/is";
+ *
+ * const options: ArrayOptions<string> = { minLength: 1 };
+ * is.ArrayOf(is.String, options);
+ * ```
+ */
+export interface ArrayOptions<T> {
   /** The fewest items to accept. */
   minLength?: number | undefined;
   /** The most items to accept. */
@@ -27,9 +43,9 @@ interface ArrayOptions<T> {
  * invariant(!guard([1, "2"]));
  * ```
  */
-export function isArrayOf<T, P = unknown>(
-  guard: Predicate<T> & P,
-): Guard<T[], P>;
+export function isArrayOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): Guard<PredicateType<P>[], Part<P>, InputOf<P>[]>;
 /**
  * Accepts such an array only within the given lengths, and without repeats.
  *
@@ -41,10 +57,10 @@ export function isArrayOf<T, P = unknown>(
  * invariant(!guard([1, 1]));
  * ```
  */
-export function isArrayOf<T>(
-  guard: Predicate<T>,
-  options: ArrayOptions<T> | undefined,
-): Inexact<T[]>;
+export function isArrayOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+  options: ArrayOptions<PredicateType<P>> | undefined,
+): Guard<PredicateType<P>[], P | InexactMark, InputOf<P>[]>;
 export function isArrayOf(
   guard: AnyGuard,
   options?: ArrayOptions<unknown>,

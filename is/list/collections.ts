@@ -1,14 +1,18 @@
 import { alias } from "../../_core/guard/alias.ts";
 import { checkOf } from "../../_core/guard/build.ts";
-import type { Guard, Inexact } from "../../_core/types/inexact.ts";
 import { subset } from "../../_core/guard/leaf.ts";
 import { enumerableKeys } from "../../_core/reflect/objects.ts";
-import type { Predicate } from "../../_core/types/predicate.ts";
 import { isArray } from "./array.ts";
 import { isArrayOf } from "./array_of.ts";
 import { isMap, isSet } from "./map.ts";
 import { isPlainObject } from "../object/objects.ts";
 import { isString } from "../value/primitives.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type { Has } from "../../_core/types/keeping.ts";
+import type { NonEmptyPart } from "../../_core/types/non_empty.ts";
+import type { Predicate, PredicateType } from "../../_core/types/predicate.ts";
 
 /** @internal */
 type Sized =
@@ -29,10 +33,16 @@ type Sized =
  * ```
  */
 export interface NonEmptyArrayGuard {
+  /** Exists in types only, and tells the verbs how to narrow. */
+  readonly "~narrows"?: "nonEmpty";
   /** For an array. */
   <T>(x: T[] | null | undefined): x is [T, ...T[]];
   /** For a readonly array. */
   <T>(x: readonly T[] | null | undefined): x is readonly [T, ...T[]];
+  /** For a union with arrays among its members. */
+  <X>(
+    x: X & Has<X, readonly unknown[]>,
+  ): x is Extract<NonEmptyPart<X>, X> & Has<X, readonly unknown[]>;
   /** For any other value, and for combinators and verbs to infer from. */
   (x: unknown): x is [unknown, ...unknown[]];
 }
@@ -141,9 +151,13 @@ export const isNonEmptyArray: NonEmptyArrayGuard = /* @__PURE__ */ nonEmpty(
  * invariant(!guard([]));
  * ```
  */
-export function isNonEmptyArrayOf<T, P = unknown>(
-  guard: Predicate<T> & P,
-): Guard<[T, ...T[]], P> {
+export function isNonEmptyArrayOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): Guard<
+  [PredicateType<P>, ...PredicateType<P>[]],
+  Part<P>,
+  [InputOf<P>, ...InputOf<P>[]]
+> {
   checkOf(guard, "NonEmptyArrayOf");
   return alias(isArrayOf(guard, { minLength: 1 }), "NonEmptyArrayOf", guard);
 }

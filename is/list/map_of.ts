@@ -1,9 +1,15 @@
 import { everyEntry } from "../../_core/reflect/collection.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
 import { entryChecks, reportKey } from "./_entries.ts";
 import { isMap, isSet } from "./map.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 
 function buildCollection(
   kind: string,
@@ -52,9 +58,9 @@ function buildCollection(
  * invariant(!guard(new Set(["1"])));
  * ```
  */
-export function isSetOf<T, P = unknown>(
-  guard: Predicate<T> & P,
-): Guard<Set<T>, P> {
+export function isSetOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): Guard<Set<PredicateType<P>>, Part<P>, Set<InputOf<P>>> {
   return buildCollection("SetOf", isSet, Set, guard) as never;
 }
 
@@ -69,9 +75,10 @@ export function isSetOf<T, P = unknown>(
  * invariant(!guard(new Map([["a", "1"]])));
  * ```
  */
-export function isMapOf<T, P = unknown>(
-  value: Predicate<T> & P,
-): Guard<Map<unknown, T>, P>;
+export function isMapOf<T, P extends Predicate<T> = Predicate<T>>(
+  value: P,
+  key?: undefined,
+): Guard<Map<unknown, PredicateType<P>>, Part<P>, Map<unknown, InputOf<P>>>;
 /**
  * Accepts such a `Map` if its keys pass too.
  *
@@ -83,10 +90,30 @@ export function isMapOf<T, P = unknown>(
  * invariant(!guard(new Map([[1, 1]])));
  * ```
  */
-export function isMapOf<T, K, P = unknown, Q = unknown>(
-  value: Predicate<T> & P,
-  key: Predicate<K> & Q,
-): Guard<Map<K, T>, P | Q>;
+export function isMapOf<
+  T,
+  K,
+  P extends Predicate<T> = Predicate<T>,
+  Q extends Predicate<K> = Predicate<K>,
+>(
+  value: P,
+  key: Q,
+): Guard<
+  Map<PredicateType<Q>, PredicateType<P>>,
+  Part<P> | Part<Q>,
+  Map<InputOf<Q>, InputOf<P>>
+>;
+/**
+ * With a key guard that may be `undefined`, the type says nothing of the keys.
+ */
+export function isMapOf<P extends AnyGuard>(
+  value: P,
+  key: AnyGuard | undefined,
+): Guard<
+  Map<unknown, PredicateType<P>>,
+  P | InexactMark,
+  Map<unknown, InputOf<P>>
+>;
 export function isMapOf(value: AnyGuard, key?: AnyGuard): AnyGuard {
   return buildCollection("MapOf", isMap, Map, value, key);
 }

@@ -1,19 +1,19 @@
-import type { Guard } from "../../_core/types/inexact.ts";
-import type { AnyGuard, PredicateType } from "../../_core/types/predicate.ts";
-import type { OptionalMark } from "../../as/_marks.ts";
 import { hasOptional } from "../../as/optional.ts";
 import { needGuards } from "../logic/_members.ts";
 import { buildTuple } from "./_tuple.ts";
-import type { RestGuard, TupleType } from "./tuple_of.ts";
-
-/**
- * The tuple type of `L`, with its trailing optional guards as optional items.
- * @internal
- */
-type ParametersType<L extends readonly unknown[]> = L extends
-  readonly [...infer Init, infer Last extends OptionalMark]
-  ? [...ParametersType<Init>, PredicateType<Last>?]
-  : TupleType<L>;
+import type { Guard, Part, Parts } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
+import type {
+  ParametersType,
+  RestInput,
+  TupleInput,
+  TupleType,
+} from "./_types.ts";
 
 /**
  * Accepts a list of arguments: a tuple whose trailing optional members may be
@@ -29,7 +29,12 @@ type ParametersType<L extends readonly unknown[]> = L extends
  */
 export function isParametersOf<const L extends readonly AnyGuard[]>(
   guards: L,
-): Guard<ParametersType<L>, L[number]>;
+  rest?: undefined,
+): Guard<
+  ParametersType<L, TupleType<L>>,
+  Parts<L>,
+  ParametersType<L, TupleInput<L>>
+>;
 /**
  * Accepts such a list followed by more arguments that an array guard accepts.
  *
@@ -43,11 +48,29 @@ export function isParametersOf<const L extends readonly AnyGuard[]>(
  */
 export function isParametersOf<
   const L extends readonly AnyGuard[],
-  R extends RestGuard,
+  R extends Predicate<readonly unknown[]>,
 >(
   guards: L,
   rest: R,
-): Guard<[...ParametersType<L>, ...PredicateType<R>], L[number] | R>;
+): Guard<
+  [...ParametersType<L, TupleType<L>>, ...PredicateType<R>],
+  Parts<L> | Part<R>,
+  [...ParametersType<L, TupleInput<L>>, ...RestInput<R>]
+>;
+/**
+ * With a guard for the rest that may be `undefined`, there may be no rest.
+ */
+export function isParametersOf<
+  const L extends readonly AnyGuard[],
+  R extends Predicate<readonly unknown[]>,
+>(
+  guards: L,
+  rest: R | undefined,
+): Guard<
+  [...ParametersType<L, TupleType<L>>, ...PredicateType<R>[number][]],
+  L[number] | R | InexactMark,
+  [...ParametersType<L, TupleInput<L>>, ...RestInput<R>[number][]]
+>;
 export function isParametersOf(
   guards: readonly AnyGuard[],
   rest?: AnyGuard,

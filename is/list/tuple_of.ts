@@ -1,24 +1,14 @@
 import { need } from "../../_core/guard/build.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
+import { needGuards } from "../logic/_members.ts";
+import { buildTuple } from "./_tuple.ts";
+import type { Guard, Part, Parts } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
 import type {
   AnyGuard,
   Predicate,
   PredicateType,
 } from "../../_core/types/predicate.ts";
-import { needGuards } from "../logic/_members.ts";
-import { buildTuple } from "./_tuple.ts";
-
-/**
- * The tuple type that a list of guards proves.
- * @internal
- */
-export type TupleType<L> = { -readonly [I in keyof L]: PredicateType<L[I]> };
-
-/**
- * An array guard for the middle of a tuple.
- * @internal
- */
-export type RestGuard = Predicate<readonly unknown[]>;
+import type { RestInput, TupleInput, TupleType } from "./_types.ts";
 
 /**
  * Accepts an array with one item for each guard, in order.
@@ -33,7 +23,8 @@ export type RestGuard = Predicate<readonly unknown[]>;
  */
 export function isTupleOf<const L extends readonly AnyGuard[]>(
   guards: L,
-): Guard<TupleType<L>, L[number]>;
+  rest?: undefined,
+): Guard<TupleType<L>, Parts<L>, TupleInput<L>>;
 /**
  * Accepts those items followed by more that an array guard accepts.
  *
@@ -47,11 +38,30 @@ export function isTupleOf<const L extends readonly AnyGuard[]>(
  */
 export function isTupleOf<
   const L extends readonly AnyGuard[],
-  R extends RestGuard,
+  R extends Predicate<readonly unknown[]>,
 >(
   head: L,
   rest: R,
-): Guard<[...TupleType<L>, ...PredicateType<R>], L[number] | R>;
+  tail?: undefined,
+): Guard<
+  [...TupleType<L>, ...PredicateType<R>],
+  Parts<L> | Part<R>,
+  [...TupleInput<L>, ...RestInput<R>]
+>;
+/**
+ * With a guard for the rest that may be `undefined`, there may be no rest.
+ */
+export function isTupleOf<
+  const L extends readonly AnyGuard[],
+  R extends Predicate<readonly unknown[]>,
+>(
+  head: L,
+  rest: R | undefined,
+): Guard<
+  [...TupleType<L>, ...PredicateType<R>[number][]],
+  L[number] | R | InexactMark,
+  [...TupleInput<L>, ...RestInput<R>[number][]]
+>;
 /**
  * Accepts items that an array guard accepts, followed by fixed ones.
  *
@@ -64,12 +74,16 @@ export function isTupleOf<
  * ```
  */
 export function isTupleOf<
-  R extends RestGuard,
+  R extends Predicate<readonly unknown[]>,
   const L extends readonly AnyGuard[],
 >(
   rest: R,
   tail: L,
-): Guard<[...PredicateType<R>, ...TupleType<L>], L[number] | R>;
+): Guard<
+  [...PredicateType<R>, ...TupleType<L>],
+  Parts<L> | Part<R>,
+  [...RestInput<R>, ...TupleInput<L>]
+>;
 /**
  * Accepts fixed items at both ends, and between them what an array guard
  * accepts.
@@ -84,7 +98,7 @@ export function isTupleOf<
  */
 export function isTupleOf<
   const H extends readonly AnyGuard[],
-  R extends RestGuard,
+  R extends Predicate<readonly unknown[]>,
   const L extends readonly AnyGuard[],
 >(
   head: H,
@@ -92,7 +106,8 @@ export function isTupleOf<
   tail: L,
 ): Guard<
   [...TupleType<H>, ...PredicateType<R>, ...TupleType<L>],
-  H[number] | R | L[number]
+  Parts<H> | Part<R> | Parts<L>,
+  [...TupleInput<H>, ...RestInput<R>, ...TupleInput<L>]
 >;
 export function isTupleOf(...given: unknown[]): AnyGuard {
   const kind = "TupleOf";

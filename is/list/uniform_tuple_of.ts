@@ -1,23 +1,10 @@
 import { alias } from "../../_core/guard/alias.ts";
 import { checkOf, need } from "../../_core/guard/build.ts";
-import type { Guard, Inexact } from "../../_core/types/inexact.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
 import { isArrayOf } from "./array_of.ts";
 import { isUnknown } from "../value/primitives.ts";
-
-/**
- * `N` items of type `T`; past 500, where TypeScript would give up, 500 and a
- * rest.
- * @internal
- */
-type Repeat<T, N, Items extends unknown[] = []> = N extends Items["length"]
-  ? Items
-  : Items["length"] extends 500 ? [...Items, ...T[]]
-  : Repeat<T, N, [...Items, T]>;
-
-/** @internal */
-type UniformGuard<T, N, P> = number extends N ? Inexact<T[]>
-  : Guard<Repeat<T, N>, P>;
+import type { Inexact } from "../../_core/types/inexact.ts";
+import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
+import type { UniformGuard } from "./_types.ts";
 
 /**
  * Accepts an array of exactly `length` items.
@@ -32,7 +19,8 @@ type UniformGuard<T, N, P> = number extends N ? Inexact<T[]>
  */
 export function isUniformTupleOf<N extends number>(
   length: N,
-): UniformGuard<unknown, N, unknown>;
+  guard?: undefined,
+): UniformGuard<Predicate<unknown>, N>;
 /**
  * Accepts an array of exactly `length` items that all pass the guard.
  *
@@ -44,10 +32,18 @@ export function isUniformTupleOf<N extends number>(
  * invariant(!guard([1, "2"]));
  * ```
  */
-export function isUniformTupleOf<T, N extends number, P = unknown>(
+export function isUniformTupleOf<
+  T,
+  N extends number,
+  P extends Predicate<T> = Predicate<T>,
+>(length: N, guard: P): UniformGuard<P, N>;
+/**
+ * With a guard that may be `undefined`, the type says nothing of the items.
+ */
+export function isUniformTupleOf<N extends number>(
   length: N,
-  guard: Predicate<T> & P,
-): UniformGuard<T, N, P>;
+  guard: AnyGuard | undefined,
+): UniformGuard<Inexact<unknown>, N>;
 export function isUniformTupleOf(
   length: number,
   guard: AnyGuard = isUnknown,

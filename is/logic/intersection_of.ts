@@ -1,26 +1,13 @@
 import { checkOf } from "../../_core/guard/build.ts";
 import type { Fault } from "../../_core/explain/fault.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
-import type {
-  AnyGuard,
-  Fields,
-  PredicateType,
-} from "../../_core/types/predicate.ts";
 import { asOptional, asUnoptional, hasOptional } from "../../as/optional.ts";
 import { needGuards } from "./_members.ts";
 import { fieldsOf, withFields } from "../object/_object_guard.ts";
-import type { WithFields } from "../object/object_of.ts";
-
-/** @internal */
-type IntersectionType<L> = L extends readonly [infer P, ...infer Rest]
-  ? PredicateType<P> & IntersectionType<Rest>
-  : unknown;
-
-/** @internal */
-type MergedFields<L> = L extends readonly [WithFields<infer F>, ...infer Rest]
-  ? F & MergedFields<Rest>
-  : unknown;
+import type { Guard, Parts } from "../../_core/types/guard.ts";
+import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
+import type { TupleInput, TupleType } from "../list/_types.ts";
+import type { AllOf, MergedFields } from "./_types.ts";
 
 function both(a: AnyGuard, b: AnyGuard): AnyGuard {
   return hasOptional(a) && hasOptional(b)
@@ -64,9 +51,8 @@ const repeats = (a: Fault, b: Fault): boolean =>
 export function isIntersectionOf<const L extends readonly AnyGuard[]>(
   guards: L,
 ):
-  & Guard<IntersectionType<L>, L[number]>
-  & (L[number] extends WithFields<unknown> ? WithFields<MergedFields<L>>
-    : unknown) {
+  & Guard<AllOf<TupleType<L>>, Parts<L>, AllOf<TupleInput<L>>>
+  & MergedFields<L> {
   const members = needGuards(guards, "IntersectionOf");
   const checks = members.map((member) => checkOf(member, "IntersectionOf"));
   return withFields(

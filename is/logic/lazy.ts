@@ -1,10 +1,15 @@
 import { checkOf, need } from "../../_core/guard/build.ts";
 import { descriptionOf } from "../../_core/guard/description.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { explainLater, RECURSION } from "../../_core/recursion/pending.ts";
 import { recursive } from "../../_core/recursion/recursion.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 
 /** The guards that `guard` hands the very same value to. */
 function delegatesOf(guard: AnyGuard): AnyGuard[] {
@@ -32,9 +37,9 @@ function delegatesOf(guard: AnyGuard): AnyGuard[] {
  * invariant(isTree({ children: [{ children: [] }] }));
  * ```
  */
-export function isLazy<T, P = unknown>(
-  get: () => Predicate<T> & P,
-): Guard<T, P> {
+export function isLazy<T, P extends Predicate<T> = Predicate<T>>(
+  get: () => P,
+): Guard<PredicateType<P>, Part<P>, InputOf<P>> {
   need(
     typeof get === "function" && !descriptionOf(get),
     "Lazy",

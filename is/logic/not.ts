@@ -1,25 +1,21 @@
 import { original } from "../../_core/guard/alias.ts";
 import { checkOf } from "../../_core/guard/build.ts";
-import { descriptionOf } from "../../_core/guard/description.ts";
-import type {
-  Inexact,
-  InexactMark,
-  Marked,
-} from "../../_core/types/inexact.ts";
+import {
+  type Description,
+  descriptionOf,
+} from "../../_core/guard/description.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
-import type { Predicate, Primitive } from "../../_core/types/predicate.ts";
 import { sureVerdict } from "../../_core/reflect/unreadable.ts";
-
-/**
- * The members of `X` that are no `T`; those that may be one stay in both
- * branches.
- * @internal
- */
-type Without<X, T, All = X> = unknown extends X ? Exclude<Primitive | object, T>
-  : X extends T ? never
-  : [Extract<T, X>] extends [never]
-    ? X extends Primitive ? X : [T] extends [Primitive] ? X : Marked<X, All>
-  : Marked<X, All>;
+import type { KeysOf, Part } from "../../_core/types/guard.ts";
+import type { Inexact, InexactMark } from "../../_core/types/inexact.ts";
+import type {
+  Predicate,
+  PredicateType,
+  Primitive,
+} from "../../_core/types/predicate.ts";
+import type { Settled } from "../../_core/types/settled.ts";
+import type { Without } from "../../_core/types/without.ts";
+import type { WithFields } from "../object/_types.ts";
 
 /**
  * A guard that takes `T` out of a value's type.
@@ -32,10 +28,46 @@ type Without<X, T, All = X> = unknown extends X ? Exclude<Primitive | object, T>
  * assertEquals(names, ["Ada"]);
  * ```
  */
-export interface Excluding<T> extends InexactMark {
+export interface Excluding<T, Spared = never> extends InexactMark {
+  /** Exists in types only, and tells the verbs how to narrow. */
+  readonly "~narrows"?: { without: T; spared: Spared };
   /** Narrows to the other members of a union. */
-  <X>(x: X): x is Extract<Without<X, T>, X>;
+  <X>(x: X): x is Extract<Without<X, T, Spared, true>, X>;
 }
+
+/**
+ * The primitives and arrays that fit the object types of `T` and may yet be
+ * refused, as a string is by a guard for `{ length: number }`.
+ * @internal
+ */
+type Lookalikes<P, T> = P extends WithFields<unknown>
+  ? Extract<Primitive | never[], T> extends infer Found
+    ? Found extends never[] ? readonly unknown[] : Found
+  : never
+  : [KeysOf<Exclude<T, Primitive>>] extends [never] ? never
+  : [T, Iterable<unknown>] extends [Iterable<unknown>, T] ? never
+  : Structural<T>;
+
+/** @internal */
+type Structural<T> = Exclude<Extract<Primitive, T>, Extract<T, Primitive>>;
+
+/**
+ * What `is.Not` makes of the guard `P`, whose type it subtracts only if `P` is
+ * exact.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { NotGuard } from "@proven/is";
+ *
+ * const isPresent: NotGuard<typeof is.Null> = is.Not(is.Null);
+ * ```
+ */
+export type NotGuard<P> = Settled<
+  P,
+  "~inexact" extends KeysOf<Part<P>> ? Inexact<unknown>
+    : Excluding<PredicateType<P>, Lookalikes<P, PredicateType<P>>>,
+  Inexact<unknown>
+>;
 
 /**
  * Accepts a value that the guard refuses, unless the guard could not read it.
@@ -48,13 +80,13 @@ export interface Excluding<T> extends InexactMark {
  * invariant(!guard(null));
  * ```
  */
-export function isNot<T, P = unknown>(
-  guard: Predicate<T> & P,
-): P extends InexactMark ? Inexact<unknown> : Excluding<T> {
+export function isNot<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): NotGuard<P> {
   const check = checkOf(guard, "Not");
-  const { kind = "", expected = kind.toLowerCase(), args, code } =
-    descriptionOf(original(guard)) ??
-      {};
+  const { kind = "", expected = kind.toLowerCase(), args, code }: Partial<
+    Description
+  > = descriptionOf(original(guard)) ?? {};
   const isSimple = kind && (!args || code === "invalid_value");
   return buildNamed((x) => sureVerdict(check, x) === false, {
     kind: "Not",

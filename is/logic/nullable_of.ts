@@ -1,9 +1,14 @@
 import { alias } from "../../_core/guard/alias.ts";
 import { checkOf } from "../../_core/guard/build.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
 import { isNull, isUndefined } from "../value/primitives.ts";
 import { isUnionOf } from "./union_of.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 
 function widen<G>(kind: string, guard: AnyGuard, ...more: AnyGuard[]): G {
   checkOf(guard, kind);
@@ -21,9 +26,9 @@ function widen<G>(kind: string, guard: AnyGuard, ...more: AnyGuard[]): G {
  * invariant(!guard(undefined));
  * ```
  */
-export function isNullableOf<T, P = unknown>(
-  guard: Predicate<T> & P,
-): Guard<T | null, P> {
+export function isNullableOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): Guard<PredicateType<P> | null, Part<P>, InputOf<P> | null> {
   return widen("NullableOf", guard, isNull);
 }
 
@@ -38,8 +43,12 @@ export function isNullableOf<T, P = unknown>(
  * invariant(!guard(0));
  * ```
  */
-export function isNullishOf<T, P = unknown>(
-  guard: Predicate<T> & P,
-): Guard<T | null | undefined, P> {
+export function isNullishOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): Guard<
+  PredicateType<P> | null | undefined,
+  Part<P>,
+  InputOf<P> | null | undefined
+> {
   return widen("NullishOf", guard, isNull, isUndefined);
 }

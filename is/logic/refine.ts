@@ -1,7 +1,13 @@
 import { checkOf, need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
+import type { Guard } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 
 /**
  * Accepts a value that passes the guard and then a narrowing `test`; `expected`
@@ -15,11 +21,15 @@ import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
  * invariant(!guard("a"));
  * ```
  */
-export function isRefine<T, U extends T>(
-  guard: Predicate<T>,
-  test: (x: T) => x is U,
+export function isRefine<
+  T,
+  U extends PredicateType<P>,
+  P extends Predicate<T> = Predicate<T>,
+>(
+  guard: P,
+  test: (x: PredicateType<P>) => x is U,
   expected?: string,
-): Inexact<U>;
+): Guard<U, P | InexactMark, InputOf<P>>;
 /**
  * Accepts a value that passes the guard and then `test`, as for a rule across
  * fields.
@@ -32,11 +42,11 @@ export function isRefine<T, U extends T>(
  * invariant(!guard({ from: 2, to: 1 }));
  * ```
  */
-export function isRefine<T>(
-  guard: Predicate<T>,
-  test: (x: T) => boolean,
+export function isRefine<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+  test: (x: PredicateType<P>) => boolean,
   expected?: string,
-): Inexact<T>;
+): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
 export function isRefine(
   guard: AnyGuard,
   test: (x: unknown) => boolean,

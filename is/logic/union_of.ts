@@ -1,15 +1,16 @@
 import { checkOf, maskOf } from "../../_core/guard/build.ts";
 import { type Check, descriptionOf } from "../../_core/guard/description.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
 import { inMask } from "../../_core/guard/mask.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
-import type { AnyGuard, PredicateType } from "../../_core/types/predicate.ts";
 import { explainUnion } from "./_explain_union.ts";
 import { checkFields } from "../object/_fields.ts";
 import { needGuards } from "./_members.ts";
 import { fieldsOf } from "../object/_object_guard.ts";
 import { findTag, membersFor, type Tag } from "./_tag.ts";
 import { isUnknown } from "../value/primitives.ts";
+import type { Guard, Parts } from "../../_core/types/guard.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type { AnyGuard, PredicateType } from "../../_core/types/predicate.ts";
 
 function anyOf(members: readonly AnyGuard[], mask = 0): Check {
   const checks = members.map((member) => checkOf(member, "UnionOf"));
@@ -64,7 +65,7 @@ function byTag(tag: Tag): Check {
  */
 export function isUnionOf<const L extends readonly AnyGuard[]>(
   guards: L,
-): Guard<PredicateType<L[number]>, L[number]> {
+): Guard<PredicateType<L[number]>, Parts<L>, InputOf<L[number]>> {
   const members = needGuards(guards, "UnionOf");
   const tag = findTag(members);
   const mask = members.reduce((mask, member) => mask | maskOf(member), 0);

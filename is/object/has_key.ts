@@ -1,25 +1,13 @@
 import { need } from "../../_core/guard/build.ts";
 import { entriesOf } from "../../_core/reflect/collection.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { objectLeaf, subset } from "../../_core/guard/leaf.ts";
 import { literalText } from "../../_core/guard/literal.ts";
 import { isObjectLike, valuesOf } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
-import type { IsUnit } from "../value/literal_of.ts";
 import { isMap, isSet } from "../list/map.ts";
 import { isPropertyKey } from "../value/presence.ts";
-
-/**
- * An object with those of the keys that the types name for certain.
- * @internal
- */
-type WithKeys<L extends readonly PropertyKey[]> =
-  & object
-  & Record<
-    number extends L["length"] ? never
-      : { [I in keyof L]: IsUnit<L[I]> extends true ? L[I] : never }[number],
-    unknown
-  >;
+import type { CertainItems } from "../../_core/types/certain.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 
 function withKeys<G>(
   kind: string,
@@ -61,7 +49,7 @@ function withKeys<G>(
  */
 export function isHasKey<const L extends readonly PropertyKey[]>(
   ...keys: L
-): Inexact<WithKeys<L>> {
+): Inexact<object & Record<CertainItems<L> & PropertyKey, unknown>> {
   return withKeys("HasKey", keys, Reflect.has);
 }
 
@@ -78,7 +66,7 @@ export function isHasKey<const L extends readonly PropertyKey[]>(
  */
 export function isHasOwn<const L extends readonly PropertyKey[]>(
   ...keys: L
-): Inexact<WithKeys<L>> {
+): Inexact<object & Record<CertainItems<L> & PropertyKey, unknown>> {
   return withKeys("HasOwn", keys, Object.hasOwn);
 }
 

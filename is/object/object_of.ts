@@ -1,82 +1,8 @@
 import { build, need } from "../../_core/guard/build.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
-import type {
-  AnyGuard,
-  Fields,
-  Flat,
-  PredicateType,
-} from "../../_core/types/predicate.ts";
-import type { OptionalMark, ReadonlyMark } from "../../as/_marks.ts";
 import { checkFields } from "./_fields.ts";
-
-/**
- * What an object guard has besides being a guard.
- *
- * ```ts
- * import { invariant, is } from "@proven/is";
- *
- * invariant(is.ObjectOf({ id: is.Number }).predObj.id === is.Number);
- * ```
- */
-export interface WithFields<F> {
-  /** The guard of each field. */
-  readonly predObj: F;
-}
-
-/**
- * The object type that the guards in `F` prove. Few have a readonly field, and
- * the way around that case costs the compiler half as much.
- * @internal
- */
-type ObjectType<F> = "~readonly" extends KeysOf<F[keyof F]> ? Flat<
-    Modifiers<F> extends infer M
-      ? { [K in keyof M]: PredicateType<F[K & keyof F]> }
-      : never
-  >
-  : Flat<
-    & {
-      -readonly [K in keyof F]?: F[K] extends OptionalMark ? PredicateType<F[K]>
-        : unknown;
-    }
-    & {
-      -readonly [K in keyof F as F[K] extends OptionalMark ? never : K]:
-        PredicateType<F[K]>;
-    }
-  >;
-
-/** @internal */
-type KeysOf<T> = T extends unknown ? keyof T : never;
-
-/**
- * The keys of `F`, each optional or readonly as its guard is marked.
- * @internal
- */
-type Modifiers<F> =
-  & {
-    -readonly [
-      K in keyof F as F[K] extends OptionalMark | ReadonlyMark ? never : K
-    ]: 0;
-  }
-  & {
-    -readonly [
-      K in keyof F as F[K] extends ReadonlyMark ? never
-        : F[K] extends OptionalMark ? K
-        : never
-    ]?: 0;
-  }
-  & {
-    readonly [
-      K in keyof F as F[K] extends OptionalMark ? never
-        : F[K] extends ReadonlyMark ? K
-        : never
-    ]: 0;
-  }
-  & {
-    readonly [
-      K in keyof F as F[K] extends OptionalMark & ReadonlyMark ? K : never
-    ]?: 0;
-  };
+import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
+import type { GuardOfFields, WithFields } from "./_types.ts";
 
 /**
  * Accepts an object or function, but no array, whose fields pass their guards.
@@ -93,7 +19,7 @@ type Modifiers<F> =
  */
 export function isObjectOf<F extends Fields>(
   fields: F,
-): Guard<ObjectType<F>, F[keyof F]> & WithFields<F> {
+): GuardOfFields<F> & WithFields<F> {
   need(
     canHaveFields(fields) && typeof fields === "object",
     "ObjectOf",

@@ -1,27 +1,13 @@
-import type { Guard } from "../../_core/types/inexact.ts";
-import type {
-  Flat,
-  Predicate,
-  PredicateType,
-} from "../../_core/types/predicate.ts";
-import type { Optional, Unoptional } from "../../as/_marks.ts";
 import { asOptional, asUnoptional } from "../../as/optional.ts";
 import { reshape } from "./_reshape.ts";
-import type { WithFields } from "./object_of.ts";
-
-/**
- * `T` with its keys required, keeping an `undefined` that a field accepts by
- * itself.
- * @internal
- */
-type RequiredType<T, F> = Required<T> extends infer R ? Flat<
-    {
-      [K in keyof R]:
-        | Exclude<R[K], undefined>
-        | Extract<PredicateType<Unoptional<F[K & keyof F]>>, undefined>;
-    }
-  >
-  : never;
+import type { AnyGuard, PredicateType } from "../../_core/types/predicate.ts";
+import type { OptionalField, Unoptional } from "../../as/_marks.ts";
+import type {
+  PartialType,
+  RequiredType,
+  Shaped,
+  WithFields,
+} from "./_types.ts";
 
 /**
  * Accepts what an object guard would if all its fields were optional.
@@ -34,11 +20,13 @@ type RequiredType<T, F> = Required<T> extends infer R ? Flat<
  * invariant(!guard({ a: "1" }));
  * ```
  */
-export function isPartialOf<T, F, P = unknown>(
-  guard: Predicate<T> & WithFields<F> & P,
-):
-  & Guard<Flat<{ [K in keyof T]?: T[K] | undefined }>, P>
-  & WithFields<{ [K in keyof F]: Optional<F[K]> }> {
+export function isPartialOf<P extends AnyGuard & WithFields<unknown>>(
+  guard: P,
+): Shaped<
+  PartialType<PredicateType<P>>,
+  { [K in keyof P["predObj"]]: OptionalField<P["predObj"][K]> },
+  P
+> {
   return reshape(guard, "PartialOf", (field) => asOptional(field));
 }
 
@@ -53,10 +41,12 @@ export function isPartialOf<T, F, P = unknown>(
  * invariant(!guard({}));
  * ```
  */
-export function isRequiredOf<T, F, P = unknown>(
-  guard: Predicate<T> & WithFields<F> & P,
-):
-  & Guard<RequiredType<T, F>, P>
-  & WithFields<{ [K in keyof F]: Unoptional<F[K]> }> {
+export function isRequiredOf<P extends AnyGuard & WithFields<unknown>>(
+  guard: P,
+): Shaped<
+  RequiredType<PredicateType<P>, P["predObj"]>,
+  { [K in keyof P["predObj"]]: Unoptional<P["predObj"][K]> },
+  P
+> {
   return reshape(guard, "RequiredOf", (field) => asUnoptional(field));
 }

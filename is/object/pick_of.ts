@@ -1,9 +1,10 @@
 import { need } from "../../_core/guard/build.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
-import type { AnyGuard, Flat, Predicate } from "../../_core/types/predicate.ts";
 import { needFields } from "./_object_guard.ts";
 import { reshape } from "./_reshape.ts";
-import type { WithFields } from "./object_of.ts";
+import type { CertainItems } from "../../_core/types/certain.ts";
+import type { Flat } from "../../_core/types/flat.ts";
+import type { AnyGuard, PredicateType } from "../../_core/types/predicate.ts";
+import type { Picked, Shaped, UncertainKeys, WithFields } from "./_types.ts";
 
 function select<G>(
   name: string,
@@ -41,10 +42,17 @@ function select<G>(
  * invariant(!guard({ b: "x" }));
  * ```
  */
-export function isPickOf<T, F, K extends keyof T, P = unknown>(
-  guard: Predicate<T> & WithFields<F> & P,
-  keys: readonly K[],
-): Guard<Flat<Pick<T, K>>, P> & WithFields<Flat<Pick<F, K & keyof F>>> {
+export function isPickOf<
+  P extends AnyGuard & WithFields<unknown>,
+  const L extends readonly (keyof PredicateType<P>)[],
+>(
+  guard: P,
+  keys: L,
+): Shaped<
+  Picked<PredicateType<P>, L>,
+  Flat<Pick<P["predObj"], CertainItems<L> & keyof P["predObj"]>>,
+  P | UncertainKeys<L>
+> {
   return select("PickOf", guard, keys, true);
 }
 
@@ -59,9 +67,16 @@ export function isPickOf<T, F, K extends keyof T, P = unknown>(
  * invariant(!guard({ b: "x" }));
  * ```
  */
-export function isOmitOf<T, F, K extends keyof T, P = unknown>(
-  guard: Predicate<T> & WithFields<F> & P,
-  keys: readonly K[],
-): Guard<Flat<Omit<T, K>>, P> & WithFields<Flat<Omit<F, K>>> {
+export function isOmitOf<
+  P extends AnyGuard & WithFields<unknown>,
+  const L extends readonly (keyof PredicateType<P>)[],
+>(
+  guard: P,
+  keys: L,
+): Shaped<
+  Flat<Omit<PredicateType<P>, L[number]>>,
+  Flat<Omit<P["predObj"], L[number]>>,
+  P | UncertainKeys<L>
+> {
   return select("OmitOf", guard, keys, false);
 }

@@ -1,8 +1,9 @@
 import { alias } from "../../_core/guard/alias.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
-import type { Predicate } from "../../_core/types/predicate.ts";
 import { fieldsOf, withFields } from "./_object_guard.ts";
-import type { WithFields } from "./object_of.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type { Predicate, PredicateType } from "../../_core/types/predicate.ts";
+import type { WithFields } from "./_types.ts";
 
 /**
  * Accepts what the guard does, and types it as `Readonly`.
@@ -15,10 +16,15 @@ import type { WithFields } from "./object_of.ts";
  * invariant(!guard(["1"]));
  * ```
  */
-export function isReadonlyOf<T, P = unknown>(
-  guard: Predicate<T> & P,
+export function isReadonlyOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
 ):
-  & Guard<unknown extends T ? T : Readonly<T>, P>
+  & Guard<
+    unknown extends PredicateType<P> ? PredicateType<P>
+      : Readonly<PredicateType<P>>,
+    Part<P>,
+    InputOf<P>
+  >
   & (P extends WithFields<infer F> ? WithFields<F> : unknown) {
   return withFields(
     alias(guard, "ReadonlyOf", guard),

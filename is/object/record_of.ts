@@ -1,18 +1,17 @@
 import { descriptionOf } from "../../_core/guard/description.ts";
-import type { Guard, Inexact } from "../../_core/types/inexact.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
 import { attempt, unreadable } from "../../_core/reflect/unreadable.ts";
 import { entryChecks, reportKey } from "../list/_entries.ts";
 import { isRecord, isRecordObject } from "./record.ts";
-
-/**
- * With a finite set of keys, any of them may be absent and no other present.
- * @internal
- */
-type RecordGuard<T, K extends PropertyKey, Parts> = Record<never, 0> extends
-  Record<K, 0> ? Guard<Record<K, T>, Parts>
-  : Inexact<{ [Key in K]?: T }>;
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
+import type { RecordGuard } from "./_types.ts";
 
 function keysOf(x: unknown): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(x as object),
@@ -68,9 +67,14 @@ function buildRecord(
  * invariant(!guard({ a: "1" }));
  * ```
  */
-export function isRecordOf<T, P = unknown>(
-  value: Predicate<T> & P,
-): Guard<Record<PropertyKey, T>, P>;
+export function isRecordOf<T, P extends Predicate<T> = Predicate<T>>(
+  value: P,
+  key?: undefined,
+): Guard<
+  Record<PropertyKey, PredicateType<P>>,
+  Part<P>,
+  Record<PropertyKey, InputOf<P>>
+>;
 /**
  * Accepts such a record if its keys, which are strings or symbols, pass too.
  *
@@ -82,10 +86,23 @@ export function isRecordOf<T, P = unknown>(
  * invariant(!guard({ c: 1 }));
  * ```
  */
-export function isRecordOf<T, K extends PropertyKey, P = unknown, Q = unknown>(
-  value: Predicate<T> & P,
-  key: Predicate<K> & Q,
-): RecordGuard<T, K, P | Q>;
+export function isRecordOf<
+  T,
+  K extends PropertyKey,
+  P extends Predicate<T> = Predicate<T>,
+  Q extends Predicate<K> = Predicate<K>,
+>(value: P, key: Q): RecordGuard<P, Q>;
+/**
+ * With a key guard that may be `undefined`, the type says nothing of the keys.
+ */
+export function isRecordOf<P extends AnyGuard>(
+  value: P,
+  key: Predicate<PropertyKey> | undefined,
+): Guard<
+  Record<PropertyKey, PredicateType<P>>,
+  P | InexactMark,
+  Record<PropertyKey, InputOf<P>>
+>;
 export function isRecordOf(value: AnyGuard, key?: AnyGuard): AnyGuard {
   return buildRecord("RecordOf", isRecord, value, key);
 }
@@ -101,9 +118,14 @@ export function isRecordOf(value: AnyGuard, key?: AnyGuard): AnyGuard {
  * invariant(!guard(new Map()));
  * ```
  */
-export function isRecordObjectOf<T, P = unknown>(
-  value: Predicate<T> & P,
-): Guard<Record<PropertyKey, T>, P>;
+export function isRecordObjectOf<T, P extends Predicate<T> = Predicate<T>>(
+  value: P,
+  key?: undefined,
+): Guard<
+  Record<PropertyKey, PredicateType<P>>,
+  Part<P>,
+  Record<PropertyKey, InputOf<P>>
+>;
 /**
  * Accepts such a record if its keys pass too.
  *
@@ -118,9 +140,20 @@ export function isRecordObjectOf<T, P = unknown>(
 export function isRecordObjectOf<
   T,
   K extends PropertyKey,
-  P = unknown,
-  Q = unknown,
->(value: Predicate<T> & P, key: Predicate<K> & Q): RecordGuard<T, K, P | Q>;
+  P extends Predicate<T> = Predicate<T>,
+  Q extends Predicate<K> = Predicate<K>,
+>(value: P, key: Q): RecordGuard<P, Q>;
+/**
+ * With a key guard that may be `undefined`, the type says nothing of the keys.
+ */
+export function isRecordObjectOf<P extends AnyGuard>(
+  value: P,
+  key: Predicate<PropertyKey> | undefined,
+): Guard<
+  Record<PropertyKey, PredicateType<P>>,
+  P | InexactMark,
+  Record<PropertyKey, InputOf<P>>
+>;
 export function isRecordObjectOf(value: AnyGuard, key?: AnyGuard): AnyGuard {
   return buildRecord("RecordObjectOf", isRecordObject, value, key);
 }

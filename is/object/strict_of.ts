@@ -1,16 +1,18 @@
 import { original } from "../../_core/guard/alias.ts";
 import { checkOf } from "../../_core/guard/build.ts";
 import { type Check, descriptionOf } from "../../_core/guard/description.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
 import { receivedOf } from "../../_core/explain/received.ts";
-import type { Predicate } from "../../_core/types/predicate.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import { checkFields } from "./_fields.ts";
 import { needFields, withFields } from "./_object_guard.ts";
 import { noUnknownKeysFor, unknownKeysFor } from "./_unknown_keys.ts";
-import type { WithFields } from "./object_of.ts";
+import type { Guard } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type { AnyGuard, PredicateType } from "../../_core/types/predicate.ts";
+import type { WithFields } from "./_types.ts";
 
 /**
  * Accepts what an object guard does, unless it has an undeclared own enumerable
@@ -26,9 +28,11 @@ import type { WithFields } from "./object_of.ts";
  * invariant(!guard({ id: 1, admin: true }));
  * ```
  */
-export function isStrictOf<T, F>(
-  guard: Predicate<T> & WithFields<F>,
-): Inexact<T> & WithFields<F> {
+export function isStrictOf<P extends AnyGuard & WithFields<unknown>>(
+  guard: P,
+):
+  & Guard<PredicateType<P>, P | InexactMark, InputOf<P>>
+  & WithFields<P["predObj"]> {
   const fields = needFields(guard, "StrictOf");
   const noUnknownKeys = noUnknownKeysFor(fields);
   const loose = checkOf(guard, "StrictOf");

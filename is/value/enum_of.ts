@@ -1,10 +1,11 @@
 import { need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { objectLeaf } from "../../_core/guard/leaf.ts";
 import { isObjectLike, valuesOf } from "../../_core/reflect/objects.ts";
-import type { Predicate } from "../../_core/types/predicate.ts";
 import { oneOf } from "./_one_of.ts";
 import { isPlainObject } from "../object/objects.ts";
+import type { IsUnion } from "../../_core/types/certain.ts";
+import type { Guard } from "../../_core/types/guard.ts";
+import type { Inexact, InexactMark } from "../../_core/types/inexact.ts";
 
 /** @internal */
 type EnumLike = Readonly<Record<string, string | number>>;
@@ -23,6 +24,17 @@ const isNumericName = (key: PropertyKey): boolean =>
 /** Whether `key` leads from a numeric member's value back to its name. */
 const isReverse = (members: Record<string, unknown>, key: string): boolean =>
   isNumericName(key) && Object.is(members[members[key] as string], +key);
+
+/**
+ * Only a plain object with a fixed set of keys is certain to own them all.
+ * @internal
+ */
+type UnlessFixed<T> = IsUnion<T> extends true ? InexactMark
+  : T extends Record<string, unknown> ? true extends {
+      [K in keyof T]-?: Record<never, 0> extends Pick<T, K> ? true : false;
+    }[keyof T] ? InexactMark
+    : never
+  : InexactMark;
 
 /**
  * Accepts an object as TypeScript makes it for an enum with at least one
@@ -60,8 +72,10 @@ export const isEnum: Inexact<EnumLike> = /* @__PURE__ */ objectLeaf(
  */
 export function isEnumOf<E extends EnumLike>(
   members: E,
-): Record<never, 0> extends Record<E[keyof E], 0> ? Inexact<E[keyof E]>
-  : Predicate<E[keyof E]> {
+): Guard<
+  E[keyof E],
+  Record<never, 0> extends Record<E[keyof E], 0> ? InexactMark : never
+> {
   need(isObjectLike(members), "EnumOf", "an enum");
   // A namespace merged with the enum adds functions.
   const keys = Object.keys(members).filter((key) =>
@@ -81,7 +95,9 @@ export function isEnumOf<E extends EnumLike>(
  * invariant(!guard("toString"));
  * ```
  */
-export function isKeyOf<T extends object>(object: T): Inexact<KeyType<T>> {
+export function isKeyOf<T extends object>(
+  object: T,
+): Guard<KeyType<T>, UnlessFixed<T>> {
   need(isObjectLike(object), "KeyOf", "an object");
   return oneOf(
     "KeyOf",

@@ -1,8 +1,6 @@
 import { alias } from "../../_core/guard/alias.ts";
 import { need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { enumerableKeys } from "../../_core/reflect/objects.ts";
-import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
 import { isArray } from "../list/array.ts";
 import { isDate, isRegExp } from "../builtin/builtins.ts";
 import { isFunction } from "../builtin/functions.ts";
@@ -21,12 +19,19 @@ import {
 } from "./primitives.ts";
 import { isRecordObject } from "../object/record.ts";
 import { isTupleOf } from "../list/tuple_of.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
 
 /**
  * The type of the values shaped like a sample of type `S`.
- * @internal
+ *
+ * ```ts
+ * import type { Shape } from "@proven/is";
+ *
+ * const pair: Shape<["", 0]> = ["a", 1];
+ * ```
  */
-type Shape<S> = S extends string ? string
+export type Shape<S> = S extends string ? string
   : S extends number ? number
   : S extends boolean ? boolean
   : S extends bigint ? bigint

@@ -1,30 +1,39 @@
 import { need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
-import type { Predicate, Primitive } from "../../_core/types/predicate.ts";
 import { oneOf } from "./_one_of.ts";
+import type { IsUnion, IsUnit } from "../../_core/types/certain.ts";
+import type { Guard } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { Primitive } from "../../_core/types/predicate.ts";
 
 /**
- * `true` if `T` has exactly one value.
- * @internal
+ * A guard for the listed values, which is exact only if the types show which
+ * they are.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { LiteralGuard } from "@proven/is";
+ *
+ * const isOn: LiteralGuard<["on"]> = is.LiteralOf("on");
+ * ```
  */
-export type IsUnit<T, All = T> = T extends unknown
-  ? [All] extends [T]
-    ? T extends PropertyKey
-      ? Record<never, 0> extends Record<T, 0> ? false : true
-    : bigint extends T ? false
-    : true
-  : false
-  : never;
+export type LiteralGuard<L extends readonly unknown[]> = Guard<
+  L[number],
+  number extends L["length"] ? InexactMark
+    : true extends IsUnion<L> | IsUnion<L["length"]> ? InexactMark
+    : { [I in keyof L]: UnlessUnit<L[I]> }[number]
+>;
 
 /**
- * Exact only if the types show which values were listed.
- * @internal
+ * An {@link InexactMark}, unless `T` has exactly one value.
+ *
+ * ```ts
+ * import type { UnlessUnit } from "@proven/is";
+ *
+ * const mark: UnlessUnit<string> = {};
+ * ```
  */
-type LiteralGuard<T extends readonly unknown[]> = number extends T["length"]
-  ? Inexact<T[number]>
-  : false extends { [I in keyof T]: IsUnit<T[I]> }[number] ? Inexact<T[number]>
-  : Predicate<T[number]>;
+export type UnlessUnit<T> = false extends IsUnit<T> ? InexactMark : never;
 
 /**
  * Accepts one primitive, compared with `===`.
@@ -39,7 +48,7 @@ type LiteralGuard<T extends readonly unknown[]> = number extends T["length"]
  */
 export function isLiteralOf<T extends Primitive>(
   literal: T,
-): LiteralGuard<[T]> {
+): Guard<T, UnlessUnit<T>> {
   need(!isObjectLike(literal), "LiteralOf", "a primitive");
   return oneOf("LiteralOf", literal, [literal], false);
 }

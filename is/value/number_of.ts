@@ -1,13 +1,23 @@
 import { need } from "../../_core/guard/build.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { leaf } from "../../_core/guard/leaf.ts";
 import { needOptions } from "../../_core/guard/options.ts";
 import { type Bounds, boundsOf } from "./_bounds.ts";
 import { bounded } from "./_subsets.ts";
 import { isValidNumber } from "./numbers.ts";
 import { isBoolean, isNumber } from "./primitives.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 
-/** @internal */
+/**
+ * The options of `is.NumberOf`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { NumberOptions } from "@proven/is";
+ *
+ * const options: NumberOptions = { integer: true };
+ * is.NumberOf(options);
+ * ```
+ */
 export interface NumberOptions extends Bounds<number> {
   /** Whether to accept whole numbers only. */
   integer?: boolean | undefined;

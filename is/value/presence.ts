@@ -1,33 +1,8 @@
-import type { Checked } from "../../_core/types/checked.ts";
-import type { InexactMark, Proof } from "../../_core/types/inexact.ts";
 import { leaf } from "../../_core/guard/leaf.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
 import type { Predicate, Primitive } from "../../_core/types/predicate.ts";
-
-/** @internal */
-type FalsyValue = false | 0 | 0n | "" | null | undefined;
-
-/**
- * The members of `X` that can be truthy; those that can also be falsy stay in
- * both branches.
- * @internal
- */
-type TruthyPart<X, All = X> = unknown extends X
-  ? object | string | number | bigint | symbol | true
-  : X extends FalsyValue ? never
-  : [Extract<FalsyValue, X>] extends [never] ? X
-  : X & Proof<All>;
-
-/**
- * The falsy values of `X`, where a `number` may be `NaN`.
- * @internal
- */
-type FalsyPart<X, All = X> = unknown extends X
-  ? FalsyValue | Checked<number, "NaN">
-  : X extends FalsyValue ? X
-  :
-    | Extract<FalsyValue, X>
-    | (number extends X ? X & number & Proof<All> : never);
+import type { FalsyPart, TruthyPart } from "../../_core/types/truthiness.ts";
 
 /**
  * The type of `is.Truthy`.
@@ -41,8 +16,10 @@ type FalsyPart<X, All = X> = unknown extends X
  * ```
  */
 export interface TruthyGuard extends InexactMark {
+  /** Exists in types only, and tells the verbs how to narrow. */
+  readonly "~narrows"?: "truthy";
   /** Narrows to the members that can be truthy. */
-  <X>(x: X): x is Extract<TruthyPart<X>, X>;
+  <X>(x: X): x is Extract<TruthyPart<X, true>, X>;
 }
 
 /**
@@ -57,8 +34,10 @@ export interface TruthyGuard extends InexactMark {
  * ```
  */
 export interface FalsyGuard extends InexactMark {
+  /** Exists in types only, and tells the verbs how to narrow. */
+  readonly "~narrows"?: "falsy";
   /** Narrows to the falsy values. */
-  <X>(x: X): x is Extract<FalsyPart<X>, X>;
+  <X>(x: X): x is Extract<FalsyPart<X, true>, X>;
 }
 
 /**

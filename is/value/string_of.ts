@@ -1,13 +1,23 @@
 import { needLengths } from "../../_core/reflect/arrays.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import { leaf } from "../../_core/guard/leaf.ts";
 import { literalText } from "../../_core/guard/literal.ts";
 import { needOptions } from "../../_core/guard/options.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import { isRegExp } from "../builtin/builtins.ts";
 import { isNumber, isString } from "./primitives.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
 
-/** @internal */
+/**
+ * The options of `is.StringOf`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { StringOptions } from "@proven/is";
+ *
+ * const options: StringOptions = { minLength: 1 };
+ * is.StringOf(options);
+ * ```
+ */
 export interface StringOptions {
   /** The fewest code points to accept. */
   minLength?: number | undefined;

@@ -1,0 +1,280 @@
+import type { CertainItems } from "../../_core/types/certain.ts";
+import type { Flat } from "../../_core/types/flat.ts";
+import type { Guard, KeysOf, Part, Parts } from "../../_core/types/guard.ts";
+import type { Inexact, InexactMark } from "../../_core/types/inexact.ts";
+import type { InputMark, InputOf } from "../../_core/types/input.ts";
+import type { Predicate, PredicateType } from "../../_core/types/predicate.ts";
+import type {
+  OptionalMark,
+  ReadonlyMark,
+  Unoptional,
+} from "../../as/_marks.ts";
+
+/**
+ * What an object guard has besides being a guard.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * invariant(is.ObjectOf({ id: is.Number }).predObj.id === is.Number);
+ * ```
+ */
+export interface WithFields<F> {
+  /** The guard of each field. */
+  readonly predObj: F;
+}
+
+/**
+ * The annotation for an object guard, exact or not, that keeps its fields.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { ObjectGuard } from "@proven/is";
+ *
+ * const isUser: ObjectGuard<{ id: string }> = is.ObjectOf({ id: is.Uuid });
+ * is.PickOf(isUser, ["id"]);
+ * ```
+ */
+export type ObjectGuard<T> = Inexact<T> & WithFields<FieldsFor<T>>;
+
+/**
+ * A guard for each key of `T`, optional where the key is.
+ *
+ * ```ts
+ * import { as, is } from "@proven/is";
+ * import type { FieldsFor } from "@proven/is";
+ *
+ * const fields: FieldsFor<{ id?: number }> = { id: as.Optional(is.Number) };
+ * ```
+ */
+export type FieldsFor<T> = {
+  readonly [K in keyof Required<T>]: Record<never, 0> extends Pick<T, K>
+    ? Inexact<T[K] | undefined> & OptionalMark<Inexact<Required<T>[K]>>
+    : Inexact<T[K]>;
+};
+
+/**
+ * What `is.ObjectOf` makes of the fields `F`, inexact if they or `More` are.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { GuardOfFields } from "@proven/is";
+ *
+ * const isUser: GuardOfFields<{ id: typeof is.Number }> = is.ObjectOf({
+ *   id: is.Number,
+ * });
+ * ```
+ */
+export type GuardOfFields<F, More = never> = (
+  & {
+    // The two common cases, which thus cost the compiler half as much.
+    exact: Predicate<MutableType<F>>;
+    inexact: Inexact<MutableType<F>>;
+    other: Guard<ObjectType<F>, F[keyof F] | More, ObjectInput<F>>;
+    // Any key may be left out of such fields, and so go unchecked.
+    open: Inexact<Record<string, unknown>>;
+  }
+  // While a field depends on a type parameter; see `Settled`.
+  & {
+    [unresolved: PropertyKey]: Inexact<
+      { -readonly [K in keyof F]: PredicateType<F[K]> }
+    >;
+  }
+)[
+  keyof (string extends keyof F ? { open: 0 }
+    : CaseOf<KeysOf<F[keyof F] | More>>)
+];
+
+/** @internal */
+type CaseOf<Marks> = [Marks & ("~readonly" | "~input")] extends [never]
+  ? "~inexact" extends Marks ? { inexact: 0 } : { exact: 0 }
+  : { other: 0 };
+
+/**
+ * The object type that the guards in `F` prove, if none is readonly.
+ * @internal
+ */
+type MutableType<F> = ValuesOf<Partial<F> & Record<RequiredKeys<F>, unknown>>;
+
+/** @internal */
+type RequiredKeys<F, K extends keyof F = keyof F> = K extends unknown
+  ? F[K] extends OptionalMark ? never : K
+  : never;
+
+/** @internal */
+// deno-lint-ignore ban-types
+type ValuesOf<F> = { -readonly [K in keyof F]: PredicateType<F[K]> } & {};
+
+/**
+ * The object type that the guards in `F` prove.
+ * @internal
+ */
+type ObjectType<F> = Flat<
+  Modifiers<F> extends infer M
+    ? { [K in keyof M]: PredicateType<F[K & keyof F]> }
+    : never
+>;
+
+/**
+ * The keys of `F`, each optional or readonly as its guard is marked.
+ * @internal
+ */
+type Modifiers<F> =
+  & {
+    -readonly [
+      K in keyof F as F[K] extends OptionalMark | ReadonlyMark ? never : K
+    ]: 0;
+  }
+  & {
+    -readonly [
+      K in keyof F as F[K] extends ReadonlyMark ? never
+        : F[K] extends OptionalMark ? K
+        : never
+    ]?: 0;
+  }
+  & {
+    readonly [
+      K in keyof F as F[K] extends OptionalMark ? never
+        : F[K] extends ReadonlyMark ? K
+        : never
+    ]: 0;
+  }
+  & {
+    readonly [
+      K in keyof F as F[K] extends OptionalMark & ReadonlyMark ? K : never
+    ]?: 0;
+  };
+
+/**
+ * The object type that the guards in `F` are parsed from, where a key with a
+ * default is optional.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { ObjectInput } from "@proven/is";
+ *
+ * const user: ObjectInput<{ id: typeof is.Number }> = { id: 1 };
+ * ```
+ */
+export type ObjectInput<F> = Flat<
+  & {
+    -readonly [K in keyof F as MayBeLeftOut<F[K]> extends true ? never : K]:
+      InputOf<F[K]>;
+  }
+  & {
+    -readonly [K in keyof F as MayBeLeftOut<F[K]> extends true ? K : never]?:
+      InputOf<F[K]>;
+  }
+>;
+
+/** @internal */
+type MayBeLeftOut<P> = P extends OptionalMark ? true
+  : P extends InputMark<unknown> ? undefined extends InputOf<P> ? true : false
+  : false;
+
+/**
+ * An object guard for `T` with the fields `F`, which is exact if all of `Parts`
+ * are.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { Shaped } from "@proven/is";
+ *
+ * type Id = typeof is.Number;
+ * const isUser: Shaped<{ id: number }, { id: Id }, Id> = is.ObjectOf({
+ *   id: is.Number,
+ * });
+ * ```
+ */
+export type Shaped<T, F, Parts> =
+  & Guard<
+    T,
+    Parts,
+    "~input" extends KeysOf<Parts> ? ObjectInput<F> : never
+  >
+  & WithFields<F>;
+
+/**
+ * What `is.RequiredOf` proves: `T` with its keys required, keeping an
+ * `undefined` that a field in `F` accepts by itself.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { RequiredType } from "@proven/is";
+ *
+ * const user: RequiredType<{ id?: 1 }, { id: typeof is.Number }> = { id: 1 };
+ * ```
+ */
+export type RequiredType<T, F> = Required<T> extends infer R ? Flat<
+    {
+      [K in keyof R]: unknown extends R[K] ? R[K]
+        :
+          | Exclude<R[K], undefined>
+          | Extract<PredicateType<Unoptional<F[K & keyof F]>>, undefined>;
+    }
+  >
+  : never;
+
+/**
+ * What `is.PickOf` proves: nothing of a key that the list `L` may lack.
+ *
+ * ```ts
+ * import type { Picked } from "@proven/is";
+ *
+ * const user: Picked<{ id: number; age: number }, ["id"]> = { id: 1 };
+ * ```
+ */
+export type Picked<T, L extends readonly unknown[]> = Flat<
+  & Pick<T, CertainItems<L> & keyof T>
+  & { [K in Exclude<L[number], CertainItems<L>> & keyof T]?: unknown }
+>;
+
+/**
+ * An {@link InexactMark}, unless the types show just which keys are in the list
+ * `L`.
+ *
+ * ```ts
+ * import type { UncertainKeys } from "@proven/is";
+ *
+ * const mark: UncertainKeys<"id"[]> = {};
+ * ```
+ */
+export type UncertainKeys<L extends readonly unknown[]> = [L[number]] extends
+  [CertainItems<L>] ? never : InexactMark;
+
+/**
+ * A guard for a record of what `P` accepts; with a finite set of keys from `Q`,
+ * any may be absent and no other present.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { RecordGuard } from "@proven/is";
+ *
+ * const isTable: RecordGuard<typeof is.Number, typeof is.String> = is.RecordOf(
+ *   is.Number,
+ *   is.String,
+ * );
+ * ```
+ */
+export type RecordGuard<
+  P,
+  Q,
+  K extends PropertyKey = Extract<PredicateType<Q>, PropertyKey>,
+> = Record<never, 0> extends Record<K, 0>
+  ? Guard<Record<K, PredicateType<P>>, Part<P> | Part<Q>, Record<K, InputOf<P>>>
+  : Guard<
+    { [Key in K]?: PredicateType<P> },
+    P | InexactMark,
+    { [Key in K]?: InputOf<P> }
+  >;
+
+/**
+ * What `is.PartialOf` proves: `T` with any key absent or `undefined`.
+ *
+ * ```ts
+ * import type { PartialType } from "@proven/is";
+ *
+ * const user: PartialType<{ id: number }> = { id: undefined };
+ * ```
+ */
+export type PartialType<T> = Flat<{ [K in keyof T]?: T[K] | undefined }>;
