@@ -16,7 +16,7 @@ const program = (
       };\nexport const value${i}: ${infer}<typeof guard${i}> = { id${i}: 1, name: "", tags: [""] };`),
   ].join("\n");
 
-const PROGRAMS = {
+export const PROGRAMS = {
   "@proven/is": program(
     `import { as, is, type PredicateType } from "../../dist/esm/mod.js";`,
     (i) =>
@@ -31,9 +31,34 @@ const PROGRAMS = {
   ),
 };
 
-export function instantiationsTable(): string {
+/** A tagged union of inexact members, called on a value typed as that union or `null`. */
+export const unionProgram = (members: number): string =>
+  [
+    `import { is, type PredicateType } from "../../dist/esm/mod.js";`,
+    "const guard = is.UnionOf([",
+    ...Array.from({ length: members }, (_, i) =>
+      `is.ObjectOf({ type: is.LiteralOf("t${i}"), id${i}: is.Uuid }),`),
+    "]);",
+    "export const tagOf = (x: PredicateType<typeof guard> | null) => guard(x) ? x.type : x?.type;",
+  ].join("\n");
+
+/** The instantiations that a compiler needs for a program. */
+export function instantiations(compiler: string, source: string): number {
   const folder = inRoot("_bench", ".scratch");
-  const count = (compiler: string, source: string): string => {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: "nodenext",
+    target: "es2022",
+    types: [],
+  };
+  mkdirSync(folder, { recursive: true });
+  try {
+    writeFileSync(
+      `${folder}/tsconfig.json`,
+      JSON.stringify({ compilerOptions }),
+    );
     writeFileSync(`${folder}/main.ts`, source);
     const output = mustRun([
       ...tsc(compiler),
@@ -41,35 +66,25 @@ export function instantiationsTable(): string {
       folder,
       "--extendedDiagnostics",
     ]);
-    return Number(/Instantiations:\s+(\d+)/.exec(output)![1]).toLocaleString(
-      "en-US",
-    );
-  };
-  mkdirSync(folder, { recursive: true });
-  try {
-    const compilerOptions = {
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-      module: "nodenext",
-      target: "es2022",
-      types: [],
-    };
-    writeFileSync(
-      `${folder}/tsconfig.json`,
-      JSON.stringify({ compilerOptions }),
-    );
-    return table(
-      ["", "TypeScript 5.4", "TypeScript 7"],
-      Object.entries(PROGRAMS).map((
-        [name, source],
-      ) => [
-        name,
-        count("typescript-5.4", source),
-        count("typescript", source),
-      ]),
-    );
+    return Number(/Instantiations:\s+(\d+)/.exec(output)![1]);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+export function instantiationsTable(): string {
+  const rows = {
+    ...PROGRAMS,
+    "@proven/is, one union of 100": unionProgram(100),
+    "@proven/is, one union of 300": unionProgram(300),
+  };
+  return table(
+    ["", "TypeScript 5.4", "TypeScript 7"],
+    Object.entries(rows).map(([name, source]) => [
+      name,
+      ...["typescript-5.4", "typescript"].map((compiler) =>
+        instantiations(compiler, source).toLocaleString("en-US")
+      ),
+    ]),
+  );
 }
