@@ -10,3 +10,6 @@ export * from "./members.ts";
 export * as as from "./members.ts";
 export { hasOptional } from "./optional.ts";
 export { hasReadonly } from "./readonly.ts";
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

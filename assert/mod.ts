@@ -14,3 +14,6 @@ export {
   setAssertMessageFactory,
 } from "./fail.ts";
 export { assertNever, invariant } from "./invariant.ts";
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

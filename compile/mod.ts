@@ -54,3 +54,6 @@ export function compile<P extends AnyGuard>(guard: P): P {
   }
   return result as P;
 }
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

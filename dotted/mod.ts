@@ -102,3 +102,6 @@ export const maybe: typeof plainMaybe & Dotted<"maybe"> =
   /* @__PURE__ */ dotted((fixed) => (x, guard) =>
     plainMaybe(x, fixed ?? guard)
   );
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

@@ -28,3 +28,6 @@ export function ensure<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
   if (!guard(x)) throw refusal(ensure, x, guard, options);
   return x as never;
 }
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

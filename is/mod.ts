@@ -8,3 +8,6 @@ export * from "./flat.ts";
 export * from "./members.ts";
 /** Every guard and combinator. */
 export * as is from "./members.ts";
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

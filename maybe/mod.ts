@@ -23,3 +23,6 @@ export function maybe<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
 ): Passed<X, P> | undefined {
   return guard(x) ? x as never : undefined;
 }
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

@@ -17,3 +17,6 @@ export {
   normalizeDuration as Duration,
   normalizeTime as Time,
 } from "./time.ts";
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

@@ -73,3 +73,6 @@ export function validate<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
     ? { ok: true, value: x as never }
     : { ok: false, issues: issuesOf(guard, x, options?.name, max) as [Issue] };
 }
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";
