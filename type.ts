@@ -29,6 +29,7 @@ export type { Settled } from "./_core/types/settled.ts";
 export type { FalsyPart, TruthyPart } from "./_core/types/truthiness.ts";
 export type { Without } from "./_core/types/without.ts";
 export type {
+  Defaulted,
   ExactOptionalField,
   OptionalField,
   OptionalLike,
@@ -38,12 +39,14 @@ export type {
   Unoptional,
   Unreadonly,
 } from "./as/_marks.ts";
+export type { DefaultValue } from "./as/_types.ts";
 export type { Brand, Branded, BrandedGuard } from "./as/brand.ts";
 export type { AssertMessageFactory, AssertOptions } from "./assert/fail.ts";
 export type { UnlessAsWide } from "./define/_types.ts";
 export type { DefineGuard } from "./define/define_guard.ts";
 export type { GuardFor } from "./define/guard_for.ts";
 export type { Metadata } from "./describe/get_metadata.ts";
+export type { GlobalGuard } from "./is/builtin/_types.ts";
 export type {
   ParametersType,
   Repeat,
@@ -57,16 +60,21 @@ export type { NonEmptyArrayGuard } from "./is/list/collections.ts";
 export type { AllOf, MergedFields } from "./is/logic/_types.ts";
 export type { Excluding, NotGuard } from "./is/logic/not.ts";
 export type {
+  DeepStrict,
   FieldsFor,
   GuardOfFields,
+  IfFiniteRecord,
   ObjectGuard,
   ObjectInput,
   PartialType,
   Picked,
   RecordGuard,
+  RequiredRecord,
   RequiredType,
   Shaped,
   UncertainKeys,
+  UnlessLoose,
+  ValuesMark,
   WithFields,
 } from "./is/object/_types.ts";
 export type { JsonValue } from "./is/value/json_value.ts";

@@ -1,7 +1,8 @@
 import type { Guard, Part } from "../_core/types/guard.ts";
 import type { InexactMark } from "../_core/types/inexact.ts";
-import type { InputOf } from "../_core/types/input.ts";
+import type { InputMark, InputOf } from "../_core/types/input.ts";
 import type { PredicateType } from "../_core/types/predicate.ts";
+import type { Settled } from "../_core/types/settled.ts";
 
 /**
  * Marks the type of a guard whose key may be absent; `P` is the guard without
@@ -138,3 +139,22 @@ export type ExactOptionalField<P> =
     : unknown)
   // Without `exactOptionalPropertyTypes`, the key's type allows what it refuses.
   & ({ key: undefined } extends { key?: 0 } ? InexactMark : unknown);
+
+/**
+ * What `as.Default` makes of the guard `P`: the same guard, parsed from
+ * `undefined` too.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { Defaulted, InputOf } from "@proven/is";
+ *
+ * const port: InputOf<Defaulted<typeof is.Port>> = undefined;
+ * ```
+ */
+export type Defaulted<P> = Settled<
+  P,
+  P extends OptionalMark<infer Inner> ? OptionalLike<P, Defaulted<Inner>>
+    : P extends ReadonlyMark<infer Inner> ? ReadonlyField<Defaulted<Inner>>
+    : P & InputMark<InputOf<P> | undefined>,
+  P
+>;

@@ -31,6 +31,9 @@ type HasIndexSignature<K> = K extends PropertyKey
 type Demand<T, K extends keyof T, P> = Record<never, 0> extends Pick<T, K>
   ? P extends OptionalMark ? Match<K, T[K] | undefined, PredicateType<P>>
   : { field: K; wanted: T[K]; checked: PredicateType<P>; needs: "as.Optional" }
+  // Asked first, as it can be answered for a guard that is a type parameter.
+  : Same<PredicateType<P>, T[K]> extends true
+    ? AnyGuard & { "~exactOptional"?: never }
   : P extends OptionalMark
     ? undefined extends PredicateType<P> & T[K]
       ? Match<K, T[K], PredicateType<P>>

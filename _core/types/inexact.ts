@@ -1,5 +1,7 @@
 import type { IsUnit } from "./certain.ts";
+import type { Firm } from "./firm.ts";
 import type { Proved } from "./narrow.ts";
+import type { Primitive } from "./predicate.ts";
 
 /**
  * A guard that refuses some values of type `T`, so a refusal tells the compiler
@@ -26,18 +28,18 @@ export interface Inexact<out T extends Input, Input = unknown>
 }
 
 /**
- * `unknown` if `T` says nothing, or if `X` is literals that all fit, which thus
- * stay usable as keys.
+ * `unknown` if `T` says nothing, or if `X` is objects and literals that all
+ * fit. Unmarked, a literal can be a key and a tuple can be spread.
  * @internal
  */
 type NothingToNarrow<X, T> = unknown extends T ? unknown
   : unknown extends X ? never
-  : false extends IsFittingKey<X, T> ? never
+  : false extends IsBestLeft<X, T> ? never
   : unknown;
 
 /** @internal */
-type IsFittingKey<X, T> = X extends PropertyKey
-  ? X extends T ? IsUnit<X> : false
+type IsBestLeft<X, T> = X extends T
+  ? X extends Primitive ? IsUnit<X> : Firm<X> extends Firm<T> ? true : false
   : false;
 
 /**

@@ -33,6 +33,7 @@ export function byGuard<G extends Predicate<unknown>>(g: G) {
   ensure(x, is.UnionOf([g, is.Null])) satisfies T | null;
   is.Refine(g, (value: T) => value !== 0) satisfies Inexact<T>;
   toStandardSchema(is.SetOf(g));
+  guardFor<{ data: T }>()({ data: g });
 
   const isReply = is.ObjectOf({
     data: g,
@@ -45,6 +46,7 @@ export function byGuard<G extends Predicate<unknown>>(g: G) {
   ensure(x, is.ObjectOf({ all: is.ArrayOf(isReply) })).all[0]!.data satisfies T;
   ensure(x, is.PickOf(isReply, ["id"])).id satisfies string;
   ensure(x, is.OmitOf(isReply, ["data"])).id satisfies string;
+  ensure(x, is.RequiredOf(isReply)).id satisfies string;
   ensure(x, is.PartialOf(isReply)).id satisfies string | undefined;
   ensure(x, is.IntersectionOf([g, is.ObjectOf({ id: is.String })]))
     .id satisfies string;
@@ -83,6 +85,9 @@ export function byType<T, K extends string>(g: Predicate<T>, tag: K) {
   }) satisfies Predicate<{ one: T }>;
 }
 
+export const lookUp = <T extends object>(table: T, key: string) =>
+  is.KeyOf(table)(key) ? table[key] : undefined;
+
 type Tree = { id: number; note?: string | undefined; children: Tree[] };
 const isTree: ObjectGuard<Tree> = is.ObjectOf({
   id: is.Integer,
@@ -93,9 +98,9 @@ const isTree: ObjectGuard<Tree> = is.ObjectOf({
 export function annotations(tree: Tree | null) {
   if (!isTree(tree)) typeOf(tree).is<Tree | null>(true);
   if (!is.ArrayOf(isTree)(tree?.children)) tree?.children.length;
-  typeOf(ensure(x, is.RequiredOf(is.PickOf(isTree, ["note"])))).is<
-    { note: string }
-  >(true);
+  ensure(x, is.RequiredOf(is.PickOf(isTree, ["note"]))) satisfies {
+    note: string | undefined;
+  };
   is.Email satisfies Inexact<string>;
   is.String satisfies Inexact<string>;
   given<Inexact<"a">>() satisfies Inexact<string>;

@@ -43,6 +43,7 @@ export function tuples(pair: [string, number] | null, alone: [string]) {
     pair.join(",");
     if (!isPair(pair)) typeOf(pair[1]).is<number>(true);
   } else typeOf(pair).is<[string, number] | null>(true);
+  if (is.NonEmpty(alone)) parseFloat(...alone);
   if (!is.NonEmpty(alone)) typeOf(alone).is<[string]>(true);
   const open = given<[string, ...string[]] | null>();
   if (!is.NonEmpty(open)) typeOf(open).is<[string, ...string[]] | null>(true);
@@ -70,7 +71,7 @@ export function presence(s: string | null, n: number, o: { a: 1 } | { b: 1 }) {
   if (is.Not(is.ObjectOf({ a: is.Number }))(o)) [o].push({ b: 1 });
 }
 
-export function everyFurtherCheckKeepsTheElseBranch(s: string, d: Date) {
+export function everyFurtherCheckKeepsTheElseBranch(s: string, d: Date | null) {
   const text = is.StringOf({}), date = is.ValidDate;
   if (text(s) && text(s) && text(s) && text(s) && text(s) && !text(s)) s.length;
   if (date(d) && date(d) && date(d) && date(d) && !date(d)) d.getTime();

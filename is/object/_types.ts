@@ -1,11 +1,14 @@
 import type { CertainItems } from "../../_core/types/certain.ts";
 import type { Flat } from "../../_core/types/flat.ts";
-import type { Guard, KeysOf, Part, Parts } from "../../_core/types/guard.ts";
+import type { Guard, KeysOf, Part } from "../../_core/types/guard.ts";
 import type { Inexact, InexactMark } from "../../_core/types/inexact.ts";
 import type { InputMark, InputOf } from "../../_core/types/input.ts";
 import type { Predicate, PredicateType } from "../../_core/types/predicate.ts";
+import type { Settled } from "../../_core/types/settled.ts";
 import type {
+  OptionalLike,
   OptionalMark,
+  ReadonlyField,
   ReadonlyMark,
   Unoptional,
 } from "../../as/_marks.ts";
@@ -205,15 +208,19 @@ export type Shaped<T, F, Parts> =
  * const user: RequiredType<{ id?: 1 }, { id: typeof is.Number }> = { id: 1 };
  * ```
  */
-export type RequiredType<T, F> = Required<T> extends infer R ? Flat<
-    {
-      [K in keyof R]: unknown extends R[K] ? R[K]
-        :
-          | Exclude<R[K], undefined>
-          | Extract<PredicateType<Unoptional<F[K & keyof F]>>, undefined>;
-    }
-  >
-  : never;
+export type RequiredType<T, F> = Settled<
+  T,
+  Required<T> extends infer R ? Flat<
+      {
+        [K in keyof R]: unknown extends R[K] ? R[K]
+          :
+            | Exclude<R[K], undefined>
+            | Extract<PredicateType<Unoptional<F[K & keyof F]>>, undefined>;
+      }
+    >
+    : never,
+  T
+>;
 
 /**
  * What `is.PickOf` proves: nothing of a key that the list `L` may lack.
@@ -262,11 +269,13 @@ export type RecordGuard<
   K extends PropertyKey = Extract<PredicateType<Q>, PropertyKey>,
 > = Record<never, 0> extends Record<K, 0>
   ? Guard<Record<K, PredicateType<P>>, Part<P> | Part<Q>, Record<K, InputOf<P>>>
-  : Guard<
-    { [Key in K]?: PredicateType<P> },
-    P | InexactMark,
-    { [Key in K]?: InputOf<P> }
-  >;
+  :
+    & Guard<
+      { [Key in K]?: PredicateType<P> },
+      P | InexactMark,
+      { [Key in K]?: InputOf<P> }
+    >
+    & (undefined extends InputOf<P> ? ValuesMark<P> : unknown);
 
 /**
  * What `is.PartialOf` proves: `T` with any key absent or `undefined`.
@@ -278,3 +287,107 @@ export type RecordGuard<
  * ```
  */
 export type PartialType<T> = Flat<{ [K in keyof T]?: T[K] | undefined }>;
+
+/**
+ * Holds the guard `P` of a record's values, where an optional key would hide
+ * that it takes `undefined`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { ValuesMark } from "@proven/is";
+ *
+ * const mark: ValuesMark<typeof is.Undefined> = {};
+ * ```
+ */
+export interface ValuesMark<P> {
+  /** Exists in types only. */
+  readonly "~values"?: P;
+}
+
+/**
+ * `unknown` if `R` may be a guard for a record with a finite set of keys, and
+ * else `never`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { IfFiniteRecord } from "@proven/is";
+ *
+ * const isFlags = is.RecordOf(is.Boolean, is.LiteralOf("a"));
+ * const allowed: IfFiniteRecord<typeof isFlags> = isFlags;
+ * ```
+ */
+export type IfFiniteRecord<R, T = PredicateType<R>> = Settled<
+  R,
+  "~inexact" extends keyof R
+    ? [Record<never, 0>, T] extends [T, object]
+      ? Record<never, 0> extends Required<T> ? never : unknown
+    : never
+    : never,
+  unknown
+>;
+
+/**
+ * What `is.RequiredOf` makes of the guard `R` for a record with a finite set of
+ * keys.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { PredicateType, RequiredRecord } from "@proven/is";
+ *
+ * const isFlags = is.RecordOf(is.Boolean, is.LiteralOf("a"));
+ * const flags: PredicateType<RequiredRecord<typeof isFlags>> = { a: true };
+ * ```
+ */
+export type RequiredRecord<R> = "~values" extends keyof R
+  ? AllKeys<keyof PredicateType<R>, NonNullable<R["~values"]>>
+  : Guard<
+    Flat<Required<PredicateType<R>>>,
+    R | InexactMark,
+    Flat<Required<InputOf<R>>>
+  >;
+
+/** @internal */
+type AllKeys<K extends PropertyKey, P> = Guard<
+  Record<K, PredicateType<P>>,
+  P | InexactMark,
+  ObjectInput<Record<K, P>>
+>;
+
+/**
+ * What `is.DeepStrictOf` makes of the guard `P`: an inexact one with the same
+ * fields and marks.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { DeepStrict } from "@proven/is";
+ *
+ * const isUser = is.ObjectOf({ id: is.Number });
+ * type IsId = DeepStrict<typeof isUser>["predObj"]["id"];
+ * const isId: IsId = is.Number;
+ * ```
+ */
+export type DeepStrict<P> = Settled<
+  P,
+  P extends OptionalMark<infer Inner> ? OptionalLike<P, DeepStrict<Inner>>
+    : P extends ReadonlyMark<infer Inner> ? ReadonlyField<DeepStrict<Inner>>
+    :
+      & Guard<PredicateType<P>, P | InexactMark, InputOf<P>>
+      & (P extends WithFields<infer F>
+        ? WithFields<{ [K in keyof F]: DeepStrict<F[K]> }>
+        : unknown),
+  Inexact<PredicateType<P>>
+>;
+
+/**
+ * An {@link InexactMark}, unless the options `O` of `is.ObjectOf` are certain
+ * not to be strict.
+ *
+ * ```ts
+ * import type { UnlessLoose } from "@proven/is";
+ *
+ * const mark: UnlessLoose<{ strict: true }> = {};
+ * ```
+ */
+export type UnlessLoose<O> = O extends object
+  ? true extends O["strict" & keyof O] ? InexactMark : never
+  : never;

@@ -6,6 +6,7 @@ import { isPlainObject } from "../object/objects.ts";
 import type { IsUnion } from "../../_core/types/certain.ts";
 import type { Guard } from "../../_core/types/guard.ts";
 import type { Inexact, InexactMark } from "../../_core/types/inexact.ts";
+import type { Settled } from "../../_core/types/settled.ts";
 
 /** @internal */
 type EnumLike = Readonly<Record<string, string | number>>;
@@ -97,7 +98,7 @@ export function isEnumOf<E extends EnumLike>(
  */
 export function isKeyOf<T extends object>(
   object: T,
-): Guard<KeyType<T>, UnlessFixed<T>> {
+): Guard<Settled<T, KeyType<T>, keyof T>, UnlessFixed<T>> {
   need(isObjectLike(object), "KeyOf", "an object");
   return oneOf(
     "KeyOf",
