@@ -5,8 +5,8 @@ import type { Kept } from "./proof.ts";
 type FalsyValue = false | 0 | 0n | "" | null | undefined;
 
 /**
- * The members of `X` that can be truthy; those that can also be falsy are marked if
- * `InElse`.
+ * The members of `X` that can be truthy; those that can also be falsy are
+ * marked if `InElse`.
  *
  * ```ts
  * import type { TruthyPart } from "@proven/is";

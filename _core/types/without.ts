@@ -4,8 +4,7 @@ import type { Kept } from "./proof.ts";
 
 /**
  * The members of `X` that may be refused by a guard for `T` that refuses all
- * `Spared`; those that may also pass are marked if
- * `InElse`.
+ * `Spared`; those that may also pass are marked if `InElse`.
  *
  * ```ts
  * import type { Without } from "@proven/is";

@@ -36,6 +36,17 @@ export function objects(row: { a: string } | null, list: string[] | null) {
   given<PredicateType<typeof isRow>>() satisfies JsonValue;
 }
 
+export function inferredFromALiteral(flag: boolean) {
+  const row = flag ? { a: "" } : null;
+  if (!is.ObjectOf({ a: is.Email })(row)) {
+    typeOf(row).is<{ a: string } | null>(true);
+  }
+  const pair = flag ? ["", 1] as const : null;
+  if (!is.ReadonlyOf(is.TupleOf([is.Email, is.Port]))(pair)) {
+    typeOf(pair).is<readonly ["", 1] | null>(true);
+  }
+}
+
 export function tuples(pair: [string, number] | null, alone: [string]) {
   const isPair = is.TupleOf([is.Email, is.Integer]);
   if (isPair(pair)) {
