@@ -4,6 +4,8 @@ import { copyOf } from "../_core/reflect/copy.ts";
 import { isObjectLike } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { mark } from "./_mark.ts";
+import type { Defaulted } from "./_marks.ts";
+import type { DefaultValue } from "./_types.ts";
 
 /**
  * Gives `parse` a value, or a function that makes one, for where there is none;
@@ -18,10 +20,15 @@ import { mark } from "./_mark.ts";
  * assertEquals(parse({}, isServer), { port: 8080 });
  * ```
  */
-export function asDefault<P extends AnyGuard>(guard: P, value: unknown): P {
+export function asDefault<P extends AnyGuard>(
+  guard: P,
+  value: DefaultValue<P>,
+): Defaulted<P> {
   needPart(guard, "Default");
   if (typeof value === "function") {
-    return mark(guard, { fallback: { make: () => value(), isFixed: false } });
+    return mark(guard, {
+      fallback: { make: () => (value as () => unknown)(), isFixed: false },
+    });
   }
   need(guard(value), "Default", "a value that the guard accepts");
   const kept = copyOf(

@@ -1,8 +1,9 @@
 import { respell } from "../_core/guard/alias.ts";
+import { fieldsOf, withFields } from "../_core/guard/fields.ts";
 import { needPart, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import type { Optional } from "./_marks.ts";
-import { asUnoptional } from "./optional.ts";
+import type { ExactOptionalField } from "./_marks.ts";
+import { asUnoptional, type Modified } from "./optional.ts";
 
 /**
  * Lets the key be absent in an object guard, but not `undefined`.
@@ -14,7 +15,9 @@ import { asUnoptional } from "./optional.ts";
  * invariant(isUser({}) && !isUser({ nick: undefined }));
  * ```
  */
-export function asExactOptional<P extends AnyGuard>(guard: P): Optional<P> {
+export function asExactOptional<P extends AnyGuard>(
+  guard: P,
+): ExactOptionalField<P> {
   if (needPart(guard, "ExactOptional").kind === "ExactOptional") {
     return guard as never;
   }
@@ -26,5 +29,10 @@ export function asExactOptional<P extends AnyGuard>(guard: P): Optional<P> {
     marks: undefined,
     explain: undefined,
   });
-  return Object.assign(exact, { optional: inner }) as never;
+  const { readonly } = inner as Modified;
+  return Object.assign(
+    withFields<AnyGuard>(exact, fieldsOf(inner)),
+    { optional: inner },
+    readonly && { readonly: asExactOptional(readonly) },
+  ) as never;
 }

@@ -3,8 +3,18 @@ import { descriptionOf } from "../_core/guard/description.ts";
 import type { OptionalForm } from "../_core/guard/form.ts";
 import { UNDEFINED } from "../_core/guard/mask.ts";
 import { needPart, partOf } from "../_core/guard/part.ts";
-import type { AnyGuard } from "../_core/types/predicate.ts";
-import type { Optional, OptionalMark, Unoptional } from "./_marks.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../_core/types/predicate.ts";
+import type { OptionalField, OptionalMark, Unoptional } from "./_marks.ts";
+
+/** The properties that lead from a marked guard to the same without that mark. */
+export interface Modified {
+  optional?: AnyGuard;
+  readonly?: AnyGuard;
+}
 
 /**
  * Tells whether a guard is marked by `as.Optional`.
@@ -17,7 +27,7 @@ import type { Optional, OptionalMark, Unoptional } from "./_marks.ts";
  */
 export function hasOptional<P extends AnyGuard>(
   guard: P,
-): guard is P & OptionalMark<AnyGuard> {
+): guard is P & OptionalMark<Predicate<PredicateType<P>>> {
   return !!descriptionOf(guard) && "optional" in guard;
 }
 
@@ -31,10 +41,10 @@ export function hasOptional<P extends AnyGuard>(
  * invariant(isUser({}));
  * ```
  */
-export function asOptional<P extends AnyGuard>(guard: P): Optional<P> {
+export function asOptional<P extends AnyGuard>(guard: P): OptionalField<P> {
   const part = needPart(guard, "Optional"), { check, mask } = part;
   if (part.kind === "Optional") return guard as never;
-  const optional = build<{ optional: AnyGuard }>({
+  const optional = build<Modified>({
     kind: "Optional",
     args: [guard],
     form: { is: "optional", inner: guard },
@@ -43,7 +53,9 @@ export function asOptional<P extends AnyGuard>(guard: P): Optional<P> {
     },
     mask: mask! | UNDEFINED,
   }, [part]);
+  const { readonly } = guard as Modified;
   optional.optional = guard;
+  if (readonly) optional.readonly = asOptional(readonly);
   return optional as never;
 }
 

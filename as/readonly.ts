@@ -1,10 +1,14 @@
 import { descriptionOf } from "../_core/guard/description.ts";
 import { needPart } from "../_core/guard/part.ts";
 import { sameAs } from "../_core/guard/same_as.ts";
-import type { AnyGuard } from "../_core/types/predicate.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../_core/types/predicate.ts";
 import type { ReadonlyField, ReadonlyMark, Unreadonly } from "./_marks.ts";
 import { underOptional } from "./_optionality.ts";
-import { asUnoptional } from "./optional.ts";
+import { asUnoptional, type Modified } from "./optional.ts";
 
 /** Makes the readonly form of a guard. `.readonly` leads back to that. */
 function readonly(inner: AnyGuard): AnyGuard {
@@ -15,7 +19,7 @@ function readonly(inner: AnyGuard): AnyGuard {
 
 /** The guard inside one that `as.Readonly` has marked. */
 function innerOf(guard: AnyGuard): AnyGuard | undefined {
-  return descriptionOf(guard) && (guard as { readonly?: AnyGuard }).readonly;
+  return descriptionOf(guard) && (guard as Modified).readonly;
 }
 
 /** Changes the guard under the optional and readonly marks, and puts those back. */
@@ -40,7 +44,7 @@ export function underModifiers<G>(
  */
 export function hasReadonly<P extends AnyGuard>(
   guard: P,
-): guard is P & ReadonlyMark<AnyGuard> {
+): guard is P & ReadonlyMark<Predicate<PredicateType<P>>> {
   return !!innerOf(asUnoptional<AnyGuard>(guard));
 }
 

@@ -1,4 +1,5 @@
 import { need } from "../_core/guard/need.ts";
+import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 import { type OnFailure, refusal } from "./fail.ts";
 
@@ -14,11 +15,11 @@ import { type OnFailure, refusal } from "./fail.ts";
  * assertEquals(body.id, 7);
  * ```
  */
-export function assert<T>(
-  x: unknown,
-  guard: Predicate<T>,
+export function assert<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
+  x: X,
+  guard: P,
   options?: OnFailure,
-): asserts x is T {
+): asserts x is Passed<X, P> {
   need(
     typeof guard === "function",
     "assert",

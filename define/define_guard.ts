@@ -49,6 +49,30 @@ type Body<T, Input, Result> = (
   no: (reason?: string) => Rejected,
 ) => Result;
 
+/**
+ * What `defineGuard<T>()` returns.
+ *
+ * ```ts
+ * import { defineGuard } from "@proven/is";
+ * import type { DefineGuard } from "@proven/is";
+ *
+ * const define: DefineGuard<string> = defineGuard();
+ * define((x, ok) => typeof x === "string" ? ok(x) : undefined);
+ * ```
+ */
+export interface DefineGuard<T extends Input, Input = unknown> {
+  /** Makes the guard from its body. */
+  <
+    Result extends Accepted | Rejected | void,
+  >(
+    body:
+      & Body<T, Input, Result>
+      & ([Extract<Result, Accepted>] extends [never]
+        ? "the body must return ok(x)"
+        : unknown),
+  ): Inexact<T, Input>;
+}
+
 const ACCEPTED = {};
 
 /** What `no` returns. */
@@ -72,15 +96,10 @@ class Rejection {
  * assertThrows(() => assert(" Ada", isName), TypeError, "must not be padded");
  * ```
  */
-export function defineGuard<T extends Input, Input = unknown>(): <
-  Result extends Accepted | Rejected | void,
->(
-  body:
-    & Body<T, Input, Result>
-    & ([Extract<Result, Accepted>] extends [never]
-      ? "the body must return ok(x)"
-      : unknown),
-) => Inexact<T, Input> {
+export function defineGuard<T extends Input, Input = unknown>(): DefineGuard<
+  T,
+  Input
+> {
   return (body) => {
     need(
       typeof body === "function",

@@ -7,8 +7,8 @@
 
 import { descriptionOf } from "../_core/guard/description.ts";
 import { need } from "../_core/guard/need.ts";
-import type { Passed } from "../_core/types/inexact.ts";
-import type { AnyGuard, PredicateType } from "../_core/types/predicate.ts";
+import type { Passed } from "../_core/types/passed.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
 import { type OnFailure, refusal } from "../assert/fail.ts";
 import type { assert as plainAssert } from "../assert/assert.ts";
 import type { ensure as plainEnsure } from "../ensure/mod.ts";
@@ -19,19 +19,22 @@ import { maybe as plainMaybe } from "../maybe/mod.ts";
 type Is = typeof is;
 
 /**
- * A member of each verb for the guard of `T`.
+ * A member of each verb for the guard `P`.
  * @internal
  */
-interface Members<T> {
-  assert: (x: unknown, options?: OnFailure) => asserts x is T;
-  ensure: <X>(x: X, options?: OnFailure) => Passed<X, T>;
-  maybe: <X>(x: X) => Passed<X, T> | undefined;
+interface Members<P> {
+  assert: <X>(
+    x: X,
+    options?: OnFailure,
+  ) => asserts x is Passed<X, P>;
+  ensure: <X>(x: X, options?: OnFailure) => Passed<X, P>;
+  maybe: <X>(x: X) => Passed<X, P> | undefined;
 }
 
 /** @internal */
 type Dotted<Verb extends keyof Members<unknown>> = {
   readonly [Name in keyof Is as Is[Name] extends AnyGuard ? Name : never]:
-    Members<PredicateType<Is[Name]>>[Verb];
+    Members<Is[Name]>[Verb];
 };
 
 /** A verb for the guard `fixed`, or else for the guard that it is given. */
@@ -105,3 +108,6 @@ export const maybe: typeof plainMaybe & Dotted<"maybe"> =
   /* @__PURE__ */ dotted((fixed) => (x, guard) =>
     plainMaybe(x, fixed ?? guard)
   );
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

@@ -5,7 +5,7 @@
  */
 
 import { need } from "../_core/guard/need.ts";
-import type { Passed } from "../_core/types/inexact.ts";
+import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 import { type OnFailure, refusal } from "../assert/fail.ts";
 
@@ -21,12 +21,15 @@ import { type OnFailure, refusal } from "../assert/fail.ts";
  * assertEquals(ids.length, 2);
  * ```
  */
-export function ensure<T = never, X = unknown>(
+export function ensure<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
   x: X,
-  guard: Predicate<T>,
+  guard: P,
   options?: OnFailure,
-): Passed<X, T> {
+): Passed<X, P> {
   need(typeof guard === "function", "ensure", "a guard");
   if (!guard(x)) throw refusal(ensure, x, guard, options);
-  return x as Passed<X, T>;
+  return x as never;
 }
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

@@ -8,7 +8,11 @@ import type { Issue } from "../_core/explain/fault.ts";
 import { needLimit } from "../_core/explain/limit.ts";
 import { issuesOf } from "../_core/explain/message.ts";
 import { needPart } from "../_core/guard/part.ts";
-import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../_core/types/predicate.ts";
 import {
   type AssertOptions,
   errorOf,
@@ -74,18 +78,18 @@ function outcomeOf(
  * assertEquals(parse(query, isQuery, { from: "text" }), { q: "007", page: 2 });
  * ```
  */
-export function parse<T>(
+export function parse<T, P extends Predicate<T> = Predicate<T>>(
   x: unknown,
-  guard: Predicate<T>,
+  guard: P,
   options?: OnFailure | AssertOptions & ParseOptions,
-): T {
+): PredicateType<P> {
   const outcome = outcomeOf(
     "parse",
     x,
     guard,
     typeof options === "object" ? options as ParseOptions : undefined,
   );
-  if (outcome.ok) return outcome.value as T;
+  if (outcome.ok) return outcome.value as never;
   const given = optionsOf(options), issues = issuesOf(outcome.findings, given);
   throw errorOf(parse, x, guard, issues, given);
 }
@@ -101,12 +105,15 @@ export function parse<T>(
  * assertEquals(tryParse("yes", is.Boolean, { from: "text" }), { ok: true, value: true });
  * ```
  */
-export function tryParse<T>(
+export function tryParse<T, P extends Predicate<T> = Predicate<T>>(
   x: unknown,
-  guard: Predicate<T>,
+  guard: P,
   options?: ValidateOptions & ParseOptions,
-): Validation<T> {
+): Validation<PredicateType<P>> {
   const outcome = outcomeOf("tryParse", x, guard, options);
-  if (outcome.ok) return outcome as Validation<T>;
+  if (outcome.ok) return outcome as never;
   return { ok: false, issues: issuesOf(outcome.findings, options) as [Issue] };
 }
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

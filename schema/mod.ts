@@ -15,3 +15,6 @@ export {
   toStandardSchema,
 } from "./to_standard_schema.ts";
 export { toValidator, type Validator } from "./to_validator.ts";
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

@@ -1,7 +1,8 @@
 import type { Issue } from "../_core/explain/fault.ts";
 import { needLimit } from "../_core/explain/limit.ts";
 import { needPart } from "../_core/guard/part.ts";
-import type { Predicate } from "../_core/types/predicate.ts";
+import type { InputOf } from "../_core/types/input.ts";
+import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 import { isFromText, Parser } from "../parse/_parser.ts";
 import type { ParseOptions } from "../parse/mod.ts";
 import { needSchemaOptions } from "./_options.ts";
@@ -25,10 +26,10 @@ import { needWording, refusalOf } from "./to_validator.ts";
  * assertEquals(validate({ admin: true }), { value: { page: 1 } });
  * ```
  */
-export function toParser<T>(
-  guard: Predicate<T>,
+export function toParser<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
   options: StandardSchemaOptions & ParseOptions = {},
-): StandardSchema<T> {
+): StandardSchema<PredicateType<P>, InputOf<P>> {
   const name = "toParser", { wording, from, maxIssues, ...others } = options;
   needPart(guard, name);
   needWording(name, wording);
@@ -44,10 +45,10 @@ export function toParser<T>(
     "~standard": {
       version: 1,
       vendor: "@proven/is",
-      validate(x): { value: T } | { issues: Issue[] } {
+      validate(x): { value: PredicateType<P> } | { issues: Issue[] } {
         const outcome = (parser ??= new Parser(guard, dialect)).parse(x, max);
         return outcome.ok
-          ? { value: outcome.value as T }
+          ? { value: outcome.value as never }
           : refusalOf(outcome.findings, wording);
       },
       jsonSchema: {

@@ -1,6 +1,10 @@
 import type { Wording } from "../_core/explain/fault.ts";
 import { needPart } from "../_core/guard/part.ts";
-import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../_core/types/predicate.ts";
 import { type JsonSchemaOptions, needSchemaOptions } from "./_options.ts";
 import { documentOf } from "./to_json_schema.ts";
 import { needWording, toValidator, type Validator } from "./to_validator.ts";
@@ -78,10 +82,10 @@ export function converterOf(
  * assertEquals(schema["~standard"].validate(80), { value: 80 });
  * ```
  */
-export function toStandardSchema<T>(
-  guard: Predicate<T>,
+export function toStandardSchema<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
   options: StandardSchemaOptions = {},
-): StandardSchema<T> {
+): StandardSchema<PredicateType<P>> {
   const name = "toStandardSchema", { wording, ...others } = options;
   needPart(guard, name);
   needWording(name, wording);

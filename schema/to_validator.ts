@@ -5,7 +5,7 @@ import { issueOf } from "../_core/explain/message.ts";
 import type { Finding } from "../_core/explain/step.ts";
 import { need } from "../_core/guard/need.ts";
 import { needPart } from "../_core/guard/part.ts";
-import type { Predicate } from "../_core/types/predicate.ts";
+import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 
 /**
  * A guard as Standard Schema v1, which takes an `Input` and gives a `T`.
@@ -60,10 +60,10 @@ export function refusalOf(
  * assertEquals(validate("ada").issues?.[0].message, "Must be a valid email address");
  * ```
  */
-export function toValidator<T>(
-  guard: Predicate<T>,
+export function toValidator<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
   options: { wording?: Wording | undefined } = {},
-): Validator<T> {
+): Validator<PredicateType<P>> {
   const { wording } = options;
   needPart(guard, "toValidator");
   needWording("toValidator", wording);
@@ -73,7 +73,7 @@ export function toValidator<T>(
       vendor: "@proven/is",
       validate: (x) =>
         guard(x)
-          ? { value: x }
+          ? { value: x as never }
           : refusalOf(findingsOf(guard, x, MAX_ISSUES), wording),
     },
   };

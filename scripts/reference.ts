@@ -27,7 +27,7 @@ const SECTIONS: [string, RegExp][] = [
   ],
   [
     "Shapes",
-    /^is\/\w+\/(object_of|strict_of|pick_of|partial_of|readonly_of|record|record_of|like|has_key)\.|^as\//,
+    /^is\/\w+\/(object_of|strict_of|deep_strict_of|pick_of|partial_of|readonly_of|record|record_of|like|has_key)\.|^as\//,
   ],
   [
     "Logic and recursion",
@@ -51,12 +51,14 @@ const SECTIONS: [string, RegExp][] = [
   ["Normalising checks", /^normalize\//],
   ["Your own guards", /^define\//],
   ["Looking at guards and values", /^describe\//],
+  ["`./parse`", /^parse\//],
+  ["`./wording`", /^wording\//],
   ["`./compile` and `./schema`", /^(compile|schema)\//],
 ];
 
 const INTRODUCTION = `# Reference
 
-<!-- Generated from the JSDoc by \`deno task reference\`. -->
+<!-- Generated from the JSDoc by \`deno task generate\`. -->
 
 Every \`is.Name\` is also a flat export \`isName\`, and every \`as.Name\` is \`asName\`.
 A name shown with arguments is called; any other \`is.Name\` is a guard as it stands.
@@ -78,6 +80,8 @@ export function referencePage(): string {
     "mod.ts",
     "normalize/mod.ts",
     "compile/mod.ts",
+    "parse/mod.ts",
+    "wording/mod.ts",
     "schema/mod.ts",
   ];
   const { nodes } = JSON.parse(

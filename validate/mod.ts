@@ -9,7 +9,7 @@ import type { Issue, Wording } from "../_core/explain/fault.ts";
 import { needLimit } from "../_core/explain/limit.ts";
 import { issuesOf } from "../_core/explain/message.ts";
 import { need } from "../_core/guard/need.ts";
-import type { Passed } from "../_core/types/inexact.ts";
+import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 
 /**
@@ -60,11 +60,11 @@ export interface ValidateOptions {
  * assertEquals(result.issues[0].path, [1]);
  * ```
  */
-export function validate<T = never, X = unknown>(
+export function validate<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
   x: X,
-  guard: Predicate<T>,
+  guard: P,
   options?: ValidateOptions,
-): Validation<Passed<X, T>> {
+): Validation<Passed<X, P>> {
   need(typeof guard === "function", "validate", "a guard");
   const max = needLimit("validate", options?.maxIssues);
   if (guard(x)) return { ok: true, value: x as never };
@@ -73,3 +73,6 @@ export function validate<T = never, X = unknown>(
     issues: issuesOf(findingsOf(guard, x, max), options) as [Issue],
   };
 }
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

@@ -7,3 +7,6 @@
 export { plainEnglish } from "./plain_english.ts";
 export { withValues } from "./with_values.ts";
 export { type LimitOf, wordingOf, type WordingTable } from "./wording_of.ts";
+
+// Lets a user who imports only this entry point emit declarations.
+export type {} from "../type.ts";

@@ -53,7 +53,7 @@ const FAILURES = `
   const { is, AssertError, setAssertErrorFactory, setAssertMessageFactory } = entries["."];
   const verbs = [
     entries["./assert"].assert, entries["./ensure"].ensure, entries["./normalize"].Email,
-    entries["./dotted"].assert, entries["./dotted"].ensure.String,
+    entries["./dotted"].assert, entries["./dotted"].ensure.String, entries["./parse"].parse,
   ];
   const errors = () => verbs.map((verb) => {
     try {
@@ -61,7 +61,7 @@ const FAILURES = `
     } catch (error) { return error; }
   });`;
 
-const forEachVerb = <T>(value: T): T[] => Array(5).fill(value);
+const forEachVerb = <T>(value: T): T[] => Array(6).fill(value);
 
 for (const { folder, load } of FORMATS) {
   describe(`the joined files in ${folder}/`, () => {

@@ -3,6 +3,7 @@ import { describe, it } from "@std/testing/bdd";
 import { buildSync } from "esbuild";
 import { readFileSync } from "node:fs";
 import { config, inRoot, mustRun, ROOT } from "../../scripts/_project.ts";
+import { memberFiles } from "../../scripts/members.ts";
 import { referencePage } from "../../scripts/reference.ts";
 
 const read = (path: string) => readFileSync(inRoot(path), "utf8");
@@ -91,7 +92,13 @@ describe("the source", () => {
     }
   });
 
-  it("matches the reference page; `deno task reference` rewrites it", () => {
+  it("has members for its flat names; `deno task generate` rewrites them", () => {
+    for (const [path, contents] of memberFiles()) {
+      assertEquals(readFileSync(path, "utf8"), contents);
+    }
+  });
+
+  it("matches the reference page; `deno task generate` rewrites it", () => {
     assertEquals(read("docs/reference.md"), referencePage());
   });
 });

@@ -8,6 +8,7 @@ import {
   globalNameOf,
   type Instance,
 } from "./_class.ts";
+import type { GlobalGuard } from "./_types.ts";
 
 /**
  * Accepts what `instanceof` takes for an instance of the class.
@@ -42,7 +43,9 @@ export function isInstanceOf<C extends AnyClass>(
  * invariant(!is.GlobalInstanceOf("HTMLInputElement")({}));
  * ```
  */
-export function isGlobalInstanceOf(name: string): Predicate<object> {
+export function isGlobalInstanceOf<Name extends string>(
+  name: Name,
+): GlobalGuard<Name> {
   need(typeof name === "string", "GlobalInstanceOf", "the name of a class");
   return objectLeaf(
     "GlobalInstanceOf",

@@ -4,8 +4,12 @@ import { safeLeaf, subset } from "../../_core/guard/leaf.ts";
 import { needPart } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { enumerableKeys } from "../../_core/reflect/objects.ts";
-import type { Guard, Inexact } from "../../_core/types/inexact.ts";
-import type { Predicate } from "../../_core/types/predicate.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { Inexact } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type { Has } from "../../_core/types/keeping.ts";
+import type { NonEmptyPart } from "../../_core/types/non_empty.ts";
+import type { Predicate, PredicateType } from "../../_core/types/predicate.ts";
 import { isPlainObject } from "../object/objects.ts";
 import { isString } from "../value/primitives.ts";
 import { isArray } from "./array.ts";
@@ -31,10 +35,16 @@ type Sized =
  * ```
  */
 export interface NonEmptyArrayGuard {
+  /** Exists in types only, and tells the verbs how to narrow. */
+  readonly "~narrows"?: "nonEmpty";
   /** For an array. */
   <T>(x: T[] | null | undefined): x is [T, ...T[]];
   /** For a readonly array. */
   <T>(x: readonly T[] | null | undefined): x is readonly [T, ...T[]];
+  /** For a union with arrays among its members. */
+  <X>(
+    x: X & Has<X, readonly unknown[]>,
+  ): x is Extract<NonEmptyPart<X>, X> & Has<X, readonly unknown[]>;
   /** For any other value, and for combinators and verbs to infer from. */
   (x: unknown): x is [unknown, ...unknown[]];
 }
@@ -166,9 +176,13 @@ export const isNonEmptyArray: NonEmptyArrayGuard =
  * invariant(!guard([]));
  * ```
  */
-export function isNonEmptyArrayOf<T, P = unknown>(
-  guard: Predicate<T> & P,
-): Guard<[T, ...T[]], P> {
+export function isNonEmptyArrayOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): Guard<
+  [PredicateType<P>, ...PredicateType<P>[]],
+  Part<P>,
+  [InputOf<P>, ...InputOf<P>[]]
+> {
   needPart(guard, "NonEmptyArrayOf");
   return alias(isArrayOf(guard, { minLength: 1 }), "NonEmptyArrayOf", guard);
 }

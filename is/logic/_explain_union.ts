@@ -10,7 +10,7 @@ import type { Check } from "../../_core/guard/description.ts";
 import type { Form } from "../../_core/guard/form.ts";
 import { choicesOf } from "../../_core/guard/literal.ts";
 import { partOf } from "../../_core/guard/part.ts";
-import { isTooDeep, TOO_DEEP } from "../../_core/recursion/too_deep.ts";
+import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { newKeyLister } from "../../_core/reflect/keys.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
@@ -60,7 +60,7 @@ export function explainUnion(
       const guard = members.find((member) =>
         isTooDeep(partOf(member).check, value, inquiry)
       );
-      return [guard ? { guard, value } : TOO_DEEP];
+      return [guard ? { guard, value } : tooDeepFault()];
     }
     alternatives ??= alternativesOf(members);
     const entering: AnyGuard[] = [], others: AnyGuard[] = [];

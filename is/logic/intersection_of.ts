@@ -3,28 +3,15 @@ import { isExact } from "../../_core/guard/exact.ts";
 import { fieldsOf, withFields } from "../../_core/guard/fields.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
-import type {
-  AnyGuard,
-  Fields,
-  PredicateType,
-} from "../../_core/types/predicate.ts";
+import type { Guard, Parts } from "../../_core/types/guard.ts";
+import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
 import { mayBeAbsent } from "../../as/_optionality.ts";
 import { asExactOptional } from "../../as/exact_optional.ts";
 import { asOptional, asUnoptional, hasOptional } from "../../as/optional.ts";
-import type { WithFields } from "../object/object_of.ts";
+import type { TupleInput, TupleType } from "../list/_types.ts";
 import { needGuards } from "./_members.ts";
 import { newRepeatFilter } from "./_repeats.ts";
-
-/** @internal */
-type IntersectionType<L> = L extends readonly [infer P, ...infer Rest]
-  ? PredicateType<P> & IntersectionType<Rest>
-  : unknown;
-
-/** @internal */
-type MergedFields<L> = L extends readonly [WithFields<infer F>, ...infer Rest]
-  ? F & MergedFields<Rest>
-  : unknown;
+import type { AllOf, MergedFields } from "./_types.ts";
 
 /** The guard of a field that two members declare. */
 function both(a: AnyGuard, b: AnyGuard): AnyGuard {
@@ -71,9 +58,8 @@ function mergeFields(members: readonly AnyGuard[]): Fields | undefined {
 export function isIntersectionOf<const L extends readonly AnyGuard[]>(
   guards: L,
 ):
-  & Guard<IntersectionType<L>, L[number]>
-  & (L[number] extends WithFields<unknown> ? WithFields<MergedFields<L>>
-    : unknown) {
+  & Guard<AllOf<TupleType<L>>, Parts<L>, AllOf<TupleInput<L>>>
+  & MergedFields<L> {
   const members = needGuards(guards, "IntersectionOf");
   const parts = members.map((member) => partOf(member));
   const checks = parts.map((part) => part.check);

@@ -6,9 +6,14 @@ import { need } from "../../_core/guard/need.ts";
 import { formOf, needPart, partOf } from "../../_core/guard/part.ts";
 import { RECURSION } from "../../_core/recursion/recursion.ts";
 import { recursive } from "../../_core/recursion/recursive.ts";
-import { isTooDeep, TOO_DEEP } from "../../_core/recursion/too_deep.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
+import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 
 /** Refuses a guard that comes back to `form` with the same value, as it would take every value for a cycle. */
 function needProgress(form: LazyForm, guard: AnyGuard): void {
@@ -39,9 +44,9 @@ function needProgress(form: LazyForm, guard: AnyGuard): void {
  * invariant(isTree({ children: [{ children: [] }] }));
  * ```
  */
-export function isLazy<T, P = unknown>(
-  get: () => Predicate<T> & P,
-): Guard<T, P> {
+export function isLazy<T, P extends Predicate<T> = Predicate<T>>(
+  get: () => P,
+): Guard<PredicateType<P>, Part<P>, InputOf<P>> {
   need(
     typeof get === "function" && !descriptionOf(get),
     "Lazy",
@@ -65,7 +70,9 @@ export function isLazy<T, P = unknown>(
     is: "lazy",
     target,
     explain: (value, inquiry) => [
-      isTooDeep(check, value, inquiry) ? TOO_DEEP : { guard: target(), value },
+      isTooDeep(check, value, inquiry)
+        ? tooDeepFault()
+        : { guard: target(), value },
     ],
   };
   return buildNamed({

@@ -2,8 +2,13 @@ import { type Finding, isMismatch } from "../../_core/explain/step.ts";
 import { NULL, UNDEFINED } from "../../_core/guard/mask.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { needPart } from "../../_core/guard/part.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 import { isNull, isUndefined } from "../value/primitives.ts";
 
 /** A union of `guard` and `null`, which needs none of the search for a member to blame. */
@@ -41,9 +46,9 @@ function widen<G>(kind: string, guard: AnyGuard, takesUndefined: boolean): G {
  * invariant(!guard(undefined));
  * ```
  */
-export function isNullableOf<T, P = unknown>(
-  guard: Predicate<T> & P,
-): Guard<T | null, P> {
+export function isNullableOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): Guard<PredicateType<P> | null, Part<P>, InputOf<P> | null> {
   return widen("NullableOf", guard, false);
 }
 
@@ -58,8 +63,12 @@ export function isNullableOf<T, P = unknown>(
  * invariant(!guard(0));
  * ```
  */
-export function isNullishOf<T, P = unknown>(
-  guard: Predicate<T> & P,
-): Guard<T | null | undefined, P> {
+export function isNullishOf<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+): Guard<
+  PredicateType<P> | null | undefined,
+  Part<P>,
+  InputOf<P> | null | undefined
+> {
   return widen("NullishOf", guard, true);
 }

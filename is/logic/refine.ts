@@ -4,8 +4,14 @@ import { need } from "../../_core/guard/need.ts";
 import { isMessage, needOptions } from "../../_core/guard/options.ts";
 import { needPart } from "../../_core/guard/part.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
+import type { Guard } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 import { isString } from "../value/primitives.ts";
 
 /**
@@ -49,11 +55,15 @@ function isPath(x: unknown): boolean {
  * invariant(!guard("a"));
  * ```
  */
-export function isRefine<T, U extends T>(
-  guard: Predicate<T>,
-  test: (x: T) => x is U,
+export function isRefine<
+  T,
+  U extends PredicateType<P>,
+  P extends Predicate<T> = Predicate<T>,
+>(
+  guard: P,
+  test: (x: PredicateType<P>) => x is U,
   issue?: string | RefineOptions,
-): Inexact<U>;
+): Guard<U, P | InexactMark, InputOf<P>>;
 /**
  * Accepts a value that passes the guard and then `test`, as for a rule across
  * fields.
@@ -66,11 +76,11 @@ export function isRefine<T, U extends T>(
  * invariant(!guard({ from: 2, to: 1 }));
  * ```
  */
-export function isRefine<T>(
-  guard: Predicate<T>,
-  test: (x: T) => boolean,
+export function isRefine<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+  test: (x: PredicateType<P>) => boolean,
   issue?: string | RefineOptions,
-): Inexact<T>;
+): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
 export function isRefine(
   guard: AnyGuard,
   test: (x: unknown) => boolean,

@@ -1,6 +1,7 @@
 import { buildNamed } from "../../_core/guard/named.ts";
 import { partOf } from "../../_core/guard/part.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
+import type { Guard, Parts } from "../../_core/types/guard.ts";
+import type { InputOf } from "../../_core/types/input.ts";
 import type { AnyGuard, PredicateType } from "../../_core/types/predicate.ts";
 import { checkUnion } from "./_check_union.ts";
 import { dispatchOf } from "./_dispatch.ts";
@@ -23,7 +24,7 @@ import { needGuards } from "./_members.ts";
  */
 export function isUnionOf<const L extends readonly AnyGuard[]>(
   guards: L,
-): Guard<PredicateType<L[number]>, L[number]> {
+): Guard<PredicateType<L[number]>, Parts<L>, InputOf<L[number]>> {
   const members = needGuards(guards, "UnionOf");
   const parts = members.map((member) => partOf(member));
   const mask = parts.reduce((mask, part) => mask | (part.mask ?? 0), 0);

@@ -3,6 +3,7 @@ import type { ObjectForm } from "../../_core/guard/form.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { withMarksOf } from "../../_core/guard/same_as.ts";
 import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
+import { underOptional } from "../../as/_optionality.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
 import { isObjectOf } from "./object_of.ts";
 import { isStrictOf } from "./strict_of.ts";
@@ -17,6 +18,9 @@ export function reshape<G>(
   change: (field: AnyGuard, key: string | symbol) => AnyGuard | false,
 ): G {
   const fields = needFields(guard, name), form = formOf(guard);
+  if (form.is === "optional") {
+    return underOptional(guard, (inner) => reshape(inner, name, change));
+  }
   if (form.is === "intersection") {
     const members = form.members.map((member) =>
       reshape<AnyGuard>(member, name, change)

@@ -5,23 +5,11 @@ import { need } from "../../_core/guard/need.ts";
 import { entriesOf } from "../../_core/reflect/collection.ts";
 import { isObjectLike, valuesOf } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
+import type { CertainItems } from "../../_core/types/certain.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import { isMap, isSet } from "../list/map.ts";
-import type { IsUnit } from "../value/literal_of.ts";
 import { isPropertyKey } from "../value/presence.ts";
 import { isObject } from "./objects.ts";
-
-/**
- * An object with those of the keys that the types name for certain.
- * @internal
- */
-type WithKeys<L extends readonly PropertyKey[]> =
-  & object
-  & Record<
-    number extends L["length"] ? never
-      : { [I in keyof L]: IsUnit<L[I]> extends true ? L[I] : never }[number],
-    unknown
-  >;
 
 function withKeys<G>(
   kind: string,
@@ -59,7 +47,7 @@ function withKeys<G>(
  */
 export function isHasKey<const L extends readonly PropertyKey[]>(
   ...keys: L
-): Inexact<WithKeys<L>> {
+): Inexact<object & Record<CertainItems<L> & PropertyKey, unknown>> {
   return withKeys("HasKey", keys, Reflect.has);
 }
 
@@ -76,7 +64,7 @@ export function isHasKey<const L extends readonly PropertyKey[]>(
  */
 export function isHasOwn<const L extends readonly PropertyKey[]>(
   ...keys: L
-): Inexact<WithKeys<L>> {
+): Inexact<object & Record<CertainItems<L> & PropertyKey, unknown>> {
   return withKeys("HasOwn", keys, Object.hasOwn);
 }
 

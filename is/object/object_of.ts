@@ -3,82 +3,24 @@ import type { ObjectForm } from "../../_core/guard/form.ts";
 import { need, needNoOthers } from "../../_core/guard/need.ts";
 import { needPart } from "../../_core/guard/part.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
-import type {
-  Fields,
-  Flat,
-  PredicateType,
-} from "../../_core/types/predicate.ts";
-import type { OptionalMark, ReadonlyMark } from "../../as/_marks.ts";
+import type { Fields } from "../../_core/types/predicate.ts";
 import { checkFields } from "./_fields.ts";
+import type { GuardOfFields, UnlessLoose, WithFields } from "./_types.ts";
 
 /**
- * What an object guard has besides being a guard.
+ * The options of `is.ObjectOf`.
  *
  * ```ts
- * import { invariant, is } from "@proven/is";
+ * import { invariant, is, type ObjectOptions } from "@proven/is";
  *
- * invariant(is.ObjectOf({ id: is.Number }).predObj.id === is.Number);
+ * const options: ObjectOptions = { strict: true };
+ * invariant(!is.ObjectOf({}, options)({ a: 1 }));
  * ```
  */
-export interface WithFields<F> {
-  /** The guard of each field. */
-  readonly predObj: F;
+export interface ObjectOptions {
+  /** Whether to refuse undeclared string keys, as `is.StrictOf` does. */
+  strict?: boolean | undefined;
 }
-
-/**
- * The object type that the guards in `F` prove. Few have a readonly field, and
- * the way around that case costs the compiler half as much.
- * @internal
- */
-type ObjectType<F> = "~readonly" extends KeysOf<F[keyof F]> ? Flat<
-    Modifiers<F> extends infer M
-      ? { [K in keyof M]: PredicateType<F[K & keyof F]> }
-      : never
-  >
-  : Flat<
-    & {
-      -readonly [K in keyof F]?: F[K] extends OptionalMark ? PredicateType<F[K]>
-        : unknown;
-    }
-    & {
-      -readonly [K in keyof F as F[K] extends OptionalMark ? never : K]:
-        PredicateType<F[K]>;
-    }
-  >;
-
-/** @internal */
-type KeysOf<T> = T extends unknown ? keyof T : never;
-
-/**
- * The keys of `F`, each optional or readonly as its guard is marked.
- * @internal
- */
-type Modifiers<F> =
-  & {
-    -readonly [
-      K in keyof F as F[K] extends OptionalMark | ReadonlyMark ? never : K
-    ]: 0;
-  }
-  & {
-    -readonly [
-      K in keyof F as F[K] extends ReadonlyMark ? never
-        : F[K] extends OptionalMark ? K
-        : never
-    ]?: 0;
-  }
-  & {
-    readonly [
-      K in keyof F as F[K] extends OptionalMark ? never
-        : F[K] extends ReadonlyMark ? K
-        : never
-    ]: 0;
-  }
-  & {
-    readonly [
-      K in keyof F as F[K] extends OptionalMark & ReadonlyMark ? K : never
-    ]?: 0;
-  };
 
 /**
  * Accepts an object or function, but no array, whose fields pass their guards.
@@ -93,17 +35,20 @@ type Modifiers<F> =
  * invariant(!guard({}));
  * ```
  */
-export function isObjectOf<F extends Fields>(
+export function isObjectOf<
+  F extends Fields,
+  O extends ObjectOptions | number | undefined = undefined,
+>(
   fields: F,
-  options?: { strict?: boolean },
-): Guard<ObjectType<F>, F[keyof F]> & WithFields<F> {
+  options?: O,
+): GuardOfFields<F, UnlessLoose<O>> & WithFields<F> {
   need(
     canHaveFields(fields) && typeof fields === "object",
     "ObjectOf",
     "an object",
   );
   // Spread, since `list.map(is.ObjectOf)` gives an index for the options.
-  const { strict, ...others } = { ...options };
+  const { strict, ...others } = { ...options as ObjectOptions };
   needNoOthers("ObjectOf", others);
   const predObj: Fields = Object.freeze({ ...fields });
   const form: ObjectForm = { is: "object", fields: predObj, strict };

@@ -2,34 +2,25 @@ import type { RecordForm } from "../../_core/guard/form.ts";
 import { need } from "../../_core/guard/need.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { withMarksOf } from "../../_core/guard/same_as.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
 import type {
   AnyGuard,
-  Flat,
   Predicate,
   PredicateType,
 } from "../../_core/types/predicate.ts";
-import type { Optional, Unoptional } from "../../as/_marks.ts";
+import type { OptionalField, Unoptional } from "../../as/_marks.ts";
 import { asOptional, asUnoptional } from "../../as/optional.ts";
 import { TagFinder } from "../logic/_tags.ts";
 import { isPropertyKey } from "../value/presence.ts";
 import { buildRecord } from "./_record.ts";
 import { reshape } from "./_reshape.ts";
-import type { WithFields } from "./object_of.ts";
-
-/**
- * `T` with its keys required, keeping an `undefined` that a field accepts by
- * itself.
- * @internal
- */
-type RequiredType<T, F> = Required<T> extends infer R ? Flat<
-    {
-      [K in keyof R]:
-        | Exclude<R[K], undefined>
-        | Extract<PredicateType<Unoptional<F[K & keyof F]>>, undefined>;
-    }
-  >
-  : never;
+import type {
+  IfFiniteRecord,
+  PartialType,
+  RequiredRecord,
+  RequiredType,
+  Shaped,
+  WithFields,
+} from "./_types.ts";
 
 /**
  * Accepts what an object guard would if all its fields were optional.
@@ -42,11 +33,17 @@ type RequiredType<T, F> = Required<T> extends infer R ? Flat<
  * invariant(!guard({ a: "1" }));
  * ```
  */
-export function isPartialOf<T, F, P = unknown>(
-  guard: Predicate<T> & WithFields<F> & P,
-):
-  & Guard<Flat<{ [K in keyof T]?: T[K] | undefined }>, P>
-  & WithFields<{ [K in keyof F]: Optional<F[K]> }> {
+export function isPartialOf<
+  T,
+  F,
+  P extends Predicate<T> & WithFields<F> = Predicate<T> & WithFields<F>,
+>(
+  guard: P,
+): Shaped<
+  PartialType<PredicateType<P>>,
+  { [K in keyof P["predObj"]]: OptionalField<P["predObj"][K]> },
+  P
+> {
   return reshape(guard, "PartialOf", (field) => asOptional(field));
 }
 
@@ -79,11 +76,31 @@ function requireKeys({ base, key, value }: RecordForm): AnyGuard {
  * invariant(!guard({}));
  * ```
  */
-export function isRequiredOf<T, F, P = unknown>(
-  guard: Predicate<T> & WithFields<F> & P,
-):
-  & Guard<RequiredType<T, F>, P>
-  & WithFields<{ [K in keyof F]: Unoptional<F[K]> }> {
+export function isRequiredOf<
+  T,
+  F,
+  P extends Predicate<T> & WithFields<F> = Predicate<T> & WithFields<F>,
+>(
+  guard: P,
+): Shaped<
+  RequiredType<PredicateType<P>, P["predObj"]>,
+  { [K in keyof P["predObj"]]: Unoptional<P["predObj"][K]> },
+  P
+>;
+/**
+ * Accepts a record only if it has every key of its finite set of keys.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const isTexts = is.RequiredOf(is.RecordOf(is.String, is.LiteralOneOf(["en", "de"])));
+ * invariant(!isTexts({ en: "Hello" }));
+ * ```
+ */
+export function isRequiredOf<R extends AnyGuard>(
+  record: R & IfFiniteRecord<R>,
+): RequiredRecord<R>;
+export function isRequiredOf(guard: AnyGuard): AnyGuard {
   const form = typeof guard === "function" ? formOf(guard) : undefined;
   return form?.is === "record"
     ? withMarksOf(guard, requireKeys(form))

@@ -1,9 +1,14 @@
 import { needFields } from "../../_core/guard/fields.ts";
 import { need } from "../../_core/guard/need.ts";
-import type { Guard } from "../../_core/types/inexact.ts";
-import type { AnyGuard, Flat, Predicate } from "../../_core/types/predicate.ts";
+import type { CertainItems } from "../../_core/types/certain.ts";
+import type { Flat } from "../../_core/types/flat.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 import { reshape } from "./_reshape.ts";
-import type { WithFields } from "./object_of.ts";
+import type { Picked, Shaped, UncertainKeys, WithFields } from "./_types.ts";
 
 function select<G>(
   name: string,
@@ -41,10 +46,21 @@ function select<G>(
  * invariant(!guard({ b: "x" }));
  * ```
  */
-export function isPickOf<T, F, K extends keyof T, P = unknown>(
-  guard: Predicate<T> & WithFields<F> & P,
-  keys: readonly K[],
-): Guard<Flat<Pick<T, K>>, P> & WithFields<Flat<Pick<F, K & keyof F>>> {
+export function isPickOf<
+  T,
+  F,
+  K extends PropertyKey,
+  P extends Predicate<T> & WithFields<F> = Predicate<T> & WithFields<F>,
+  const L extends readonly (keyof PredicateType<P>)[] =
+    readonly (K & keyof PredicateType<P>)[],
+>(
+  guard: P,
+  keys: L,
+): Shaped<
+  Picked<PredicateType<P>, L>,
+  Flat<Pick<P["predObj"], CertainItems<L> & keyof P["predObj"]>>,
+  P | UncertainKeys<L>
+> {
   return select("PickOf", guard, keys, true);
 }
 
@@ -59,9 +75,20 @@ export function isPickOf<T, F, K extends keyof T, P = unknown>(
  * invariant(!guard({ b: "x" }));
  * ```
  */
-export function isOmitOf<T, F, K extends keyof T, P = unknown>(
-  guard: Predicate<T> & WithFields<F> & P,
-  keys: readonly K[],
-): Guard<Flat<Omit<T, K>>, P> & WithFields<Flat<Omit<F, K>>> {
+export function isOmitOf<
+  T,
+  F,
+  K extends PropertyKey,
+  P extends Predicate<T> & WithFields<F> = Predicate<T> & WithFields<F>,
+  const L extends readonly (keyof PredicateType<P>)[] =
+    readonly (K & keyof PredicateType<P>)[],
+>(
+  guard: P,
+  keys: L,
+): Shaped<
+  Flat<Omit<PredicateType<P>, L[number]>>,
+  Flat<Omit<P["predObj"], L[number]>>,
+  P | UncertainKeys<L>
+> {
   return select("OmitOf", guard, keys, false);
 }

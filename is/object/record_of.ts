@@ -1,15 +1,14 @@
-import type { Guard, Inexact } from "../../_core/types/inexact.ts";
-import type { AnyGuard, Predicate } from "../../_core/types/predicate.ts";
+import type { Guard, Part } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../../_core/types/predicate.ts";
 import { buildRecord } from "./_record.ts";
+import type { RecordGuard } from "./_types.ts";
 import { isRecord, isRecordObject } from "./record.ts";
-
-/**
- * With a finite set of keys, any of them may be absent and no other present.
- * @internal
- */
-type RecordGuard<T, K extends PropertyKey, Parts> = Record<never, 0> extends
-  Record<K, 0> ? Guard<Record<K, T>, Parts>
-  : Inexact<{ [Key in K]?: T }>;
 
 /**
  * Accepts a record whose own values, under symbols too, all pass the guard.
@@ -22,9 +21,14 @@ type RecordGuard<T, K extends PropertyKey, Parts> = Record<never, 0> extends
  * invariant(!guard({ a: "1" }));
  * ```
  */
-export function isRecordOf<T, P = unknown>(
-  value: Predicate<T> & P,
-): Guard<Record<PropertyKey, T>, P>;
+export function isRecordOf<T, P extends Predicate<T> = Predicate<T>>(
+  value: P,
+  key?: undefined,
+): Guard<
+  Record<PropertyKey, PredicateType<P>>,
+  Part<P>,
+  Record<PropertyKey, InputOf<P>>
+>;
 /**
  * Accepts such a record if its keys, which are strings or symbols, pass too.
  *
@@ -36,10 +40,23 @@ export function isRecordOf<T, P = unknown>(
  * invariant(!guard({ c: 1 }));
  * ```
  */
-export function isRecordOf<T, K extends PropertyKey, P = unknown, Q = unknown>(
-  value: Predicate<T> & P,
-  key: Predicate<K> & Q,
-): RecordGuard<T, K, P | Q>;
+export function isRecordOf<
+  T,
+  K extends PropertyKey,
+  P extends Predicate<T> = Predicate<T>,
+  Q extends Predicate<K> = Predicate<K>,
+>(value: P, key: Q): RecordGuard<P, Q>;
+/**
+ * With a key guard that may be `undefined`, the type says nothing of the keys.
+ */
+export function isRecordOf<P extends AnyGuard>(
+  value: P,
+  key: Predicate<PropertyKey> | undefined,
+): Guard<
+  Record<PropertyKey, PredicateType<P>>,
+  P | InexactMark,
+  Record<PropertyKey, InputOf<P>>
+>;
 export function isRecordOf(value: AnyGuard, key?: AnyGuard): AnyGuard {
   return buildRecord("RecordOf", { base: isRecord, key, value, required: [] });
 }
@@ -55,9 +72,14 @@ export function isRecordOf(value: AnyGuard, key?: AnyGuard): AnyGuard {
  * invariant(!guard(new Map()));
  * ```
  */
-export function isRecordObjectOf<T, P = unknown>(
-  value: Predicate<T> & P,
-): Guard<Record<PropertyKey, T>, P>;
+export function isRecordObjectOf<T, P extends Predicate<T> = Predicate<T>>(
+  value: P,
+  key?: undefined,
+): Guard<
+  Record<PropertyKey, PredicateType<P>>,
+  Part<P>,
+  Record<PropertyKey, InputOf<P>>
+>;
 /**
  * Accepts such a record if its keys pass too.
  *
@@ -72,9 +94,20 @@ export function isRecordObjectOf<T, P = unknown>(
 export function isRecordObjectOf<
   T,
   K extends PropertyKey,
-  P = unknown,
-  Q = unknown,
->(value: Predicate<T> & P, key: Predicate<K> & Q): RecordGuard<T, K, P | Q>;
+  P extends Predicate<T> = Predicate<T>,
+  Q extends Predicate<K> = Predicate<K>,
+>(value: P, key: Q): RecordGuard<P, Q>;
+/**
+ * With a key guard that may be `undefined`, the type says nothing of the keys.
+ */
+export function isRecordObjectOf<P extends AnyGuard>(
+  value: P,
+  key: Predicate<PropertyKey> | undefined,
+): Guard<
+  Record<PropertyKey, PredicateType<P>>,
+  P | InexactMark,
+  Record<PropertyKey, InputOf<P>>
+>;
 export function isRecordObjectOf(value: AnyGuard, key?: AnyGuard): AnyGuard {
   return buildRecord("RecordObjectOf", {
     base: isRecordObject,

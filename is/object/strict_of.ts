@@ -5,14 +5,20 @@ import { formOf, partOf } from "../../_core/guard/part.ts";
 import { sameAs, withMarksOf } from "../../_core/guard/same_as.ts";
 import { hasOnlyKeys } from "../../_core/reflect/keys.ts";
 import { enumerableKeys } from "../../_core/reflect/objects.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
+import type { Guard } from "../../_core/types/guard.ts";
+import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { InputOf } from "../../_core/types/input.ts";
 import type {
   AnyGuard,
   Fields,
   Predicate,
+  PredicateType,
 } from "../../_core/types/predicate.ts";
+import { underOptional } from "../../as/_optionality.ts";
+import { hasOptional } from "../../as/optional.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
-import { isObjectOf, type WithFields } from "./object_of.ts";
+import type { WithFields } from "./_types.ts";
+import { isObjectOf } from "./object_of.ts";
 
 function strictObject(fields: Fields): AnyGuard {
   const guard: AnyGuard = isObjectOf(fields, { strict: true });
@@ -50,10 +56,20 @@ function hasStrictPart(guard: AnyGuard): boolean {
  * invariant(!guard({ id: 1, admin: true }));
  * ```
  */
-export function isStrictOf<T, F>(
-  guard: Predicate<T> & WithFields<F>,
-): Inexact<T> & WithFields<F> {
+export function isStrictOf<
+  T,
+  F,
+  P extends Predicate<T> & WithFields<F> = Predicate<T> & WithFields<F>,
+>(
+  guard: P,
+):
+  & Guard<PredicateType<P>, P | InexactMark, InputOf<P>>
+  & WithFields<P["predObj"]> {
   const fields = needFields(guard, "StrictOf");
+  // `as.ExactOptional` keeps `predObj`.
+  if (hasOptional(guard)) {
+    return underOptional(guard, (inner) => isStrictOf(inner as never));
+  }
   const strict = strictObject(fields);
   // The merged fields of an intersection do not tell of a member that is strict by itself.
   const isWhole = formOf(guard).is === "object" || !hasStrictPart(guard);

@@ -2,8 +2,10 @@ import { objectLeaf } from "../../_core/guard/leaf.ts";
 import { need } from "../../_core/guard/need.ts";
 import { isNumericName } from "../../_core/reflect/keys.ts";
 import { isObjectLike, valuesOf } from "../../_core/reflect/objects.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
-import type { Predicate } from "../../_core/types/predicate.ts";
+import type { IsUnion } from "../../_core/types/certain.ts";
+import type { Guard } from "../../_core/types/guard.ts";
+import type { Inexact, InexactMark } from "../../_core/types/inexact.ts";
+import type { Settled } from "../../_core/types/settled.ts";
 import { isPlainObject } from "../object/objects.ts";
 import { oneOf } from "./_one_of.ts";
 
@@ -21,6 +23,17 @@ type KeyType<T, K = keyof T> = K extends number ? K | `${K}`
 /** Whether `key` leads from a numeric member's value back to its name. */
 const isReverse = (members: Record<string, unknown>, key: string): boolean =>
   isNumericName(key) && Object.is(members[members[key] as string], +key);
+
+/**
+ * Only a plain object with a fixed set of keys is certain to own them all.
+ * @internal
+ */
+type UnlessFixed<T> = IsUnion<T> extends true ? InexactMark
+  : T extends Record<string, unknown> ? true extends {
+      [K in keyof T]-?: Record<never, 0> extends Pick<T, K> ? true : false;
+    }[keyof T] ? InexactMark
+    : never
+  : InexactMark;
 
 /**
  * Accepts an object as TypeScript makes it for an enum with at least one
@@ -58,8 +71,10 @@ export const isEnum: Inexact<EnumLike> = /* @__PURE__ */ objectLeaf(
  */
 export function isEnumOf<E extends EnumLike>(
   members: E,
-): Record<never, 0> extends Record<E[keyof E], 0> ? Inexact<E[keyof E]>
-  : Predicate<E[keyof E]> {
+): Guard<
+  E[keyof E],
+  Record<never, 0> extends Record<E[keyof E], 0> ? InexactMark : never
+> {
   need(isObjectLike(members), "EnumOf", "an enum");
   // A namespace merged with the enum adds functions.
   const keys = Object.keys(members).filter((key) =>
@@ -79,7 +94,9 @@ export function isEnumOf<E extends EnumLike>(
  * invariant(!guard("toString"));
  * ```
  */
-export function isKeyOf<T extends object>(object: T): Inexact<KeyType<T>> {
+export function isKeyOf<T extends object>(
+  object: T,
+): Guard<Settled<T, KeyType<T>, keyof T>, UnlessFixed<T>> {
   need(isObjectLike(object), "KeyOf", "an object");
   return oneOf(
     "KeyOf",

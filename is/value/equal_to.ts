@@ -6,7 +6,7 @@ import { obtain } from "../../_core/guard/obtain.ts";
 import { RECURSION } from "../../_core/recursion/recursion.ts";
 import { recursive } from "../../_core/recursion/recursive.ts";
 import type { Run } from "../../_core/recursion/run.ts";
-import { isTooDeep, TOO_DEEP } from "../../_core/recursion/too_deep.ts";
+import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
@@ -42,7 +42,8 @@ function equality<G>(
     form: {
       is: "opaque",
       json,
-      explain: (x, inquiry) => isTooDeep(check, x, inquiry) ? [TOO_DEEP] : [],
+      explain: (x, inquiry) =>
+        isTooDeep(check, x, inquiry) ? [tooDeepFault()] : [],
     },
     check,
     expected: "a value equal to the given one",

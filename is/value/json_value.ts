@@ -4,7 +4,7 @@ import { buildNamed } from "../../_core/guard/named.ts";
 import { RECURSION } from "../../_core/recursion/recursion.ts";
 import { recursive } from "../../_core/recursion/recursive.ts";
 import type { Run } from "../../_core/recursion/run.ts";
-import { isTooDeep, TOO_DEEP } from "../../_core/recursion/too_deep.ts";
+import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { attempt, peek } from "../../_core/reflect/unreadable.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
@@ -74,7 +74,7 @@ function badKeyOf(x: unknown, inquiry: Inquiry): string | number | undefined {
 
 /** Follows the first bad part down to the fault, or to where a cycle closes. */
 function explain(x: unknown, inquiry: Inquiry): Step[] {
-  if (isTooDeep(checkJson, x, inquiry)) return [TOO_DEEP];
+  if (isTooDeep(checkJson, x, inquiry)) return [tooDeepFault()];
   const path: PropertyKey[] = [], seen = new Set();
   let value = x;
   while (!seen.has(value)) {

@@ -24,9 +24,14 @@ import {
 
 /**
  * The type of the values shaped like a sample of type `S`.
- * @internal
+ *
+ * ```ts
+ * import type { Shape } from "@proven/is";
+ *
+ * const pair: Shape<["", 0]> = ["a", 1];
+ * ```
  */
-type Shape<S> = S extends string ? string
+export type Shape<S> = S extends string ? string
   : S extends number ? number
   : S extends boolean ? boolean
   : S extends bigint ? bigint

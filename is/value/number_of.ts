@@ -6,7 +6,17 @@ import { numbersIn } from "./_number.ts";
 import { isValidNumber } from "./numbers.ts";
 import { isBoolean, isNumber } from "./primitives.ts";
 
-/** @internal */
+/**
+ * The options of `is.NumberOf`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { NumberOptions } from "@proven/is";
+ *
+ * const options: NumberOptions = { integer: true };
+ * is.NumberOf(options);
+ * ```
+ */
 export interface NumberOptions extends Bounds<number> {
   /** Whether to accept whole numbers only. */
   integer?: boolean | undefined;

@@ -10,7 +10,17 @@ import type { Inexact } from "../../_core/types/inexact.ts";
 import { codePoints, hasCodePoints } from "./_length.ts";
 import { isNumber, isString } from "./primitives.ts";
 
-/** @internal */
+/**
+ * The options of `is.StringOf`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { StringOptions } from "@proven/is";
+ *
+ * const options: StringOptions = { minLength: 1 };
+ * is.StringOf(options);
+ * ```
+ */
 export interface StringOptions {
   /** The fewest code points to accept. */
   minLength?: number | undefined;
