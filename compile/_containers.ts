@@ -38,9 +38,9 @@ function fieldStep(w: Writer, guard: AnyGuard, key: PropertyKey): string {
 }
 
 function noOtherKeys({ program }: Writer, form: ObjectForm): string {
-  const exactly = `return ${program.constant(hasOnlyKeys)}(${
+  const exactly = `if (!${program.constant(hasOnlyKeys)}(${
     program.constant(form)
-  }, x);`;
+  }, x)) return false;`;
   if (form.listKeys) return exactly;
   const keys = Object.keys(form.fields);
   const isDeclared = keys.length <= MAX_COMPARED
@@ -50,14 +50,12 @@ function noOtherKeys({ program }: Writer, form: ObjectForm): string {
       program.constant(new Set(keys))
     }.has(key)`;
   // `for...in` makes no list, but it sees inherited keys too, so it can only say yes.
-  return `quick: try { let i = 0; for (const key in x) if (!(${isDeclared})) break quick; return true; } catch {}\n${exactly}`;
+  return `strict: { quick: try { let i = 0; for (const key in x) if (!(${isDeclared})) break quick; break strict; } catch {}\n${exactly} }`;
 }
 
 export function objectSteps(w: Writer, form: ObjectForm): string {
   const { fields, strict } = form;
-  const steps = Reflect.ownKeys(fields).map((key) =>
-    fieldStep(w, fields[key]!, key)
-  );
+  const steps = form.keys.map((key) => fieldStep(w, fields[key]!, key));
   const parts: string[] = [];
   for (let i = 0; i < steps.length; i += MAX_FIELDS) {
     parts.push(steps.slice(i, i + MAX_FIELDS).join("\n"));

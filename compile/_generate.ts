@@ -23,6 +23,7 @@ import {
   tupleSteps,
   type Writer,
 } from "./_containers.ts";
+import { bareBody, demandOf, foldSingleCalls } from "./_fold.ts";
 import { inlineTest } from "./_inline.ts";
 import { link } from "./_link.ts";
 import { select } from "./_select.ts";
@@ -32,12 +33,16 @@ interface Test {
   code: string;
   /** It may call a user's code, or run out of stack, and so throw what must get out. */
   callsOut: boolean;
+  /** The bare function, if the code is no more than a call of one. */
+  bare?: string | undefined;
 }
 
 /** A function that gives the verdict of a guard. */
 interface Callee {
   name: string;
   callsOut: boolean;
+  /** It catches nothing, and leaves a failed read to the `try` of its caller. */
+  isBare?: boolean;
 }
 
 /** Up to this many members, a union of short tests is itself one. */
@@ -51,6 +56,8 @@ class Generator {
   readonly program = new Program();
   readonly #finder = new TagFinder();
   readonly #callees = new Map<Form, Callee>();
+  /** The same, for callers that have a `try` around the call. */
+  readonly #inTry = new Map<Form, Callee>();
   /** Each `Lazy` whose function is still to be written. A list keeps long chains off the stack. */
   readonly #waiting: [name: string, guard: AnyGuard, form: LazyForm][] = [];
   readonly #parameters: string;
@@ -68,14 +75,16 @@ class Generator {
     if (code) return { code, callsOut: false };
     if (form.is === "optional") {
       const inner = this.#test(form.inner, v);
-      return form.exact
-        ? inner
-        : { ...inner, code: `(${v} === undefined || ${inner.code})` };
+      return form.exact ? inner : {
+        callsOut: inner.callsOut,
+        code: `(${v} === undefined || ${inner.code})`,
+      };
     }
     if (form.is === "union" && isShort(form)) {
       return this.#anyOf(form.members, v);
     }
-    const { name, callsOut } = this.calleeOf(guard);
+    const { name, callsOut, isBare } = this.#calleeOf(guard, true);
+    if (isBare) return { code: `${name}(${v})`, callsOut, bare: name };
     return { code: this.#call(name, v), callsOut };
   }
 
@@ -94,9 +103,10 @@ class Generator {
   }
 
   /** Defines a function from statements that return false where the value fails, or cannot be read. */
-  #reading(write: (w: Writer) => string): Callee {
+  #reading(isInTry: boolean, write: (w: Writer) => string): Callee {
     let callsOut = false;
-    const demand = (test: Test): string => {
+    const demand = (test: Test, v?: string): string => {
+      if (test.bare && v === "v") return demandOf(test.bare);
       callsOut ||= test.callsOut;
       const statement = `if (!(${test.code})) return false;`;
       return test.callsOut
@@ -112,14 +122,19 @@ class Generator {
           callsOut ? "if (calling) throw error;" : ""
         } return ${this.program.constant(unreadable)}(); }`,
       );
-    const name = define(write({
+    const statements = write({
       program: this.program,
-      require: (guard, v) => demand(this.#test(guard, v)),
+      require: (guard, v) => demand(this.#test(guard, v), v),
       requireCall: (code) => demand({ code, callsOut: true }),
       apart: (statements) =>
         demand({ code: this.#call(define(statements), "x"), callsOut }),
-    }));
-    return { name, callsOut };
+    });
+    if (callsOut || !isInTry) return { name: define(statements), callsOut };
+    return {
+      name: this.program.define(this.#parameters, bareBody(statements)),
+      callsOut,
+      isBare: true,
+    };
   }
 
   #returning({ code, callsOut }: Test, before = ""): Callee {
@@ -145,7 +160,7 @@ class Generator {
       value,
       obtain(statements, next, () => {
         const sole = soleMemberOf(next);
-        const callee = sole ? this.calleeOf(sole) : this.#union(next);
+        const callee = sole ? this.#calleeOf(sole) : this.#union(next);
         callsOut ||= callee.callsOut;
         return `if (${this.#call(callee.name, "x")}) return true;`;
       }),
@@ -164,7 +179,7 @@ ${select(this.program, cases)} }\n`,
   #called(guard: AnyGuard): Test {
     const form = formOf(guard);
     if (cannotThrow(form)) return this.#test(guard, "x");
-    const { name, callsOut } = this.calleeOf(guard);
+    const { name, callsOut } = this.#calleeOf(guard);
     return { code: this.#call(name, "x"), callsOut };
   }
 
@@ -189,7 +204,7 @@ ${select(this.program, cases)} }\n`,
     });
   }
 
-  #write(guard: AnyGuard, form: Form): Callee {
+  #write(guard: AnyGuard, form: Form, isInTry: boolean): Callee {
     const { program } = this;
     switch (form.is) {
       case "any":
@@ -197,24 +212,25 @@ ${select(this.program, cases)} }\n`,
       case "string":
       case "number":
       case "optional":
-        return this.#reading((w) => w.require(guard, "x"));
+        return this.#reading(isInTry, (w) => w.require(guard, "x"));
       case "literal":
         return { ...this.#plain(guard), callsOut: false };
       case "opaque":
         return this.#plain(guard);
       case "object":
-        return this.#reading((w) => objectSteps(w, form));
+        return this.#reading(isInTry, (w) => objectSteps(w, form));
       case "array":
-        return this.#reading((w) => arraySteps(w, form));
+        return this.#reading(isInTry, (w) => arraySteps(w, form));
       case "tuple":
-        return this.#reading((w) => tupleSteps(w, form));
+        return this.#reading(isInTry, (w) => tupleSteps(w, form));
       case "record":
-        return this.#reading((w) =>
-          recordSteps(w, form, this.#keyStep(w, form.key))
+        return this.#reading(
+          isInTry,
+          (w) => recordSteps(w, form, this.#keyStep(w, form.key)),
         );
       case "collection": {
-        const key = this.calleeOf(form.key ?? isUnknown).name,
-          value = this.calleeOf(form.value).name;
+        const key = this.#calleeOf(form.key ?? isUnknown).name,
+          value = this.#calleeOf(form.value).name;
         const entry = `(k, v) => ${this.#call(key, "k")} && ${
           this.#call(value, "v")
         }`;
@@ -260,9 +276,11 @@ ${select(this.program, cases)} }\n`,
     }
   }
 
-  calleeOf(guard: AnyGuard): Callee {
+  #calleeOf(guard: AnyGuard, isInTry = false): Callee {
     const form = formOf(guard);
-    return obtain(this.#callees, form, () => this.#write(guard, form));
+    // A `Lazy` is written once, since its own name ends the recursion.
+    const callees = isInTry && form.is !== "lazy" ? this.#inTry : this.#callees;
+    return obtain(callees, form, () => this.#write(guard, form, isInTry));
   }
 
   /** Writes the function of each `Lazy` met so far, and of each that those lead to. */
@@ -270,7 +288,7 @@ ${select(this.program, cases)} }\n`,
     for (const [i, [name, guard, form]] of this.#waiting.entries()) {
       const target = i < MAX_LAZY && tryTarget(form);
       const body = target
-        ? descendTo(this.calleeOf(target).name)
+        ? descendTo(this.#calleeOf(target).name)
         : `return ${this.#plain(guard).name}(x, run);`;
       this.program.write(name, "x, run", body);
     }
@@ -278,7 +296,7 @@ ${select(this.program, cases)} }\n`,
 
   /** An expression for a function with the verdict of `root`, which is no other guard's own. */
   rootOf(root: AnyGuard): string {
-    const { name } = this.calleeOf(root);
+    const { name } = this.#calleeOf(root);
     this.#writeWaiting();
     return name.startsWith("f")
       ? name
@@ -319,5 +337,9 @@ function isShort({ members }: UnionForm): boolean {
 /** The generated check of `root`, unless the runtime refuses to generate code. */
 export function generate(root: AnyGuard): Check | undefined {
   const generator = new Generator(!!partOf(root).recursion);
-  return generator.program.finish(generator.rootOf(root), link);
+  return generator.program.finish(
+    generator.rootOf(root),
+    link,
+    foldSingleCalls,
+  );
 }

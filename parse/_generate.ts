@@ -5,7 +5,7 @@ import { obtain } from "../_core/guard/obtain.ts";
 import { formOf } from "../_core/guard/part.ts";
 import { hasOnlyKeys } from "../_core/reflect/keys.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import type { Reader } from "./_pass.ts";
+import { ABSENT, Pass } from "./_pass.ts";
 import type { Outline, Plan } from "./_plan.ts";
 
 /** Whether a guard surely refuses `undefined`, so that its key is in every copy that passes. */
@@ -18,15 +18,18 @@ function isAlwaysThere(guard: AnyGuard): boolean {
     .includes(form.is);
 }
 
-/** Writes the readers that have an outline as code. The copy of a value that will be refused need not be exact. */
+/** Writes the readers that have an outline as code. The copy of a value that will be refused need not be exact, and a `throw` gives up on it. */
 class Writer {
   readonly program = new Program();
   readonly #names = new Map<Plan, string>();
+  /** Whether the code calls a plain reader. */
+  needsPass = false;
 
   /** An expression for what `plan` makes of the expression `value`. */
   read(plan: Plan, value: string): string {
     if (!plan.read) return value;
     const { outline } = plan;
+    this.needsPass ||= !outline;
     const name = obtain(
       this.#names,
       plan,
@@ -55,7 +58,7 @@ class Writer {
 const copy = new Array(x.length);
 for (let i = 0; i < copy.length; i++) {
   const v = x[i];
-  if (v === undefined && !(i in x)) return pass.fail(x);
+  if (v === undefined && !(i in x)) throw null;
   copy[i] = ${this.read(outline.item(), "v")};
 }
 return copy;`;
@@ -70,7 +73,7 @@ return copy;`;
   ): string {
     const { fields, strict } = form;
     const { program } = this, first: string[] = [], later: string[] = [];
-    for (const key of Reflect.ownKeys(fields)) {
+    for (const key of form.keys) {
       const name = program.constant(key),
         value = this.read(planOf(key), `x[${name}]`);
       if (!isAlwaysThere(fields[key]!)) {
@@ -84,18 +87,31 @@ return copy;`;
       program.constant(form)
     }, x)`;
     return `if (${isNoObject("x")} || Array.isArray(x)) return x;
-${strict ? `if (!${isClosed}) return pass.fail(x);` : ""}
+${strict ? `if (!${isClosed}) throw null;` : ""}
 const copy = { ${first.join(", ")} }; let v;
 ${later.join("\n")}
 return copy;`;
   }
 }
 
-/** The reader of `plan` as generated code. Where that cannot read a value, it fails and leaves it to the plain one. */
-export function generateReader(plan: Plan, link: Linker): Reader | undefined {
+/** Gives the finished value if the guard accepts it, or else `ABSENT`. */
+export type QuickParser = (x: unknown) => unknown;
+
+/** Generates the way of a value that passes. Any other it leaves to the plain reader, which also finds out why. */
+export function generateParser(
+  plan: Plan,
+  guard: AnyGuard,
+  link: Linker,
+): QuickParser | undefined {
   const writer = new Writer(), { program } = writer;
-  const body = `try { return ${
-    writer.read(plan, "x")
-  }; } catch { return pass.fail(x); }`;
-  return program.finish(program.define("x, pass", body), link);
+  const read = writer.read(plan, "x"), absent = program.constant(ABSENT);
+  const pass = writer.needsPass
+    ? `new ${program.constant(Pass)}(1)`
+    : "undefined";
+  const body = `const pass = ${pass}; let value;
+try { value = ${read}; } catch { return ${absent}; }
+return !pass?.failures && ${
+    program.constant(guard)
+  }(value) ? value : ${absent};`;
+  return program.finish(program.define("x", body), link);
 }

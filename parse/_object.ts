@@ -57,6 +57,13 @@ function withEverything(copy: Bag, x: Bag): unknown {
   return whole;
 }
 
+/** A class whose instances are plain objects. Engines give them room for their keys at once, which `{}` has to grow. */
+function newPlainClass(): new () => Bag {
+  function Plain(): void {}
+  Plain.prototype = Object.prototype;
+  return Plain as unknown as new () => Bag;
+}
+
 /** The plan for a value that object guards, record guards or both look into. */
 export function planObject(demands: Demands, planner: Planner): Plan {
   const { objects, records, opaque, isRecursive } = demands;
@@ -65,6 +72,7 @@ export function planObject(demands: Demands, planner: Planner): Plan {
   const isSimple = !records.length && !strict.length && !opaque.length;
   const planOf = (key: PropertyKey): Plan =>
     planner(declared.get(key as string)!);
+  const Copy = newPlainClass();
   let fields: Field[] | undefined, entry: Plan | undefined;
 
   /** Adds what lies beyond the declared keys. */
@@ -96,7 +104,7 @@ export function planObject(demands: Demands, planner: Planner): Plan {
     ) return x;
     const known = isRecursive && pass.recall(read, x);
     if (known) return known.value;
-    const copy: Bag = {}, made = isRecursive && pass.begin(read, x, copy);
+    const copy = new Copy(), made = isRecursive && pass.begin(read, x, copy);
     fields ??= Array.from(declared.keys(), (key) => ({
       key,
       read: planOf(key).read,

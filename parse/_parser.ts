@@ -4,8 +4,8 @@ import { need } from "../_core/guard/need.ts";
 import { partOf } from "../_core/guard/part.ts";
 import { isStackOverflow } from "../_core/recursion/run.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { generateReader } from "./_generate.ts";
-import { Pass, type Reader, readItem } from "./_pass.ts";
+import { generateParser, type QuickParser } from "./_generate.ts";
+import { ABSENT, Pass, type Reader, readItem } from "./_pass.ts";
 import type { Dialect } from "./_plan.ts";
 import { newPlanner } from "./_planner.ts";
 import { withCause } from "./text/_causes.ts";
@@ -22,24 +22,23 @@ export class Parser {
   readonly #guard: AnyGuard;
   readonly #isText: boolean;
   readonly #read: Reader | undefined;
-  /** Tried first, for a compiled guard. */
-  readonly #generated: Reader | undefined;
+  /** For a compiled guard, a short way for what passes. */
+  readonly #quick: QuickParser | undefined;
 
   constructor(guard: AnyGuard, dialect: Dialect) {
     const plan = newPlanner(dialect)([guard]), { link } = partOf(guard);
     this.#guard = guard;
     this.#isText = dialect.text;
     this.#read = plan.read;
-    this.#generated = link && plan.outline && generateReader(plan, link);
+    this.#quick = link && plan.outline && generateParser(plan, guard, link);
   }
 
   /** The guard has the last word, and it judges the very value that is returned. */
   parse(x: unknown, maxIssues: number): Outcome {
-    if (this.#generated) {
-      const pass = new Pass(maxIssues), value = this.#generated(x, pass);
-      if (!pass.failures && this.#guard(value)) return { ok: true, value };
-    }
-    return this.#parsePlainly(x, maxIssues);
+    const value = this.#quick ? this.#quick(x) : ABSENT;
+    return value === ABSENT
+      ? this.#parsePlainly(x, maxIssues)
+      : { ok: true, value };
   }
 
   #parsePlainly(x: unknown, maxIssues: number): Outcome {

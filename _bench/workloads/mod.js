@@ -18,7 +18,8 @@ const damaged = (x, ...changes) =>
   changes.map((change) => {
     const copy = parsed(x);
     change(copy);
-    return copy;
+    // A `delete` leaves a hash table, which no parsed input is and which has a table of its own.
+    return parsed(copy);
   });
 
 /** The last value within `x` that passes the test. */

@@ -15,7 +15,8 @@ import {
 import { stepsOf } from "./steps_of.ts";
 
 /** A refused value that is being explained. */
-interface Frame extends Visit {
+interface Frame {
+  visit: Visit;
   part: Description;
   steps: Iterator<Step>;
   /** How many faults had been met when it began. */
@@ -24,20 +25,25 @@ interface Frame extends Visit {
 
 /** Completes a fault of the innermost frame, and places it in the whole value. */
 function findingOf(stack: Frame[], step: Partial<Finding>): Finding {
-  const { part, value } = { ...stack.at(-1)!, ...step },
-    received = receivedOf(value);
-  const finding = {
-    code: "invalid_type",
-    path: [],
-    expected: expectedOf(part),
-    received,
-    value,
-    part,
-    ...received === "unreadable" ? UNREADABLE : part.fault,
-    ...step,
-  } as Finding;
+  const { part, visit } = stack.at(-1)!,
+    { value } = "value" in step ? step : visit;
+  const received = receivedOf(value);
+  // A spread of objects of so many shapes would take ten times as long.
+  const finding = Object.assign(
+    {
+      code: "invalid_type",
+      path: [],
+      expected: expectedOf(part),
+      received,
+      value,
+      part,
+    },
+    received === "unreadable" ? UNREADABLE : part.fault,
+    step,
+  ) as Finding;
   finding.rule ??= finding.code as Rule;
-  for (const { edit, key } of [...stack].reverse()) {
+  for (let i = stack.length - 1; i >= 0; i--) {
+    const { edit, key } = stack[i]!.visit;
     edit?.(finding);
     if (key !== undefined) finding.path.unshift(key);
   }
@@ -60,8 +66,8 @@ export function findingsOf(
     listKeys: Object.keys,
     passes: (guard, x) => partOf(guard).check(x, inquiry),
     firstFault: (guard, x) => findingsOf(guard, x, 1, inquiry.run)[0]!,
-    ...partOf(guard).recursion?.inquire(run),
   };
+  partOf(guard).recursion?.equip(inquiry, run);
   // Also those that are left out, as they have been told.
   let met = 0;
 
@@ -72,7 +78,7 @@ export function findingsOf(
       const steps = part.explain?.(value, inquiry) ??
         stepsOf(part.form, value, inquiry);
       stack.push({
-        ...visit,
+        visit,
         part,
         steps: steps[Symbol.iterator](),
         before: met,
@@ -93,7 +99,7 @@ export function findingsOf(
     if (done) {
       if (stack.length > 1 ? met === before : !findings.length) report({});
       stack.pop();
-    } else if (!("guard" in step)) report(step);
+    } else if (!step.guard) report(step);
     else if (!inquiry.passes(step.guard, step.value)) enter(step);
   }
   return findings;

@@ -34,7 +34,7 @@ export interface Visit {
 }
 
 /** A visit, or a fault. What a fault leaves out describes the guard and the value. */
-export type Step = Visit | Partial<Finding>;
+export type Step = Visit | Partial<Finding> & { guard?: undefined };
 
 /** What the explainers of one refusal share. */
 export interface Inquiry extends Context {

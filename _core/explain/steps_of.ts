@@ -1,5 +1,6 @@
 import { isExact } from "../guard/exact.ts";
 import type { ArrayForm, Form, ObjectForm } from "../guard/form.ts";
+import { inMask } from "../guard/mask.ts";
 import { partOf } from "../guard/part.ts";
 import { arrayLength } from "../reflect/arrays.ts";
 import { keysAgainst } from "../reflect/keys.ts";
@@ -11,7 +12,6 @@ import {
   type Step,
   stepInto,
   UNREADABLE,
-  type Visit,
 } from "./step.ts";
 
 function* objectSteps(
@@ -21,10 +21,13 @@ function* objectSteps(
 ): Iterable<Step> {
   if (!canHaveFields(x)) return;
   const { fields, strict } = form;
-  for (const key of Reflect.ownKeys(fields)) {
-    const step = stepInto(fields[key]!, x, key),
-      isAbsent = (step as Visit).edit;
-    if (!isAbsent || !isExact(partOf(fields[key]!).form)) yield step;
+  for (const key of form.keys) {
+    const guard = fields[key]!, { form, mask } = partOf(guard);
+    const step = stepInto(guard, x, key);
+    // Most fields are spared the way through the driver. Only an absent one has an `edit`.
+    const isFine = step.guard &&
+      (inMask(step.value, mask) || step.edit && isExact(form));
+    if (!isFine) yield step;
   }
   const keys = strict ? keysAgainst(form, x, inquiry) : [];
   if (!keys) return yield UNREADABLE;
@@ -65,7 +68,7 @@ function* arraySteps(
   for (let i = 0; item && i < length; i++) {
     const step = stepInto(item, x, i);
     yield step;
-    if (!uniqueBy || !("guard" in step) || !inquiry.passes(item, step.value)) {
+    if (!uniqueBy || !step.guard || !inquiry.passes(item, step.value)) {
       continue;
     }
     const identity = uniqueBy(step.value);

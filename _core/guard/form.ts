@@ -87,6 +87,8 @@ export interface OpaqueForm {
 export interface ObjectForm {
   is: "object";
   fields: Fields;
+  /** The own keys of `fields`. */
+  keys: readonly (string | symbol)[];
   strict: boolean | undefined;
   /** Lists the keys that count for `strict`, where symbols do too. */
   listKeys?: ((x: object) => (string | symbol)[]) | undefined;

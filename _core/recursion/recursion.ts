@@ -11,26 +11,21 @@ export interface Recursion {
   /** Makes the guard of which each call is one run of `check`. */
   scope(check: Check): (x: unknown) => boolean;
   newRun(mode: RunMode): Run;
-  /** What an inquiry needs to end on cycles, and to check nothing twice. */
-  inquire(run?: Run): Pick<Inquiry, "run" | "passes" | "isTold">;
+  /** Gives an inquiry what it needs to end on cycles, and to check nothing twice. */
+  equip(inquiry: Inquiry, run?: Run): void;
 }
 
-function inquire(
-  run: Run = new Run("careful"),
-): ReturnType<Recursion["inquire"]> {
+function equip(inquiry: Inquiry, run: Run = new Run("careful")): void {
   const told = new Map<object, Set<unknown>>();
-  return {
-    run,
-    passes(this: Inquiry, guard, x): boolean {
-      return run.decide(partOf(guard).check, x, this.listKeys);
-    },
-    isTold({ recursion, explain, form }, x): boolean {
-      if (!recursion || !isObjectLike(x)) return false;
-      const values = obtain(told, explain ?? form, () => new Set());
-      if (values.has(x)) return true;
-      values.add(x);
-      return false;
-    },
+  inquiry.run = run;
+  inquiry.passes = (guard, x) =>
+    run.decide(partOf(guard).check, x, inquiry.listKeys);
+  inquiry.isTold = ({ recursion, explain, form }, x) => {
+    if (!recursion || !isObjectLike(x)) return false;
+    const values = obtain(told, explain ?? form, () => new Set());
+    if (values.has(x)) return true;
+    values.add(x);
+    return false;
   };
 }
 
@@ -39,5 +34,5 @@ export const RECURSION: Recursion = {
   scope: (check) =>
     rename((x) => new Run("hopeful").decide(check, x), check.name),
   newRun: (mode) => new Run(mode),
-  inquire,
+  equip,
 };

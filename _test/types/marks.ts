@@ -170,8 +170,7 @@ export function explicitTypeArguments() {
   typeOf(ensure(x, is.OmitOf<Pair, Guards, "b">(isPair, ["b"])).a).is<string>(
     true,
   );
-  // The type arguments do not show that the list holds the key.
-  typeOf(ensure(x, is.PickOf<Pair, Guards, "a">(isPair, ["a"])).a).is<
-    string | undefined
-  >(true);
+  typeOf(ensure(x, is.PickOf<Pair, Guards, "a">(isPair, ["a"])).a).is<string>(
+    true,
+  );
 }

@@ -23,11 +23,11 @@ function checkSelected(member: AnyGuard, key: PropertyKey): Check {
   const { form, check, link } = partOf(member);
   const isPlain = !link && form.is === "object" && !form.listKeys;
   if (!isPlain || formOf(form.fields[key]!).is !== "literal") return check;
-  const keys = Reflect.ownKeys(form.fields);
   return checkFields(
     form,
-    keys,
-    keys.map((each) => partOf(each === key ? isUnknown : form.fields[each]!)),
+    form.keys.map((each) =>
+      partOf(each === key ? isUnknown : form.fields[each]!)
+    ),
   );
 }
 

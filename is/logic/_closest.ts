@@ -171,7 +171,7 @@ export class Comparison {
   #ofObject(form: ObjectForm, x: object): Likeness {
     const { fields, strict } = form;
     const keys: PropertyKey[] = [], likeness = { ...blank(), keys };
-    for (const key of Reflect.ownKeys(fields)) {
+    for (const key of form.keys) {
       const field = fields[key]!, value = peek(x, key);
       if (value !== undefined) keys.push(key);
       else if (formOf(field).is === "optional") continue;

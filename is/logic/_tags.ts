@@ -66,7 +66,7 @@ export class TagFinder {
       switch (form.is) {
         case "object":
           return tagsAt(
-            Reflect.ownKeys(form.fields),
+            form.keys,
             (key) => this.literalsOf(form.fields[key]),
           );
         case "tuple":

@@ -4,10 +4,12 @@ import { inMask } from "../../_core/guard/mask.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
 import { unreadable } from "../../_core/reflect/unreadable.ts";
 
-/** Makes the check of an object's fields, in the order of `keys`, whose guards `parts` describe. */
+/** V8 keeps a parsed object of this many keys as a hash table, and one of those slows a `for...in` for good. */
+const MIN_HASHED = 128;
+
+/** Makes the check of an object's fields, whose guards `parts` describe. */
 export function checkFields(
-  { fields, strict }: ObjectForm,
-  keys: readonly (string | symbol)[],
+  { fields, keys, strict }: ObjectForm,
   parts: readonly Description[],
 ): Check {
   const checks = parts.map((part) => part.check);
@@ -20,7 +22,9 @@ export function checkFields(
     // `for...in` reads by position, which beats a keyed read at a site that
     // sees many shapes. It serves while the keys come in the expected order.
     // It lists all keys first, which on a typed array is every index.
-    walk: if (!context?.listKeys && !ArrayBuffer.isView(x)) {
+    walk: if (
+      count < MIN_HASHED && !context?.listKeys && !ArrayBuffer.isView(x)
+    ) {
       try {
         for (const key in x) {
           if (i === count || key !== keys[i]) break walk;

@@ -51,8 +51,8 @@ export function isObjectOf<
   const { strict, ...others } = { ...options as ObjectOptions };
   needNoOthers("ObjectOf", others);
   const predObj: Fields = Object.freeze({ ...fields });
-  const form: ObjectForm = { is: "object", fields: predObj, strict };
   const keys = Reflect.ownKeys(predObj);
+  const form: ObjectForm = { is: "object", fields: predObj, keys, strict };
   const parts = keys.map((key) =>
     needPart(predObj[key]!, "ObjectOf " + String(key))
   );
@@ -60,7 +60,7 @@ export function isObjectOf<
     kind: "ObjectOf",
     args: [predObj],
     form,
-    check: checkFields(form, keys, parts),
+    check: checkFields(form, parts),
     expected: "object",
   }, parts);
   guard.predObj = predObj;

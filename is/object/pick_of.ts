@@ -51,8 +51,10 @@ export function isPickOf<
   F,
   K extends PropertyKey,
   P extends Predicate<T> & WithFields<F> = Predicate<T> & WithFields<F>,
-  const L extends readonly (keyof PredicateType<P>)[] =
-    readonly (K & keyof PredicateType<P>)[],
+  const L extends readonly (keyof PredicateType<P>)[] = readonly [
+    K & keyof PredicateType<P>,
+    ...(K & keyof PredicateType<P>)[],
+  ],
 >(
   guard: P,
   keys: L,

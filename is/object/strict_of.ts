@@ -23,13 +23,8 @@ import { isObjectOf } from "./object_of.ts";
 function strictObject(fields: Fields): AnyGuard {
   const guard: AnyGuard = isObjectOf(fields, { strict: true });
   if (!Object.getOwnPropertySymbols(fields).length) return guard;
-  const { check } = partOf(guard);
-  const form: ObjectForm = {
-    is: "object",
-    fields,
-    strict: true,
-    listKeys: enumerableKeys,
-  };
+  const { check, form: ofStrings } = partOf(guard);
+  const form = { ...ofStrings as ObjectForm, listKeys: enumerableKeys };
   return sameAs(guard, {
     form,
     check: (x, context) => check(x, context) && hasOnlyKeys(form, x as object),

@@ -1,8 +1,12 @@
 /** The length of `x` in code points. */
 export function codePoints(x: string): number {
-  let count = 0;
-  for (let i = 0; i < x.length; i += x.codePointAt(i)! > 0xffff ? 2 : 1) {
-    count++;
+  let count = x.length;
+  for (let i = 1; i < x.length; i++) {
+    // The second half of a surrogate pair.
+    if (
+      (x.charCodeAt(i) & 0xfc00) === 0xdc00 &&
+      (x.charCodeAt(i - 1) & 0xfc00) === 0xd800
+    ) count--;
   }
   return count;
 }
