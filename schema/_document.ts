@@ -247,15 +247,11 @@ export class Document {
   /** The negation of a schema that accepts too much would refuse what the guard accepts. */
   #isExact(guard: AnyGuard): boolean {
     if (this.#settings.unrepresentable === "throw") return true;
-    return obtain(this.#exact, identityOf(guard), () => {
-      try {
-        return !!new Document({ ...this.#settings, unrepresentable: "throw" })
-          .root(guard);
-      } catch (error) {
-        if (error instanceof Unrepresentable) return false;
-        throw error;
-      }
-    });
+    return obtain(
+      this.#exact,
+      identityOf(guard),
+      () => hasExactForm(guard, this.#settings),
+    );
   }
 
   #inexact(
@@ -278,5 +274,15 @@ export class Document {
         cut(path.replace(/^\./, ""), 200) || "the root"
       } has no exact form in ${target}; ${advice}`,
     );
+  }
+}
+
+function hasExactForm(guard: AnyGuard, settings: Settings): boolean {
+  try {
+    new Document({ ...settings, unrepresentable: "throw" }).root(guard);
+    return true;
+  } catch (error) {
+    if (error instanceof Unrepresentable) return false;
+    throw error;
   }
 }

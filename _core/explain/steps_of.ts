@@ -14,25 +14,17 @@ import {
   UNREADABLE,
 } from "./step.ts";
 
-function* objectSteps(
+function* withUnknownKeys(
+  steps: Step[],
   form: ObjectForm,
-  x: unknown,
+  x: object,
   inquiry: Inquiry,
 ): Iterable<Step> {
-  if (!canHaveFields(x)) return;
-  const { fields, strict } = form;
-  for (const key of form.keys) {
-    const guard = fields[key]!, { form, mask } = partOf(guard);
-    const step = stepInto(guard, x, key);
-    // Most fields are spared the way through the driver. Only an absent one has an `edit`.
-    const isFine = step.guard &&
-      (inMask(step.value, mask) || step.edit && isExact(form));
-    if (!isFine) yield step;
-  }
-  const keys = strict ? keysAgainst(form, x, inquiry) : [];
+  yield* steps;
+  const keys = keysAgainst(form, x, inquiry);
   if (!keys) return yield UNREADABLE;
   for (const key of keys) {
-    if (Object.hasOwn(fields, key)) continue;
+    if (Object.hasOwn(form.fields, key)) continue;
     yield {
       code: "unknown_key",
       path: [key],
@@ -40,6 +32,25 @@ function* objectSteps(
       value: peek(x, key),
     };
   }
+}
+
+function objectSteps(
+  form: ObjectForm,
+  x: unknown,
+  inquiry: Inquiry,
+): Iterable<Step> {
+  const steps: Step[] = [];
+  if (!canHaveFields(x)) return steps;
+  for (const key of form.keys) {
+    const guard = form.fields[key]!,
+      part = partOf(guard),
+      step = stepInto(guard, x, key);
+    // Most fields are spared the way through the driver. Only an absent one has an `edit`.
+    const isFine = step.guard &&
+      (inMask(step.value, part.mask) || step.edit && isExact(part.form));
+    if (!isFine) steps.push(step);
+  }
+  return form.strict ? withUnknownKeys(steps, form, x, inquiry) : steps;
 }
 
 /** The fault of an array whose length is out of bounds. */

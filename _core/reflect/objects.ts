@@ -52,3 +52,11 @@ export const canHaveFields = (
     return unreadable();
   }
 };
+
+/** Whether `x` has no class and no tag. It throws on a value that it cannot read. */
+export function isPlain(x: unknown): x is Record<PropertyKey, unknown> {
+  if (!isObjectLike(x)) return false;
+  const prototype = Object.getPrototypeOf(x);
+  return (!prototype || isObjectPrototype(prototype)) &&
+    typeof x === "object" && tagOf(x) === "Object" && !Array.isArray(x);
+}

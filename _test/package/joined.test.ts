@@ -117,14 +117,19 @@ for (const { folder, load } of FORMATS) {
   });
 }
 
-describe("the joined root", () => {
+describe("each joined entry point", () => {
   // A bundler can no longer drop a statement with its file, so each must be pure by itself.
   it("has no statement that every bundle would have to keep", () =>
     inScratch({}, (folder) => {
       cpSync(inRoot("dist/esm"), folder, { recursive: true });
       writeFileSync(join(folder, "package.json"), "{}");
       const [kept] = buildSync({
-        stdin: { contents: 'import "./mod.js";', resolveDir: folder },
+        stdin: {
+          contents: Object.values(config.exports).map((path) =>
+            `import "${path.replace(/ts$/, "js")}";`
+          ).join(""),
+          resolveDir: folder,
+        },
         bundle: true,
         format: "esm",
         write: false,

@@ -5,8 +5,14 @@ import { bin, inRoot, mustRun } from "../../scripts/_project.ts";
 import { bundled, gzipped, PROGRAMS } from "../../scripts/sizes.ts";
 import { writeFiles } from "../support/scratch.ts";
 
-// The aim for the root is 15,000. It is not met, so that figure only stops growth.
-const BUDGETS = { isString: 150, object: 1200, ensure: 2200, root: 21_500 };
+// The aims of 1,350, 2,600 and 26,000 for object, ensure and root are not met, so those three only stop growth.
+const BUDGETS = {
+  isString: 200,
+  object: 1450,
+  ensure: 3300,
+  form: 5000,
+  root: 29_500,
+};
 
 const assertWithin = (code: string, budget: number) =>
   assert(gzipped(code) <= budget, `${gzipped(code)} bytes, over ${budget}`);

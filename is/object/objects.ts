@@ -1,11 +1,7 @@
-import { inJson, objectLeaf, safeLeaf } from "../../_core/guard/leaf.ts";
+import { inJson, leaf, objectLeaf, safeLeaf } from "../../_core/guard/leaf.ts";
 import { literalText } from "../../_core/guard/literal.ts";
 import { need } from "../../_core/guard/need.ts";
-import {
-  isObjectLike,
-  isObjectPrototype,
-  tagOf,
-} from "../../_core/reflect/objects.ts";
+import { isObjectLike, isPlain } from "../../_core/reflect/objects.ts";
 import type { Methods } from "../../_core/types/ambient.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
@@ -54,13 +50,9 @@ export const isObject: Predicate<object> = /* @__PURE__ */ safeLeaf(
  * ```
  */
 export const isPlainObject: Predicate<Record<PropertyKey, unknown>> =
-  /* @__PURE__ */ objectLeaf(
+  /* @__PURE__ */ leaf(
     "PlainObject",
-    (x) => {
-      const prototype = Object.getPrototypeOf(x);
-      return (!prototype || isObjectPrototype(prototype)) &&
-        typeof x === "object" && tagOf(x) === "Object" && !Array.isArray(x);
-    },
+    isPlain,
     "plain object",
     /* @__PURE__ */ inJson({ types: ["object"] }),
   );

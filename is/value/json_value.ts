@@ -5,11 +5,10 @@ import { RECURSION } from "../../_core/recursion/recursion.ts";
 import { recursive } from "../../_core/recursion/recursive.ts";
 import type { Run } from "../../_core/recursion/run.ts";
 import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
-import { isObjectLike } from "../../_core/reflect/objects.ts";
+import { isObjectLike, isPlain } from "../../_core/reflect/objects.ts";
 import { attempt, peek } from "../../_core/reflect/unreadable.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import { hasMethods } from "../builtin/_methods.ts";
-import { isPlainObject } from "../object/objects.ts";
 
 /**
  * What JSON can hold.
@@ -29,7 +28,7 @@ export type JsonValue = string | number | boolean | null | JsonValue[] | {
 function contentsOf(
   x: unknown,
 ): { count: number; keys?: string[] } | undefined {
-  if (!Array.isArray(x) && !isPlainObject(x)) return undefined;
+  if (!Array.isArray(x) && !isPlain(x)) return undefined;
   const symbols = Object.getOwnPropertySymbols(x);
   if (
     symbols.some((key) => Object.prototype.propertyIsEnumerable.call(x, key))
