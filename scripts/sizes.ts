@@ -28,9 +28,9 @@ export const PROGRAMS = {
     `import { ${IMPORTS} } from "@proven/is"; export const guard = ${GUARD};`,
   ensure:
     `import { ${IMPORTS}, ensure } from "@proven/is"; const guard = ${GUARD}; export const parse = (x) => ensure(x, guard);`,
-  form: `import { isEmailOf, isObjectOf, isStringOf, isTrue } from "@proven/is";
+  form: `import { isEmail, isObjectOf, isStringOf, isTrue } from "@proven/is";
     import { toValidator } from "@proven/is/schema"; import { plainEnglish } from "@proven/is/wording";
-    export const form = toValidator(isObjectOf({ email: isEmailOf({}), password: isStringOf({ minLength: 8 }), terms: isTrue }), { wording: plainEnglish });`,
+    export const form = toValidator(isObjectOf({ email: isEmail, password: isStringOf({ minLength: 8 }), terms: isTrue }), { wording: plainEnglish });`,
   root: `export * from "@proven/is";`,
 };
 

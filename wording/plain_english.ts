@@ -1,5 +1,5 @@
-import type { Wording } from "../_core/explain/fault.ts";
-import { wordingOf, type WordingTable } from "./wording_of.ts";
+import type { Fault } from "../_core/explain/fault.ts";
+import { lookUp, type WordingTable } from "./wording_of.ts";
 
 const TYPES: Record<string, string> = {
   string: "text",
@@ -97,4 +97,6 @@ const ENGLISH: WordingTable = {
  * assertThrows(check, TypeError, "Must be at least 8 characters");
  * ```
  */
-export const plainEnglish: Wording = /* @__PURE__ */ wordingOf(ENGLISH);
+export function plainEnglish(fault: Fault): string | undefined {
+  return lookUp(ENGLISH, fault);
+}

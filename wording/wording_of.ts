@@ -65,8 +65,14 @@ export function wordingOf(table: Partial<WordingTable>): Wording {
     "a table of texts and functions",
   );
   const entries = { ...table };
-  return (fault) => {
-    const entry = entries[fault.rule];
-    return typeof entry === "function" ? entry(fault as never) : entry;
-  };
+  return (fault) => lookUp(entries, fault);
+}
+
+/** What a table says of a fault. */
+export function lookUp(
+  table: Partial<WordingTable>,
+  fault: Fault,
+): string | undefined {
+  const entry = table[fault.rule];
+  return typeof entry === "function" ? entry(fault as never) : entry;
 }

@@ -21,7 +21,7 @@ export function wordsOf(kind: string): string {
 export function safeLeaf<G>(
   kind: string,
   check: (x: unknown) => boolean,
-  expected: string = wordsOf(kind),
+  expected: string,
   details?: Details,
 ): G {
   return attach(rename(check, "is" + kind), {
@@ -37,7 +37,7 @@ export function safeLeaf<G>(
 export function leaf<G>(
   kind: string,
   test: (x: never) => unknown,
-  expected?: string,
+  expected: string = wordsOf(kind),
   details?: Details,
 ): G {
   return safeLeaf(

@@ -2,9 +2,14 @@ import { cut } from "../explain/place.ts";
 import { isObjectLike } from "../reflect/objects.ts";
 import type { Details } from "./leaf.ts";
 
+/** A string as code would spell it, cut short. */
+export function stringText(value: string): string {
+  return JSON.stringify(cut(value, 50));
+}
+
 /** A primitive as code would spell it. */
 export function literalText(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(cut(value, 50));
+  if (typeof value === "string") return stringText(value);
   if (typeof value === "bigint") return `${value}n`;
   return isObjectLike(value) ? "a given object" : String(value);
 }

@@ -116,4 +116,5 @@ export const isBase64: Inexact<Checked<string, "Base64">> =
   /* @__PURE__ */ format(
     "Base64",
     (x) => x.length % 4 === 0 && /^[\da-zA-Z+/]*={0,2}$/.test(x),
+    "base64",
   );

@@ -46,7 +46,7 @@ export function isIpv6Text(x: string): boolean {
  * ```
  */
 export const isHostname: Inexact<Checked<string, "Hostname">> =
-  /* @__PURE__ */ format("Hostname", isHostnameText);
+  /* @__PURE__ */ format("Hostname", isHostnameText, "hostname");
 
 /**
  * Accepts an IPv4 address in dotted decimal, with no leading zeros.

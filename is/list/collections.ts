@@ -1,6 +1,6 @@
 import { alias } from "../../_core/guard/alias.ts";
 import type { JsonRule } from "../../_core/guard/form.ts";
-import { safeLeaf, subset } from "../../_core/guard/leaf.ts";
+import { safeLeaf, subset, wordsOf } from "../../_core/guard/leaf.ts";
 import { needPart } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { enumerableKeys } from "../../_core/reflect/objects.ts";
@@ -93,7 +93,7 @@ function arrayOfLength<G>(kind: string, min: number, max: number): G {
       const length = arrayLength(x);
       return length >= min && length <= max;
     },
-    undefined,
+    wordsOf(kind),
     { form: { is: "array", min, max } },
   );
 }

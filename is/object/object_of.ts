@@ -26,6 +26,7 @@ export interface ObjectOptions {
  * Accepts an object or function, but no array, whose fields pass their guards.
  *
  * It reads getters and inherited properties, and a missing key as `undefined`.
+ * Other keys pass unchecked and stay in the value; `parse` drops them.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";

@@ -38,6 +38,9 @@ function select<G>(
 /**
  * Accepts an object by only the listed fields of an object guard.
  *
+ * The others pass unchecked and stay in the value, unless the guard is strict;
+ * `parse` drops them.
+ *
  * ```ts
  * import { invariant, is } from "@proven/is";
  *
@@ -68,6 +71,9 @@ export function isPickOf<
 
 /**
  * Accepts an object by all but the listed fields of an object guard.
+ *
+ * An omitted key is not forbidden: it passes unchecked and stays in the value,
+ * unless the guard is strict; `parse` drops it.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";

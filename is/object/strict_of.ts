@@ -41,7 +41,8 @@ function hasStrictPart(guard: AnyGuard): boolean {
  * Accepts what an object guard does, unless it has an undeclared own enumerable
  * key.
  *
- * Symbol keys are looked at only if the guard declares one.
+ * `parse` refuses such a key too. Objects inside stay as they were, and symbol
+ * keys are looked at only if the guard declares one.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";

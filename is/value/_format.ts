@@ -1,5 +1,5 @@
 import type { Rule } from "../../_core/explain/fault.ts";
-import { safeLeaf, wordsOf } from "../../_core/guard/leaf.ts";
+import { safeLeaf } from "../../_core/guard/leaf.ts";
 import { unreadable } from "../../_core/reflect/unreadable.ts";
 
 /** What a format may say beside its name and its test. */
@@ -17,7 +17,7 @@ interface FormatDetails {
 export function format<G>(
   kind: string,
   test: RegExp | ((x: string) => unknown),
-  expected?: string,
+  expected: string,
   { rule = "format", args, name = kind, length }: FormatDetails = {},
 ): G {
   const isPattern = typeof test !== "function";
@@ -29,7 +29,7 @@ export function format<G>(
       return unreadable();
     }
   }
-  const limit = rule === "format" ? expected ?? wordsOf(kind) : undefined;
+  const limit = rule === "format" ? expected : undefined;
   return safeLeaf(kind, check, expected, {
     args,
     form: {

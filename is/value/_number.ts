@@ -1,7 +1,7 @@
 import type { IssueCode } from "../../_core/explain/fault.ts";
 import type { Breach, Step } from "../../_core/explain/step.ts";
 import type { JsonRule, NumberRule } from "../../_core/guard/form.ts";
-import { safeLeaf, subset } from "../../_core/guard/leaf.ts";
+import { safeLeaf, subset, wordsOf } from "../../_core/guard/leaf.ts";
 import { isNumber } from "./primitives.ts";
 
 /** The first rule that `x` breaks, and its limit. */
@@ -24,7 +24,7 @@ export function numbersIn<G>(
   kind: string,
   rule: NumberRule,
   code: IssueCode | undefined,
-  expected?: string,
+  expected: string = wordsOf(kind),
   args?: unknown[],
 ): G {
   const { integer, finite, min = -Infinity, max = Infinity, gt, lt, multiple } =

@@ -2,7 +2,7 @@ import type { Breach, Step } from "../../_core/explain/step.ts";
 import type { StringRule } from "../../_core/guard/form.ts";
 import { safeLeaf } from "../../_core/guard/leaf.ts";
 import { needLengths } from "../../_core/guard/lengths.ts";
-import { literalText } from "../../_core/guard/literal.ts";
+import { stringText } from "../../_core/guard/literal.ts";
 import { needOptions } from "../../_core/guard/options.ts";
 import { works } from "../../_core/reflect/builtin.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
@@ -72,7 +72,7 @@ function demandsOf(rule: StringRule): Demand[] {
     if (!part) continue;
     demands.push({
       test: (x) => x[method](part),
-      text: `${words} ${literalText(part)}`,
+      text: `${words} ${stringText(part)}`,
       breach: { code: "invalid_format", rule: name, limit: part },
     });
   }

@@ -1,5 +1,5 @@
 import type { Breach } from "../../_core/explain/step.ts";
-import { safeLeaf } from "../../_core/guard/leaf.ts";
+import { safeLeaf, wordsOf } from "../../_core/guard/leaf.ts";
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
@@ -12,7 +12,7 @@ function byEmptiness<G>(kind: string, empty: boolean): G {
   return safeLeaf(
     kind,
     (x) => typeof x === "string" && (x === "") === empty,
-    undefined,
+    wordsOf(kind),
     {
       form: {
         is: "string",
@@ -65,6 +65,7 @@ export const isBlankString: Inexact<Checked<string, "BlankString">> =
   /* @__PURE__ */ format(
     "BlankString",
     /^\s*$/,
+    "blank string",
   );
 
 /**
@@ -79,7 +80,7 @@ export const isBlankString: Inexact<Checked<string, "BlankString">> =
  */
 export const isNonBlankString: Inexact<
   Checked<string, "NonBlankString" | "NonEmptyString">
-> = /* @__PURE__ */ format("NonBlankString", /\S/, undefined, {
+> = /* @__PURE__ */ format("NonBlankString", /\S/, "non-blank string", {
   rule: "not_blank",
 });
 
@@ -94,7 +95,7 @@ export const isNonBlankString: Inexact<
  * ```
  */
 export const isWhitespaceString: Inexact<Checked<string, "WhitespaceString">> =
-  /* @__PURE__ */ format("WhitespaceString", /^\s+$/);
+  /* @__PURE__ */ format("WhitespaceString", /^\s+$/, "whitespace string");
 
 /**
  * Accepts a number in decimal notation, or a signed `Infinity`, with no white
@@ -111,6 +112,7 @@ export const isNumericString: Inexact<Checked<string, "NumericString">> =
   /* @__PURE__ */ format(
     "NumericString",
     /^[+-]?(Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?)$/,
+    "numeric string",
   );
 
 /**
@@ -128,6 +130,7 @@ export const isSafeIntegerString: Inexact<
 > = /* @__PURE__ */ format(
   "SafeIntegerString",
   (x) => /^-?\d+$/.test(x) && Number.isSafeInteger(+x),
+  "safe integer string",
 );
 
 /**
@@ -173,6 +176,7 @@ export const isIdentifier: Inexact<Checked<string, "Identifier">> =
     (x) =>
       /^[\p{IDS}$_]/u.test(x) && !/[^\p{IDC}$\u200c\u200d]/u.test(x) &&
       !RESERVED.test(x),
+    "identifier",
   );
 
 /**
@@ -189,4 +193,5 @@ export const isDateString: Inexact<Checked<string, "DateString">> =
   /* @__PURE__ */ format(
     "DateString",
     (x) => !Number.isNaN(Date.parse(x)),
+    "date string",
   );
