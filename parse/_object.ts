@@ -5,9 +5,10 @@ import { keysAgainst, recordKeys } from "../_core/reflect/keys.ts";
 import { canHaveFields } from "../_core/reflect/objects.ts";
 import { attempt, peek } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
+import { asOptional } from "../as/optional.ts";
 import { isPlainObject } from "../is/object/objects.ts";
 import { ABSENT, type Pass, type Reader } from "./_pass.ts";
-import type { Demands, Plan, Planner } from "./_plan.ts";
+import type { Demands, Dialect, Plan, Planner } from "./_plan.ts";
 
 type Bag = Record<PropertyKey, unknown>;
 
@@ -65,7 +66,11 @@ function newPlainClass(): new () => Bag {
 }
 
 /** The plan for a value that object guards, record guards or both look into. */
-export function planObject(demands: Demands, planner: Planner): Plan {
+export function planObject(
+  demands: Demands,
+  planner: Planner,
+  dialect: Dialect,
+): Plan {
   const { objects, records, opaque, isRecursive } = demands;
   const declared = declaredIn(demands),
     strict = objects.filter((form) => form.strict);
@@ -87,7 +92,12 @@ export function planObject(demands: Demands, planner: Planner): Plan {
       } catch {
         return pass.fail(x);
       }
-      entry ??= planner(records.map(({ value }) => value));
+      // An entry that is not required may be absent, whatever its guard takes.
+      entry ??= planner(
+        records.map(({ value }) =>
+          dialect.nullIsAbsent ? asOptional(value) : value
+        ),
+      );
       if (entry.read) value = entry.read(value, pass);
       if (value !== ABSENT) put(copy, key, value);
     }

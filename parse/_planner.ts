@@ -22,7 +22,7 @@ function planContainers(
   if (collections.length) return planCollection(demands, planner, dialect);
   if (lists.length) return planList(demands, planner);
   return objects.length || records.length
-    ? planObject(demands, planner)
+    ? planObject(demands, planner, dialect)
     : AS_IT_IS;
 }
 
