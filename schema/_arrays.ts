@@ -1,5 +1,6 @@
 import type { ArrayForm, TupleForm } from "../_core/guard/form.ts";
 import { formOf } from "../_core/guard/part.ts";
+import { fallbackOf } from "../as/_fallback.ts";
 import { lengthsOf } from "../is/list/_tuple_parts.ts";
 import { isUnknown } from "../is/value/primitives.ts";
 import {
@@ -28,9 +29,14 @@ export function arraySchema(
 }
 
 export function tupleSchema(tuple: TupleForm, w: Writing): Schema {
-  const { head, required, rest, tail } = tuple, restForm = rest && formOf(rest);
+  const { head, rest, tail } = tuple, restForm = rest && formOf(rest);
   const list = restForm?.is === "array" ? restForm : undefined;
   const { max } = lengthsOf(tuple);
+  let { required } = tuple;
+  // `parse` fills in the last members, if they have defaults.
+  while (
+    w.isInput && !tail.length && required && fallbackOf(head[required - 1]!)
+  ) required--;
   const length = bounds(
     list?.min ? head.length + list.min + tail.length : required + tail.length,
     list ? head.length + list.max + tail.length : max,

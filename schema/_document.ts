@@ -1,11 +1,12 @@
-import { cut } from "../_core/explain/place.ts";
 import { descriptionOf } from "../_core/guard/description.ts";
 import { need } from "../_core/guard/need.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { annotated, defaultOf, keywordsOf } from "./_annotate.ts";
-import { isSameSchema, type Schema, type Target } from "./_keywords.ts";
+import { Definitions } from "./_definitions.ts";
+import { nothing, type Schema, type Target } from "./_keywords.ts";
+import { pathOf, type Place } from "./_place.ts";
 import { schemaOf } from "./_schema_of.ts";
 
 /** How one document is written. */
@@ -20,16 +21,10 @@ export interface Settings {
   prefix: string | undefined;
 }
 
-/** The way from the root to a part, last step first. */
-interface Trail {
-  step: string;
-  before: Trail | undefined;
-}
-
-/** Where in the document a guard is being written. */
-interface Place {
-  trail: Trail | undefined;
-  isNegated: boolean;
+/** What is known of the guards met so far, by identity. */
+interface Met {
+  references: Map<object, string>;
+  written: Map<object, { schema: Schema; size: number }>;
 }
 
 /** A guard of more parts than this is written once and referred to, so sharing cannot blow up. */
@@ -38,13 +33,12 @@ const MAX_REPEATED = 100;
 /** The same where there can be no references. Past it, the text would be too long for any reader. */
 const MAX_INLINED = 100_000;
 
-/** Only a `Lazy` that builds a new guard each time gets to these. */
-const MAX_DEFINITIONS = 50_000;
+/** Only a `Lazy` that builds a new guard each time gets to this. */
 const MAX_OPEN = 500;
 
-export class Unrepresentable extends TypeError {}
+class Unrepresentable extends TypeError {}
 
-/** The guard that a `Lazy` with no marks of its own stands for; any other itself. */
+/** The guard that a `Lazy` with no description of its own stands for; any other itself. */
 function resolved(guard: AnyGuard): AnyGuard {
   const { form, marks } = partOf(guard);
   return form.is === "lazy" && !marks?.about ? resolved(form.target()) : guard;
@@ -58,134 +52,96 @@ function identityOf(guard: AnyGuard): object {
 
 /** Writes the schemas of some guards, with the definitions that they share. */
 export class Document {
-  readonly definitions: Map<string, Schema> = new Map();
+  readonly definitions: Definitions;
   readonly #settings: Settings;
-  /** By identity, apart for what stands under `not`. */
-  readonly #references = [new Map<object, string>(), new Map<object, string>()];
-  readonly #written = [
-    new Map<object, { schema: Schema; size: number }>(),
-    new Map<object, { schema: Schema; size: number }>(),
-  ];
-  /** The definitions still to write. A list keeps a long chain of them off the stack. */
-  readonly #waiting: (() => void)[] = [];
-  readonly #names = new Set<string>();
-  /** The guards being written, where there are no references to end a recursion. */
+  readonly #plain: Met = { references: new Map(), written: new Map() };
+  readonly #negated: Met = { references: new Map(), written: new Map() };
+  /** The guards being written, which cannot be written out again within. */
   readonly #open = new Set<object>();
   readonly #exact = new Map<object, boolean>();
   #parts = 0;
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.definitions = new Definitions(settings.caller);
   }
 
   /** The schema of the guard that the whole document is about. */
   root(guard: AnyGuard): Schema {
-    const root = resolved(guard),
-      { marks } = partOf(root),
-      { target, prefix } = this.#settings;
-    if (prefix) this.#references[0]!.set(identityOf(root), "#");
-    const schema = this.#described(root, {
+    this.#plain.references.set(identityOf(resolved(guard)), "#");
+    return this.#convert(guard, {
       trail: undefined,
       isNegated: false,
+      isInline: true,
     });
-    this.finish();
-    return annotated(schema, defaultOf(marks?.fallback), target);
   }
 
   /** Makes `guard` the definition `name`, to which its uses refer. */
   name(name: string, guard: AnyGuard): void {
     const named = resolved(guard),
       place = { trail: { step: name, before: undefined }, isNegated: false };
-    const references = this.#references[0]!;
-    if (!references.has(identityOf(named))) {
-      references.set(identityOf(named), this.#settings.prefix + name);
-    }
-    this.#define(name, () => this.#described(named, place));
-  }
-
-  /** Writes the definitions that have been referred to. */
-  finish(): void {
-    for (const write of this.#waiting) write();
-  }
-
-  #define(name: string, write: () => Schema): void {
-    const { caller } = this.#settings;
-    this.#names.add(name);
-    need(
-      this.#waiting.length < MAX_DEFINITIONS,
-      caller,
-      "Lazy to return the same guard each time",
+    obtain(
+      this.#plain.references,
+      identityOf(named),
+      () => this.#settings.prefix + name,
     );
-    this.#waiting.push(() => {
-      const schema = write(), earlier = this.definitions.get(name);
-      need(
-        !earlier || isSameSchema(earlier, schema),
-        caller,
-        `one schema for the id ${name}`,
-      );
-      this.definitions.set(name, schema);
-    });
+    this.definitions.add(() => this.#described(named, place), name);
   }
 
-  #refer(
-    identity: object,
-    place: Place,
-    write: () => Schema,
-    id?: string,
-  ): Schema {
-    const $ref = obtain(this.#references[+place.isNegated]!, identity, () => {
-      let name = place.isNegated ? undefined : id;
-      for (let n = this.#names.size + 1; !name; n++) {
-        if (!this.#names.has("def" + n)) name = "def" + n;
-      }
-      this.#define(name, write);
-      return this.#settings.prefix + name;
-    });
-    return { $ref };
+  #metAt({ isNegated }: Place): Met {
+    return isNegated ? this.#negated : this.#plain;
   }
 
   #convert(given: AnyGuard, place: Place): Schema {
     const { target, prefix } = this.#settings, guard = resolved(given);
-    const { form, marks } = partOf(guard), identity = identityOf(guard);
-    const fallback = partOf(given).marks?.fallback ?? marks?.fallback;
-    const written = this.#written[+place.isNegated]!.get(identity);
-    const isNamed = this.#references[+place.isNegated]!.has(identity);
-    let schema;
-    if (!prefix) schema = this.#inlined(guard, place);
-    else if (marks?.named && !isNamed) {
-      const { named } = marks;
-      const write = (): Schema =>
-        annotated(this.#write(guard, place), keywordsOf(named, target), target);
-      schema = annotated(
-        this.#refer(named, place, write, named.id),
-        keywordsOf(marks.about, target, named),
-        target,
-      );
-    } else if (
-      isNamed || guard !== given || form.is === "lazy" ||
-      written && written.size > MAX_REPEATED
-    ) {
-      schema = this.#refer(
-        identity,
-        place,
-        () => this.#described(guard, place),
-      );
-    } else schema = this.#described(guard, place);
+    const fallback = partOf(given).marks?.fallback ??
+      partOf(guard).marks?.fallback;
+    const schema = prefix
+      ? this.#referredOrWritten(guard, place, formOf(given).is === "lazy")
+      : this.#writtenOut(guard, place);
     return annotated(schema, defaultOf(fallback), target);
   }
 
+  /** The schema of a guard in a document that can have references. */
+  #referredOrWritten(guard: AnyGuard, place: Place, isLazy: boolean): Schema {
+    const { target, prefix } = this.#settings, identity = identityOf(guard);
+    if (place.isInline && !this.#open.has(identity)) {
+      return this.#described(guard, place);
+    }
+    const { references, written } = this.#metAt(place);
+    const { about, named } = partOf(guard).marks ?? {};
+    const apart = { ...place, isInline: false };
+    const refer = (key: object, write: () => Schema, id?: string): Schema => ({
+      $ref: obtain(
+        references,
+        key,
+        () => prefix + this.definitions.add(write, id),
+      ),
+    });
+
+    if (named && !references.has(identity)) {
+      const write = (): Schema =>
+        annotated(this.#write(guard, apart), keywordsOf(named, target), target);
+      // Under `not` the schema may be another, which cannot have the same name.
+      const id = place.isNegated ? undefined : named.id;
+      return annotated(
+        refer(named, write, id),
+        keywordsOf(about, target, named),
+        target,
+      );
+    }
+    const isLarge = (written.get(identity)?.size ?? 0) > MAX_REPEATED;
+    return isLazy || isLarge || references.has(identity)
+      ? refer(identity, () => this.#described(guard, apart))
+      : this.#described(guard, apart);
+  }
+
   /** The schema of a guard in a document that can have no references. */
-  #inlined(guard: AnyGuard, place: Place): Schema {
+  #writtenOut(guard: AnyGuard, place: Place): Schema {
     const identity = identityOf(guard),
-      written = this.#written[+place.isNegated]!.get(identity);
-    need(
-      this.#open.size < MAX_OPEN,
-      this.#settings.caller,
-      "Lazy to return the same guard each time",
-    );
-    const isTooLong = written && written.size > MAX_REPEATED &&
-      this.#parts > MAX_INLINED;
-    if (this.#open.has(identity) || isTooLong) {
+      written = this.#metAt(place).written.get(identity);
+    const isLarge = written && written.size > MAX_REPEATED;
+    if (this.#open.has(identity) || isLarge && this.#parts > MAX_INLINED) {
       return this.#inexact(
         guard,
         place,
@@ -193,9 +149,12 @@ export class Document {
         "it needs references, which toOpenApiComponents writes",
       );
     }
-    if (!written || written.size <= MAX_REPEATED) {
-      return this.#described(guard, place);
-    }
+    need(
+      this.#open.size < MAX_OPEN,
+      this.#settings.caller,
+      "Lazy to return the same guard each time",
+    );
+    if (!isLarge) return this.#described(guard, place);
     this.#parts += written.size;
     return written.schema;
   }
@@ -212,7 +171,7 @@ export class Document {
     );
     this.#open.delete(identity);
     obtain(
-      this.#written[+place.isNegated]!,
+      this.#metAt(place).written,
       identity,
       () => ({ schema, size: this.#parts - before }),
     );
@@ -221,21 +180,20 @@ export class Document {
 
   #write(guard: AnyGuard, place: Place): Schema {
     const { trail, isNegated } = place,
-      { target, isInput, isPortable, prefix } = this.#settings;
+      { target, isInput, isPortable } = this.#settings;
     return schemaOf(formOf(guard), {
       target,
-      isInput,
+      // `parse` fills in nothing under `Not`.
+      isInput: isInput && !isNegated,
       isPortable,
       isNegated,
       convert: (part, step) =>
-        this.#convert(
-          part,
-          step ? { trail: { step, before: trail }, isNegated } : place,
-        ),
-      inline: (part) =>
-        prefix && !this.#open.has(identityOf(resolved(part)))
-          ? this.#described(resolved(part), place)
-          : this.#convert(part, place),
+        this.#convert(part, {
+          trail: step ? { step, before: trail } : trail,
+          isNegated,
+        }),
+      unwrap: (inner) => this.#convert(inner, place),
+      inline: (part) => this.#convert(part, { ...place, isInline: true }),
       negate: (part) =>
         this.#isExact(part)
           ? { not: this.#convert(part, { trail, isNegated: !isNegated }) }
@@ -256,30 +214,32 @@ export class Document {
 
   #inexact(
     guard: AnyGuard,
-    { trail }: Place,
+    { trail, isNegated }: Place,
     nearest: (() => Schema) | undefined,
     advice = 'pass { unrepresentable: "nearest" } to say what can be said',
   ): Schema {
     const { caller, target, unrepresentable } = this.#settings;
-    if (unrepresentable !== "throw") {
-      return unrepresentable === "nearest" && nearest ? nearest() : {};
+    if (unrepresentable === "throw") {
+      const what = descriptionOf(guard)
+        ? "is." + partOf(guard).kind
+        : "a foreign guard";
+      throw new Unrepresentable(
+        `${caller}: ${what} at ${
+          pathOf(trail)
+        } has no exact form in ${target}; ${advice}`,
+      );
     }
-    let path = "";
-    for (let at = trail; at; at = at.before) path = at.step + path;
-    const what = descriptionOf(guard)
-      ? "is." + partOf(guard).kind
-      : "a foreign guard";
-    throw new Unrepresentable(
-      `${caller}: ${what} at ${
-        cut(path.replace(/^\./, ""), 200) || "the root"
-      } has no exact form in ${target}; ${advice}`,
-    );
+    // Only a guard that is too long to repeat gets here under `not`.
+    if (isNegated) return nothing();
+    return unrepresentable === "nearest" && nearest ? nearest() : {};
   }
 }
 
 function hasExactForm(guard: AnyGuard, settings: Settings): boolean {
   try {
-    new Document({ ...settings, unrepresentable: "throw" }).root(guard);
+    const document = new Document({ ...settings, unrepresentable: "throw" });
+    document.root(guard);
+    document.definitions.writeAll();
     return true;
   } catch (error) {
     if (error instanceof Unrepresentable) return false;

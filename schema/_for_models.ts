@@ -1,3 +1,5 @@
+import { isObjectLike } from "../_core/reflect/objects.ts";
+import { flatten, membersOf } from "./_flatten.ts";
 import {
   defined,
   distinctSchemas,
@@ -5,8 +7,8 @@ import {
   isNothing,
   type Schema,
 } from "./_keywords.ts";
-import { mergeObjects, type Properties } from "./_merge.ts";
-import { stepTo } from "./_objects.ts";
+import type { Properties } from "./_merge.ts";
+import { pathOf, stepTo, type Trail } from "./_place.ts";
 
 /** What strict tool calling takes beside the keywords that hold schemas. */
 const KEYWORDS = [
@@ -38,124 +40,149 @@ const KNOWN_FORMATS = [
   "uuid",
 ];
 
-/** One schema for all of `members`, with no `allOf`. Where two disagree on a keyword, the first one's stands. */
-function joinAll(members: Schema[]): Schema {
-  const flat = members.map(withoutAllOf),
-    at = flat.findIndex((member) => member.anyOf);
-  const reference = flat.find((member) => member.$ref);
-  if (flat.length === 1) return flat[0]!;
-  if (at >= 0) {
-    const { anyOf: choices, ...own } = flat[at]!,
-      others = flat.filter((_, i) => i !== at);
-    const fits = ({ type }: Schema): boolean =>
-      !type || others.every((other) => sameType(type, other.type));
-    return {
-      ...own,
-      anyOf: (choices as Schema[]).filter(fits).map((choice) =>
-        joinAll([choice, ...others])
-      ),
-    };
-  }
-  if (reference) return reference;
-  return flat.some((member) => member.properties)
-    ? mergeObjects(flat, joinAll)
-    : Object.assign({}, ...flat.reverse());
-}
+type At = Trail | undefined;
 
-function sameType(a: unknown, b: unknown): boolean {
-  return !b || a === b || `${[a, b].sort()}` === "integer,number";
-}
-
-function withoutAllOf({ allOf: members, ...own }: Schema): Schema {
-  if (!members) return own;
-  const { title, description, ...rules } = own;
-  const joined = joinAll([
-    ...isEmptySchema(rules) ? [] : [rules],
-    ...members as Schema[],
-  ]);
-  return { ...joined, ...defined({ title, description }) };
+function refuse(what: string, at: At, advice: string): never {
+  throw new TypeError(
+    `toJsonSchema: ${what} at ${
+      pathOf(at)
+    } has no form in the "llm" profile; ${advice}`,
+  );
 }
 
 function nullable(schema: Schema): Schema {
   const { title, description, ...rest } = schema,
     choices = (rest.anyOf ?? [rest]) as Schema[];
-  const takesNull = choices.some(({ type, enum: values }) =>
-    type === "null" || (values as unknown[])?.includes(null)
-  );
-  return takesNull
+  return choices.some(({ type }) => type === "null")
     ? schema
-    : defined({ anyOf: [...choices, { type: "null" }], title, description });
+    : defined({ title, description, anyOf: [...choices, { type: "null" }] });
 }
 
-function refuse(what: string, path: string): never {
-  throw new TypeError(
-    `toJsonSchema: ${what} at ${
-      path.replace(/^\./, "") || "the root"
-    } has no form in the "llm" profile; ` +
-      "declare its keys and types, or take a list of entries",
+/** Each schema must have a type, so values of several types are a choice between them. */
+function byType(values: unknown[]): Schema[] {
+  const typeOf = (value: unknown): string =>
+    value === null ? "null" : typeof value;
+  return Array.from(
+    new Set(values.map(typeOf)),
+    (type) =>
+      type === "null"
+        ? { type }
+        : { type, enum: values.filter((value) => typeOf(value) === type) },
   );
 }
 
-function objectForModels(
-  { properties, required = [], additionalProperties }: Schema,
-  path: string,
-): Schema {
-  if (!properties || additionalProperties) {
-    refuse("an object with any keys", path);
+/** Rewrites one document. */
+class Rewriter {
+  /** The references that are kept, each with the first place that has it. */
+  readonly used: Map<string, At> = new Map();
+  readonly #lookUp: (reference: string) => Schema;
+  /** The intersections being written out. */
+  readonly #open = new Set<string>();
+
+  constructor(lookUp: (reference: string) => Schema) {
+    this.#lookUp = lookUp;
   }
-  const entries = Object.entries(properties as Properties).filter(([, field]) =>
-    !isNothing(field)
-  );
-  const needed = new Set(required as string[]);
-  return {
-    properties: Object.fromEntries(entries.map(([key, field]) => {
-      const schema = forModels(field, path + stepTo(key));
-      return [key, needed.has(key) ? schema : nullable(schema)];
-    })),
-    required: entries.map(([key]) => key),
-    additionalProperties: false,
-  };
-}
 
-/** There are no tuples, so each item may be any of a tuple's members. */
-function itemsForModels(
-  { prefixItems = [], items = [], additionalItems = [] }: Schema,
-  path: string,
-): Schema {
-  const all = distinctSchemas(
-    [prefixItems, items, additionalItems].flat() as Schema[],
-  );
-  return {
-    items: forModels(
-      all.length > 1 ? { anyOf: all } : all[0] ?? {},
-      path + "[*]",
-    ),
-  };
-}
-
-/** `schema` in the subset that strict tool calling takes. What that cannot say is left to the guard. */
-export function forModels(given: Schema, path = ""): Schema {
-  const schema = withoutAllOf(given),
-    { $ref, anyOf: choices, type, format } = schema;
-  const kept = Object.fromEntries(
-    Object.entries(schema).filter(([keyword]) => KEYWORDS.includes(keyword)),
-  );
-  // Nothing may stand beside a reference.
-  if ($ref) {
-    return isEmptySchema(kept) ? { $ref } : { ...kept, anyOf: [{ $ref }] };
+  rewrite(schema: Schema, at: At): Schema {
+    if (!schema.allOf) return this.#flat(schema, at);
+    const key = JSON.stringify(membersOf(schema));
+    if (this.#open.has(key)) {
+      refuse("an intersection within itself", at, "declare it as one object");
+    }
+    this.#open.add(key);
+    const rewritten = this.#flat(flatten(schema, this.#lookUp), at);
+    this.#open.delete(key);
+    return rewritten;
   }
-  if (choices) {
-    const { title, description } = kept;
-    return defined({
-      title,
-      description,
-      anyOf: (choices as Schema[]).map((choice) => forModels(choice, path)),
+
+  #flat(schema: Schema, at: At): Schema {
+    const { $ref, type, format, title, description } = schema;
+    const about = defined({ title, description });
+    if (typeof $ref === "string") {
+      if (!this.used.has($ref)) this.used.set($ref, at);
+      // Nothing may stand beside a reference.
+      return isEmptySchema(about) ? { $ref } : { ...about, anyOf: [{ $ref }] };
+    }
+    if (schema.anyOf) {
+      const choices = schema.anyOf as Schema[];
+      return {
+        ...about,
+        anyOf: choices.map((choice) => this.rewrite(choice, at)),
+      };
+    }
+    if (!type) {
+      const values = schema.enum as unknown[] | undefined;
+      if (values && !values.some(isObjectLike)) {
+        return { ...about, anyOf: byType(values) };
+      }
+      refuse("a value of no one type", at, "declare its type");
+    }
+    const kept = Object.fromEntries(
+      Object.entries(schema).filter(([keyword]) => KEYWORDS.includes(keyword)),
+    );
+    if (type === "object") return { ...kept, ...this.#fields(schema, at) };
+    if (type === "array") return { ...kept, items: this.#item(schema, at) };
+    return KNOWN_FORMATS.includes(format as string)
+      ? { ...kept, format }
+      : kept;
+  }
+
+  #fields(
+    { properties, required = [], additionalProperties }: Schema,
+    at: At,
+  ): Schema {
+    if (!properties || additionalProperties) {
+      refuse(
+        "an object with any keys",
+        at,
+        "declare its keys, or take a list of entries",
+      );
+    }
+    const entries = Object.entries(properties as Properties).filter((
+      [, field],
+    ) => !isNothing(field));
+    const needed = new Set(required as string[]);
+    return {
+      properties: Object.fromEntries(entries.map(([key, field]) => {
+        const schema = this.rewrite(field, { step: stepTo(key), before: at });
+        return [key, needed.has(key) ? schema : nullable(schema)];
+      })),
+      required: entries.map(([key]) => key),
+      additionalProperties: false,
+    };
+  }
+
+  /** There are no tuples, so each item may be any of a tuple's members. */
+  #item(
+    { prefixItems = [], items = [], additionalItems = [] }: Schema,
+    at: At,
+  ): Schema {
+    const all = distinctSchemas(
+      [prefixItems, items, additionalItems].flat() as Schema[],
+    );
+    return this.rewrite(all.length > 1 ? { anyOf: all } : all[0]!, {
+      step: "[*]",
+      before: at,
     });
   }
-  if (type === "object") return { ...kept, ...objectForModels(schema, path) };
-  if (type === "array") return { ...kept, ...itemsForModels(schema, path) };
-  if (!type && !kept.enum && !("const" in kept)) {
-    refuse("a value of no one type", path);
+}
+
+/**
+ * A document in the subset that strict tool calling takes, with only the
+ * definitions that it still refers to. What that cannot say is left to the guard.
+ */
+export function forModels(
+  root: Schema,
+  definitions: Map<string, Schema>,
+): [root: Schema, definitions: Map<string, Schema>] {
+  const nameOf = (reference: string): string => reference.split("/")[2]!;
+  const lookUp = (reference: string): Schema =>
+    reference === "#" ? root : definitions.get(nameOf(reference))!;
+  const rewriter = new Rewriter(lookUp), kept = new Map<string, Schema>();
+  const rewritten = rewriter.rewrite(root, undefined);
+  for (const [reference, at] of rewriter.used) {
+    if (reference === "#") continue;
+    kept.set(nameOf(reference), rewriter.rewrite(lookUp(reference), at));
   }
-  return KNOWN_FORMATS.includes(format as string) ? { ...kept, format } : kept;
+  return [rewritten, kept];
 }

@@ -1,3 +1,4 @@
+import type { StringRule } from "../_core/guard/form.ts";
 import {
   ANY_SECOND,
   DAY,
@@ -55,21 +56,23 @@ function uri(): string {
   }*)?`;
 }
 
-function email(isPlain: boolean): Format {
-  const atom = "[\\w!#-'*+/=?^`{-~-]+", domain = `${LABEL}(?:\\.${LABEL})+`;
-  const limits = { maxLength: 254, not: { pattern: `@${FOUR_NUMBERS}$` } };
-  const plain = {
-    ...limits,
-    pattern: anchored(`${atom}(?:\\.${atom})*@${domain}`),
-    not: { pattern: `@${FOUR_NUMBERS}$|^[^@]{65}` },
-  };
-  const any = {
-    ...limits,
-    pattern: anchored(`.{1,64}@(?:\\[[^@]*\\]|${domain})`),
-  };
+function email(quoted: boolean, ipLiteral: boolean): Format {
+  const atom = "[\\w!#-'*+/=?^`{-~-]+", atoms = `${atom}(?:\\.${atom})*`;
+  const host = `${LABEL}(?:\\.${LABEL})+`;
+  const address = (name: string, domain: string): Schema => ({
+    maxLength: 254,
+    pattern: anchored(`${name}@${domain}`),
+    not: { pattern: `@${FOUR_NUMBERS}$|^.{65,}@` },
+  });
   return {
-    schema: { format: "email", ...isPlain ? plain : any },
-    certain: plain,
+    schema: {
+      format: "email",
+      ...address(
+        quoted ? `(?:${atoms}|"(?:[ !#-\\[\\]-~]|\\\\[ -~])*")` : atoms,
+        ipLiteral ? `(?:${host}|\\[[\\w.:]+\\])` : host,
+      ),
+    },
+    certain: address(atoms, host),
   };
 }
 
@@ -115,12 +118,16 @@ const url = (): Format => ({ schema: { format: "uri" }, isLoose: true });
 
 /**
  * What is known of formats, by name, given the pattern of the guard if that is
- * its whole rule. A format that is not here is said by that pattern alone.
+ * its whole rule, or else its test. A format that is not here is said by that pattern alone.
  */
-export const FORMATS: Record<string, (pattern?: string) => Format> = {
+export const FORMATS: Record<
+  string,
+  (pattern: string | undefined, test: StringRule["test"]) => Format
+> = {
   Base64: () => ({ schema: base64() }),
-  Email: () => email(false),
-  PlainEmail: () => email(true),
+  // `EmailOf` may allow just one of the two rare forms.
+  Email: (_, test) => email(!!test!('"a"@b.co'), !!test!("a@[1.2.3.4]")),
+  PlainEmail: () => email(false, false),
   InternationalEmail: () => ({
     schema: { pattern: "@", maxLength: 254 },
     isLoose: true,

@@ -1,4 +1,3 @@
-import { placeOf } from "../_core/explain/place.ts";
 import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { ObjectForm, RecordForm } from "../_core/guard/form.ts";
 import { inMask } from "../_core/guard/mask.ts";
@@ -9,12 +8,8 @@ import { mayBeAbsent } from "../as/_optionality.ts";
 import { TagFinder } from "../is/logic/_tags.ts";
 import { isPropertyKey } from "../is/value/presence.ts";
 import { enumOf, type Schema } from "./_keywords.ts";
+import { stepTo } from "./_place.ts";
 import type { Writing } from "./_writing.ts";
-
-/** The step to the field `key`, as an error's path spells it. */
-export function stepTo(key: string): string {
-  return placeOf([key], "$").slice(1);
-}
 
 function isRequired(field: AnyGuard, key: string, w: Writing): boolean {
   if (w.isInput && fallbackOf(field)) return false;
@@ -52,6 +47,9 @@ function takesNumbers(key: AnyGuard): boolean {
     return form.values.some((value) => typeof value === "number");
   }
   if (form.is === "opaque") return !form.bases || form.bases.some(takesNumbers);
+  if (form.is === "not") {
+    return namesOf(form.inner)?.some((name) => `${+name}` === name) ?? true;
+  }
   if (form.is === "intersection") return form.members.every(takesNumbers);
   return form.is === "number" || form.is === "type" && form.type === "number" ||
     delegatesOf(form).some(takesNumbers);

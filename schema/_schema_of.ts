@@ -1,25 +1,12 @@
-import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { Form } from "../_core/guard/form.ts";
-import { formOf } from "../_core/guard/part.ts";
-import type { AnyGuard } from "../_core/types/predicate.ts";
 import { arraySchema, tupleSchema } from "./_arrays.ts";
 import { anyOf, type Schema } from "./_keywords.ts";
 import { literalSchema, numberSchema, opaqueSchema } from "./_leaves.ts";
 import { allOf } from "./_merge.ts";
 import { objectSchema, recordSchema } from "./_objects.ts";
+import { takesOnlyObjects } from "./_only_objects.ts";
 import { stringSchema } from "./_strings.ts";
 import type { Writing } from "./_writing.ts";
-
-/** Whether all the JSON that `guard` accepts is objects. */
-export function takesOnlyObjects(guard: AnyGuard): boolean {
-  const form = formOf(guard);
-  if (form.is === "opaque") return `${form.json?.types}` === "object";
-  if (form.is === "intersection") return form.members.some(takesOnlyObjects);
-  if (form.is === "object" || form.is === "record") return true;
-  const delegates = delegatesOf(form);
-  return form.is !== "not" && delegates.length > 0 &&
-    delegates.every(takesOnlyObjects);
-}
 
 /** The schema of a form, without what the guard's marks add. */
 export function schemaOf(form: Form, w: Writing): Schema {
@@ -49,7 +36,7 @@ export function schemaOf(form: Form, w: Writing): Schema {
     case "collection":
       return w.inexact();
     case "optional":
-      return w.convert(form.inner);
+      return w.unwrap(form.inner);
     case "union":
       return anyOf(form.members.map((member) => w.convert(member)), w.target);
     case "intersection":
@@ -61,8 +48,8 @@ export function schemaOf(form: Form, w: Writing): Schema {
     case "not":
       return w.negate(form.inner) ?? w.inexact();
     case "refine":
-      return w.inexact(() => w.convert(form.inner));
+      return w.inexact(() => w.unwrap(form.inner));
     case "lazy":
-      return w.convert(form.target());
+      return w.unwrap(form.target());
   }
 }

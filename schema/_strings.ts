@@ -21,9 +21,10 @@ function isUnderstood(
     rest = source.replace(/\\./g, "_");
   // Validators read a pattern with the `u` flag and no other; OpenAPI 3.0 knows not even that.
   if (!/^d?g?u?$/.test(flags)) return false;
+  // These escapes mean something else without that flag.
   if (
-    target === "openapi-3.0" && flags.includes("u") &&
-    /\\[pPu]\{/.test(source.replaceAll("\\\\", ""))
+    /\\[pPu]\{/.test(source.replaceAll("\\\\", "_")) &&
+    (target === "openapi-3.0" || !flags.includes("u"))
   ) return false;
   if (
     isPortable &&
@@ -41,12 +42,12 @@ function escaped(text: string): string {
 }
 
 function formatSchema(
-  { format, pattern }: StringForm,
+  { format, pattern, test }: StringForm,
   base: Schema,
   w: Writing,
 ): Schema {
   const own = pattern && sourceOfOwn(pattern);
-  const known: Format = FORMATS[format!]?.(own) ??
+  const known: Format = FORMATS[format!]?.(own, test) ??
     { schema: own ? { pattern: own } : {}, isLoose: !own };
   if (known.isLoose) return w.inexact(() => ({ ...base, ...known.schema }));
   // Where formats go unchecked, `not` of one would refuse every string.

@@ -12,7 +12,9 @@ export interface Writing {
   isPortable: boolean;
   /** The schema of a guard for the same value, or for the part of it at `step`. */
   convert(guard: AnyGuard, step?: string): Schema;
-  /** The same, written out where it could have been a reference. */
+  /** The schema of the one guard that this one wraps, which takes its place. */
+  unwrap(inner: AnyGuard): Schema;
+  /** The schema of a guard, written out where it could have been a reference. */
   inline(guard: AnyGuard): Schema;
   /** The schema for what `guard` refuses, if there is an exact one. */
   negate(guard: AnyGuard): Schema | undefined;

@@ -4,12 +4,12 @@ import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
 import { Document } from "./_document.ts";
 import { forModels } from "./_for_models.ts";
 import type { Schema } from "./_keywords.ts";
+import { takesOnlyObjects } from "./_only_objects.ts";
 import {
   DIALECTS,
   type JsonSchemaOptions,
   needSchemaOptions,
 } from "./_options.ts";
-import { takesOnlyObjects } from "./_schema_of.ts";
 
 /** The JSON Schema of what the guard accepts or, with `isInput`, of what `parse` takes for it. */
 export function documentOf(
@@ -36,14 +36,10 @@ export function documentOf(
     isPortable: !!profile,
     prefix,
   });
-  const finish = (schema: Schema, name?: string): Schema =>
-    profile ? forModels(schema, name) : schema;
-
-  const root = finish(document.root(guard));
-  const definitions = Array.from(
-    document.definitions,
-    ([name, schema]) => [name, finish(schema, name)],
-  );
+  const written = document.root(guard), all = document.definitions.writeAll();
+  const [root, definitions] = profile
+    ? forModels(written, all)
+    : [written, all];
   return {
     ...DIALECTS[target],
     // Tools and frameworks look for this at the root.
@@ -51,7 +47,7 @@ export function documentOf(
       { type: "object" },
     // Before 2019, whatever stands beside a reference is ignored.
     ...root.$ref ? { allOf: [root] } : root,
-    ...definitions.length && { [section]: Object.fromEntries(definitions) },
+    ...definitions.size && { [section]: Object.fromEntries(definitions) },
   };
 }
 

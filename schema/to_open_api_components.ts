@@ -5,8 +5,8 @@ import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
 import { isRecord } from "../is/object/record.ts";
 import { annotated } from "./_annotate.ts";
 import { Document } from "./_document.ts";
+import { takesOnlyObjects } from "./_only_objects.ts";
 import { type JsonSchemaOptions, needSchemaOptions } from "./_options.ts";
-import { takesOnlyObjects } from "./_schema_of.ts";
 
 /**
  * Returns a schema for each name, to put under `components.schemas`, with
@@ -52,15 +52,15 @@ export function toOpenApiComponents<Name extends string>(
     needPart(guard, `${caller} ${name}`);
     document.name(name, guard);
   }
-  document.finish();
+  const schemas = document.definitions.writeAll();
   for (const [name, guard] of named) {
     if (takesOnlyObjects(guard)) {
-      const schema = document.definitions.get(name)!;
-      document.definitions.set(
+      const schema = schemas.get(name)!;
+      schemas.set(
         name,
         annotated(schema, { type: "object" }, target),
       );
     }
   }
-  return Object.fromEntries(document.definitions) as never;
+  return Object.fromEntries(schemas) as never;
 }

@@ -66,7 +66,8 @@ export function converterOf(
       target: target ?? options.target,
       unrepresentable: libraryOptions?.unrepresentable ??
         options.unrepresentable ?? "nearest",
-      profile: libraryOptions?.profile ?? options.profile,
+      // Not the framework's to choose, as `validate` must read what it leads to.
+      profile: options.profile,
     } as JsonSchemaOptions, isInput);
 }
 
