@@ -296,10 +296,13 @@ describe("records", () => {
       ...open,
       propertyNames: body(is.Hex),
     });
-    assertEquals(body(is.RecordOf(is.Null, is.Not(is.LiteralOf("id")))), {
-      ...open,
-      propertyNames: { not: { ...STRING, const: "id" } },
-    });
+    assertEquals(
+      body(is.RecordOf(is.Null, is.Not(is.LiteralOf("id")) as never)),
+      {
+        ...open,
+        propertyNames: { not: { ...STRING, const: "id" } },
+      },
+    );
   });
 
   it("take any key, at the nearest, if one may pass as the number that it spells", () => {

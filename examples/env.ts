@@ -1,17 +1,19 @@
-// Typed environment variables.
+// Typed environment variables, converted from text and with defaults.
 // DATABASE_URL=postgres://localhost/app deno run --allow-env examples/env.ts
 import process from "node:process";
-import { as, ensure, is } from "@proven/is";
+import { as, is } from "@proven/is";
+import { parse } from "@proven/is/parse";
 
 const isEnv = is.ObjectOf({
   DATABASE_URL: is.UrlOf({ protocols: ["postgres"] }),
-  MODE: as.Optional(is.LiteralOneOf(["development", "production"])),
-  PORT: as.Optional(is.SafeIntegerString),
+  MODE: as.Default(
+    is.LiteralOneOf(["development", "production"]),
+    "development",
+  ),
+  PORT: as.Default(is.Port, 8080),
 });
 
 // A failure names the variable and never its value, which may be a secret.
-const env = ensure(process.env, isEnv, { name: "env" });
-// Guards do not convert: do that yourself, then check the result.
-const port = ensure(Number(env.PORT ?? 8080), is.Port, { name: "env.PORT" });
+const env = parse(process.env, isEnv, { from: "text", name: "env" });
 
-console.log(`${env.MODE ?? "development"} on port ${port}`);
+console.log(`${env.MODE} on port ${env.PORT}`);

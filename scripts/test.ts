@@ -1,7 +1,8 @@
 // Runs the tests on the package in dist/, and ends with their count.
-// With no argument: the suite on Deno, Node and Bun, the docs' examples, and the project's tests.
-// Or name stages: deno, node, bun, docs, project, package, browser, workerd,
-// and size, a part of project. With --no-build, dist/ is tested as it stands.
+// With no argument: the suite on Deno, Node and Bun, real clients from npm, the docs' examples,
+// and the project's tests. Or name stages: deno, node, bun, clients, clients-node, docs, project,
+// package, browser, workerd, and size, a part of project.
+// With --no-build, dist/ is tested as it stands.
 import { readdirSync, rmSync } from "node:fs";
 import { bin, config, inRoot, mustRun, run } from "./_project.ts";
 
@@ -83,18 +84,31 @@ const STAGES: Record<string, Stage> = {
       numberIn(output, /^ *(\d+) fail$/m),
     ],
   },
+  // Deno checks the types that the clients infer; Node runs them on the built package.
+  clients: onDeno(() => testsIn("_test/clients")),
+  "clients-node": onNode(testsIn("_test/clients")),
   docs: onDeno(() => ["--doc", "--parallel", "README.md", "docs", ...sources]),
   project: onDeno(() => testsIn("_test/project")),
   size: onDeno(() => ["_test/project/size.test.ts"]),
   package: onDeno(() => testsIn("_test/package")),
-  browser: onNode(["_test/runtimes/browser.test.ts"]),
+  browser: onNode([
+    "_test/runtimes/browser.test.ts",
+    "_test/runtimes/form.test.ts",
+  ]),
   workerd: onNode(["_test/runtimes/workerd.test.ts"]),
 };
 
 const asked = Deno.args.filter((arg) => arg !== "--no-build");
-const names = asked.length
-  ? asked
-  : ["deno", "node", "bun", "docs", "project", "package"];
+const names = asked.length ? asked : [
+  "deno",
+  "node",
+  "bun",
+  "clients",
+  "clients-node",
+  "docs",
+  "project",
+  "package",
+];
 const unknown = names.find((name) => !Object.hasOwn(STAGES, name));
 if (unknown) {
   throw new Error(

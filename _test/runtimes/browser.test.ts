@@ -1,32 +1,18 @@
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import process from "node:process";
-import { chromium } from "playwright-core";
+import { readFileSync } from "node:fs";
+import { launchChromium } from "../support/chromium.ts";
 import { serving } from "../support/serve.ts";
 
 const PAGE = `<!doctype html><title>test</title>
 <div contenteditable><b>text</b></div><svg></svg><iframe></iframe>
 <script type="module" src="/_test/runtimes/page.js"></script>`;
 
-const executablePath = process.env.CHROMIUM ??
-  process.env.PATH!.split(delimiter)
-    .flatMap((folder) =>
-      ["chromium", "chromium-browser", "google-chrome"].map((name) =>
-        join(folder, name)
-      )
-    ).find(existsSync);
-
 let report: Record<string, unknown> = {};
-assert(executablePath, "put chromium on PATH, or set CHROMIUM to its path");
 await serving(
   (path) => path === "/index.html" ? PAGE : readFileSync("." + path, "utf8"),
   async (origin) => {
-    const browser = await chromium.launch({
-      executablePath,
-      args: ["--disable-quic"],
-    });
+    const browser = await launchChromium();
     try {
       const page = await browser.newPage();
       const crashed = new Promise((_, reject) => page.on("pageerror", reject));
