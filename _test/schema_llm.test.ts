@@ -95,6 +95,13 @@ describe('the "llm" profile', () => {
     );
   });
 
+  it("has no reference as its root", () => {
+    assertEquals(llm(as.Described(U([isNamed, is.Undefined]), "D")), {
+      ...closed({ a: STRING }),
+      description: "D",
+    });
+  });
+
   it("puts nothing beside a reference, and drops definitions that nothing uses", () => {
     assertEquals(
       llm(

@@ -179,7 +179,12 @@ export function forModels(
   const lookUp = (reference: string): Schema =>
     reference === "#" ? root : definitions.get(nameOf(reference))!;
   const rewriter = new Rewriter(lookUp), kept = new Map<string, Schema>();
-  const rewritten = rewriter.rewrite(root, undefined);
+  // The root must be the object itself.
+  const { $ref, ...own } = root;
+  const rewritten = rewriter.rewrite(
+    $ref ? { ...lookUp($ref as string), ...own } : root,
+    undefined,
+  );
   for (const [reference, at] of rewriter.used) {
     if (reference === "#") continue;
     kept.set(nameOf(reference), rewriter.rewrite(lookUp(reference), at));
