@@ -70,8 +70,10 @@ const ENGLISH: WordingTable = {
   gt: ({ limit }) => "Must be more than " + limit,
   lt: ({ limit }) => "Must be less than " + limit,
   multiple_of: ({ limit }) => "Must be a multiple of " + limit,
-  min_items: ({ limit }) => "Must have at least " + counted(limit, "item"),
-  max_items: ({ limit }) => "Must have at most " + counted(limit, "item"),
+  min_items: ({ limit }) =>
+    limit === 1 ? "Must not be empty" : `Must have at least ${limit} items`,
+  max_items: ({ limit }) =>
+    limit ? "Must have at most " + counted(limit, "item") : "Must be empty",
   not_unique: "Must not be repeated",
   unknown_key: "Is not allowed",
   invalid_key: "Is not allowed",
