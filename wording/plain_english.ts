@@ -46,7 +46,6 @@ const ENGLISH: WordingTable = {
   one_of: ({ limit }) => choices(limit),
   invalid_union: INVALID,
   invalid_value: "Is not allowed",
-  out_of_range: "Is out of range",
   min_length: ({ limit }) =>
     limit === 1 ? "Must not be empty" : `Must be at least ${limit} characters`,
   max_length: ({ limit }) =>

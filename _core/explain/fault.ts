@@ -63,7 +63,7 @@ export interface Issue {
  * ```
  */
 export type Rule =
-  | Exclude<IssueCode, "invalid_format" | "invalid_length">
+  | Exclude<IssueCode, "invalid_format" | "invalid_length" | "out_of_range">
   | "one_of"
   | "min_length"
   | "max_length"
