@@ -110,7 +110,7 @@ export function generateParser(
     : "undefined";
   const body = `const pass = ${pass}; let value;
 try { value = ${read}; } catch { return ${absent}; }
-return !pass?.failures && ${
+return !pass?.tally.failures && ${
     program.constant(guard)
   }(value) ? value : ${absent};`;
   return program.finish(program.define("x", body), link);

@@ -1,14 +1,21 @@
 import type { ArrayForm, TupleForm } from "../_core/guard/form.ts";
 import { arrayLength } from "../_core/reflect/arrays.ts";
-import { entriesOf } from "../_core/reflect/collection.ts";
-import { attempt } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { fallbackOf } from "../as/_fallback.ts";
 import { guardAt, itemOf } from "../is/list/_tuple_parts.ts";
-import { ABSENT, type Reader, readItem } from "./_pass.ts";
+import {
+  ABSENT,
+  atOnce,
+  type Pass,
+  PENDING,
+  presentOf,
+  type Reader,
+  takesAbsence,
+  type Walk,
+} from "./_pass.ts";
 import { Demands, type Dialect, type Plan, type Planner } from "./_plan.ts";
 
-/** Past this many holes in a row, an array is too sparse to copy: it may claim billions of items. */
+/** An array may claim billions of items. Past this many holes, it is read on only if it passes as it is. */
 const MAX_HOLES = 100_000;
 
 /** The guards that `form` has for the item at `i`, looking into a tuple's rest too. */
@@ -32,83 +39,88 @@ function guardsAt(
 
 /** The plan for a value that array guards or tuple guards look into. */
 export function planList(
-  { lists, isRecursive }: Demands,
+  { lists, guards, isRecursive }: Demands,
   planner: Planner,
+  { text, nullIsAbsent }: Dialect,
 ): Plan {
   const isUniform = lists.every((form) => form.is === "array");
-  const planAt = (i: number, length: number): Plan =>
-    planner(lists.flatMap((form) => guardsAt(form, i, length)));
+  const guardsOf = (i: number, length: number): AnyGuard[] =>
+    lists.flatMap((form) => guardsAt(form, i, length));
   // Absent parameters with a default are filled in.
   const filled = Math.max(
     0,
     ...lists.map((form) => form.is === "tuple" ? lengthWithDefaults(form) : 0),
   );
   let uniform: Plan | undefined;
+  const item = (): Plan => uniform ??= planner(guardsOf(0, 1));
 
-  const read: Reader = (x, pass) => {
-    const given = arrayLength(x);
-    if (!(given >= 0)) return x;
-    const known = isRecursive && pass.recall(read, x);
-    if (known) return known.value;
-    const copy: unknown[] = [], made = isRecursive && pass.begin(read, x, copy);
+  /** Reads the items that `copy` does not have yet. */
+  function* walk(
+    x: unknown[],
+    given: number,
+    copy: unknown[],
+    pass: Pass,
+  ): Walk {
     const length = Math.max(given, filled);
-    for (let i = 0, holes = 0; i < length; i++) {
+    for (let i = copy.length, holes = 0; i < length; i++) {
+      let value, isHole;
+      try {
+        value = x[i];
+        isHole = value === undefined && i < given && !(i in x);
+      } catch {
+        return pass.fail(x);
+      }
+      const { read } = isUniform ? item() : planner(guardsOf(i, length));
+      if (read) value = read(value, pass);
+      if (value === PENDING) value = yield;
+      if (isHole && ++holes === MAX_HOLES) {
+        const isFine = value === undefined &&
+          [...guards].every((guard) => pass.passes(guard, x));
+        if (!isFine) return pass.fail(x);
+      }
+      if (isHole && value === undefined) copy.length++;
+      // A blank among the values of a repeated key is one value fewer.
+      else if (
+        value !== ABSENT || !isUniform || takesAbsence(guardsOf(0, 1), pass)
+      ) copy.push(presentOf(value));
+    }
+    return copy;
+  }
+
+  const readAny: Reader = (x, pass) => {
+    const length = arrayLength(x), copy: unknown[] = [];
+    if (!(length >= 0)) return x;
+    const steps = walk(x as unknown[], length, copy, pass);
+    return isRecursive ? pass.once(readAny, x, steps, copy) : atOnce(steps);
+  };
+
+  /** Does what `readAny` would for the commonest guards, but quicker. */
+  const readSimple: Reader = (x, pass) => {
+    const length = arrayLength(x), copy: unknown[] = [];
+    if (!(length >= 0)) return x;
+    const { read } = item();
+    for (let i = 0; i < length; i++) {
       let value;
       try {
         value = (x as unknown[])[i];
-        holes = value === undefined && !(i in (x as unknown[])) ? holes + 1 : 0;
       } catch {
-        return pass.end(made, pass.fail(x));
+        return pass.fail(x);
       }
-      if (holes > MAX_HOLES) return pass.end(made, pass.fail(x));
-      const plan = isUniform ? uniform ??= planAt(0, 1) : planAt(i, length);
-      if (plan.read) value = plan.read(value, pass);
-      copy.push(value === ABSENT ? undefined : value);
+      if (value === undefined) {
+        return atOnce(walk(x as unknown[], length, copy, pass));
+      }
+      copy.push(read ? read(value, pass) : value);
     }
-    return pass.end(made, copy);
+    return copy;
   };
-  const item = (): Plan => planAt(0, 1);
-  return {
-    read,
-    outline: isUniform && !isRecursive ? { is: "array", item } : undefined,
-  };
+
+  return isUniform && !isRecursive && !text && !nullIsAbsent
+    ? { read: readSimple, outline: { is: "array", item } }
+    : { read: readAny };
 }
 
 /** The length up to the last member with a default, if all after that may be absent. */
 function lengthWithDefaults({ head, required, tail }: TupleForm): number {
   const end = head.map((guard) => !!fallbackOf(guard)).lastIndexOf(true) + 1;
   return end >= required && !tail.length ? end : 0;
-}
-
-/** The plan for a value that guards of maps or of sets look into. */
-export function planCollection(
-  { collections, isRecursive }: Demands,
-  planner: Planner,
-  { text }: Dialect,
-): Plan {
-  const { Class, base } = collections[0]!;
-  let keyPlan: Plan | undefined, valuePlan: Plan | undefined;
-
-  const read: Reader = (x, pass) => {
-    const isList = text && Class === Set && arrayLength(x) >= 0;
-    if (!isList && !base(x)) return x;
-    const known = isRecursive && pass.recall(read, x);
-    if (known) return known.value;
-    const entries = attempt(
-      (x) => [...isList ? (x as unknown[]).entries() : entriesOf(Class, x)],
-      x,
-    );
-    if (!entries) return pass.fail(x);
-    const copy = Class === Set ? new Set() : new Map(),
-      made = isRecursive && pass.begin(read, x, copy);
-    keyPlan ??= planner(collections.flatMap(({ key }) => key ?? []));
-    valuePlan ??= planner(collections.map(({ value }) => value));
-    for (const [key, given] of entries) {
-      const value = readItem(valuePlan.read, given, pass);
-      if (copy instanceof Set) copy.add(value);
-      else copy.set(readItem(keyPlan.read, key, pass), value);
-    }
-    return pass.end(made, copy);
-  };
-  return { read };
 }

@@ -2,17 +2,25 @@ import type { ObjectForm } from "../_core/guard/form.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { setOwn } from "../_core/reflect/copy.ts";
 import { keysAgainst, recordKeys } from "../_core/reflect/keys.ts";
-import { canHaveFields } from "../_core/reflect/objects.ts";
+import { canHaveFields, isPlain } from "../_core/reflect/objects.ts";
 import { attempt, peek } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { isPlainObject } from "../is/object/objects.ts";
-import { ABSENT, type Pass, type Reader } from "./_pass.ts";
+import {
+  ABSENT,
+  atOnce,
+  type Pass,
+  PENDING,
+  type Reader,
+  type Walk,
+} from "./_pass.ts";
 import type { Demands, Plan, Planner } from "./_plan.ts";
 
 type Bag = Record<PropertyKey, unknown>;
 
 interface Field {
   key: string | symbol;
+  guards: AnyGuard[];
   read: Reader | undefined;
   /** Every object inherits it, as it does `constructor` and `__proto__`. */
   isInherited: boolean;
@@ -32,21 +40,55 @@ function declaredIn(
   return declared;
 }
 
+/** What `x` has for a field, or `ABSENT`. It throws if that cannot be read. */
+function givenAt(x: Bag, { key, isInherited }: Field): unknown {
+  const value = x[key];
+  const isGiven = isInherited
+    ? Object.hasOwn(x, key) ||
+      key !== "__proto__" && key in x &&
+        value !== (Object.prototype as Bag)[key]
+    : value !== undefined || key in x;
+  return isGiven ? value : ABSENT;
+}
+
+/** Puts a field that every object inherits. Only an object with no prototype can lack it. */
+function putInherited(
+  copy: Bag,
+  { key, guards }: Field,
+  value: unknown,
+  pass: Pass,
+): void {
+  if (value !== ABSENT) setOwn(copy, key, value);
+  else if (!guards.every((guard) => pass.passes(guard, copy[key]))) {
+    Object.setPrototypeOf(copy, null);
+  }
+}
+
+/** How many keys of `x` are not among `fields`. */
+function dropCount(x: Bag, fields: Field[], pass: Pass): number {
+  // Its keys are all its indexes.
+  if (ArrayBuffer.isView(x)) return 1;
+  let count = recordKeys(x, pass.listKeys).length;
+  for (const { key } of fields) if (Object.hasOwn(x, key)) count--;
+  return Math.max(0, count);
+}
+
 function put(copy: Bag, key: PropertyKey, value: unknown): void {
   if (key in Object.prototype) setOwn(copy, key, value);
   else copy[key] = value;
 }
 
-/** Copies the keys that a strict guard will refuse, as many as can be reported. */
-function keepUnknown(copy: Bag, x: Bag, form: ObjectForm, pass: Pass): void {
+/** Copies the keys that a strict guard will refuse, as many as can be reported; `false` if they cannot be listed. */
+function keepUnknown(copy: Bag, x: Bag, form: ObjectForm, pass: Pass): boolean {
   const keys = keysAgainst(form, x, pass);
-  if (!keys) return void pass.fail(x);
+  if (!keys) return false;
   let room = pass.maxIssues;
   for (const key of keys) {
     if (Object.hasOwn(form.fields, key)) continue;
     if (!Object.hasOwn(copy, key)) put(copy, key, peek(x, key));
-    if (--room === 0) return;
+    if (--room === 0) break;
   }
+  return true;
 }
 
 /** For a guard that needs more than the declared keys: an instance itself, or a plain object with all its keys. */
@@ -69,14 +111,40 @@ export function planObject(demands: Demands, planner: Planner): Plan {
   const { objects, records, opaque, isRecursive } = demands;
   const declared = declaredIn(demands),
     strict = objects.filter((form) => form.strict);
-  const isSimple = !records.length && !strict.length && !opaque.length;
   const planOf = (key: PropertyKey): Plan =>
     planner(declared.get(key as string)!);
   const Copy = newPlainClass();
   let fields: Field[] | undefined, entry: Plan | undefined;
 
-  /** Adds what lies beyond the declared keys. */
-  function finish(copy: Bag, x: Bag, pass: Pass): unknown {
+  function planFields(): Field[] {
+    return Array.from(declared, ([key, guards]) => ({
+      key,
+      guards,
+      read: planner(guards).read,
+      isInherited: key in Object.prototype,
+    }));
+  }
+
+  /** Counts what the copy of `x` lacks. To lose its class counts as a key. */
+  function weigh(x: Bag, pass: Pass): void {
+    const count = (x: Bag): number =>
+      +!isPlain(x) + (records.length ? 0 : dropCount(x, fields!, pass));
+    pass.tally.drops += attempt(count, x) || 0;
+  }
+
+  function* walk(x: Bag, copy: Bag, pass: Pass): Walk {
+    for (const field of fields ??= planFields()) {
+      let value;
+      try {
+        value = givenAt(x, field);
+      } catch {
+        return pass.fail(x);
+      }
+      if (field.read) value = field.read(value, pass);
+      if (value === PENDING) value = yield;
+      if (field.isInherited) putInherited(copy, field, value, pass);
+      else if (value !== ABSENT) copy[field.key] = value;
+    }
     const keys = records.length ? attempt(recordKeys, x) : [];
     if (!keys) return pass.fail(x);
     for (const key of keys) {
@@ -89,54 +157,54 @@ export function planObject(demands: Demands, planner: Planner): Plan {
       }
       entry ??= planner(records.map(({ value }) => value));
       if (entry.read) value = entry.read(value, pass);
+      if (value === PENDING) value = yield;
       if (value !== ABSENT) put(copy, key, value);
     }
-    const { failures } = pass;
-    for (const form of strict) keepUnknown(copy, x, form, pass);
-    if (pass.failures > failures) return x;
-    if (opaque.every((guard) => pass.passes(guard, copy))) return copy;
-    return attempt((x) => withEverything(copy, x), x) || pass.fail(x);
+    for (const form of strict) {
+      if (!keepUnknown(copy, x, form, pass)) return pass.fail(x);
+    }
+    if (!opaque.every((guard) => pass.passes(guard, copy))) {
+      return attempt((x) => withEverything(copy, x), x) || pass.fail(x);
+    }
+    if (pass.isWeighed) weigh(x, pass);
+    return copy;
   }
 
-  const read: Reader = (x, pass) => {
-    if (
-      !canHaveFields(x) || !isSimple && !records.every(({ base }) => base(x))
-    ) return x;
-    const known = isRecursive && pass.recall(read, x);
-    if (known) return known.value;
-    const copy = new Copy(), made = isRecursive && pass.begin(read, x, copy);
-    fields ??= Array.from(declared.keys(), (key) => ({
-      key,
-      read: planOf(key).read,
-      isInherited: key in Object.prototype,
-    }));
-    for (let i = 0; i < fields.length; i++) {
-      const field = fields[i]!, { key } = field;
-      let value, isGiven;
-      try {
-        value = x[key];
-        isGiven = field.isInherited
-          ? Object.hasOwn(x, key) ||
-            key !== "__proto__" && value !== (Object.prototype as Bag)[key]
-          : value !== undefined || key in x;
-      } catch {
-        return pass.end(made, pass.fail(x));
-      }
-      if (!isGiven) value = undefined;
-      if (field.read) value = field.read(value, pass);
-      if (value === ABSENT || value === undefined && !isGiven) continue;
-      if (field.isInherited) setOwn(copy, key, value);
-      else copy[key] = value;
-    }
-    return pass.end(made, isSimple ? copy : finish(copy, x, pass));
+  const readAny: Reader = (x, pass) => {
+    if (!canHaveFields(x) || !records.every(({ base }) => base(x))) return x;
+    const copy = new Copy(), steps = walk(x, copy, pass);
+    return isRecursive ? pass.once(readAny, x, steps, copy) : atOnce(steps);
   };
 
-  const hasOutline = objects.length === 1 && !records.length &&
-    !opaque.length && !isRecursive &&
+  /** Does what `readAny` would for the commonest guards, but quicker. */
+  const readSimple: Reader = (x, pass) => {
+    if (!canHaveFields(x)) return x;
+    const copy = new Copy(), all = fields ??= planFields();
+    for (let i = 0; i < all.length; i++) {
+      const { key, read } = all[i]!;
+      let value;
+      try {
+        value = x[key];
+        if (value === undefined && !(key in x)) value = ABSENT;
+      } catch {
+        return pass.fail(x);
+      }
+      if (read) value = read(value, pass);
+      if (value !== ABSENT) copy[key] = value;
+    }
+    if (strict[0] && !keepUnknown(copy, x, strict[0], pass)) {
+      return pass.fail(x);
+    }
+    if (pass.isWeighed) weigh(x, pass);
+    return copy;
+  };
+
+  const isSimple = !records.length && !opaque.length && !isRecursive &&
+    strict.length < 2 &&
     ![...declared.keys()].some((key) => key in Object.prototype);
   return {
-    read,
-    outline: hasOutline
+    read: isSimple ? readSimple : readAny,
+    outline: isSimple && objects.length === 1
       ? { is: "object", form: objects[0]!, planOf }
       : undefined,
   };

@@ -1,11 +1,12 @@
 import { findingsOf } from "../_core/explain/explain.ts";
-import type { Finding } from "../_core/explain/step.ts";
+import { receivedOf } from "../_core/explain/received.ts";
+import { type Finding, UNREADABLE } from "../_core/explain/step.ts";
 import { need } from "../_core/guard/need.ts";
 import { partOf } from "../_core/guard/part.ts";
-import { isStackOverflow } from "../_core/recursion/run.ts";
+import { tooDeepFault } from "../_core/recursion/too_deep.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { generateParser, type QuickParser } from "./_generate.ts";
-import { ABSENT, Pass, type Reader, readItem } from "./_pass.ts";
+import { ABSENT, Pass, type Reader } from "./_pass.ts";
 import type { Dialect } from "./_plan.ts";
 import { newPlanner } from "./_planner.ts";
 import { withCause } from "./text/_causes.ts";
@@ -26,11 +27,14 @@ export class Parser {
   readonly #quick: QuickParser | undefined;
 
   constructor(guard: AnyGuard, dialect: Dialect) {
-    const plan = newPlanner(dialect)([guard]), { link } = partOf(guard);
+    const plan = newPlanner(dialect)([guard]),
+      { link, recursion } = partOf(guard);
     this.#guard = guard;
     this.#isText = dialect.text;
     this.#read = plan.read;
-    this.#quick = link && plan.outline && generateParser(plan, guard, link);
+    this.#quick = link && plan.outline && !recursion
+      ? generateParser(plan, guard, link)
+      : undefined;
   }
 
   /** The guard has the last word, and it judges the very value that is returned. */
@@ -43,22 +47,38 @@ export class Parser {
 
   #parsePlainly(x: unknown, maxIssues: number): Outcome {
     const guard = this.#guard, pass = new Pass(maxIssues);
-    const input = this.#isText ? recordOfEntries(x, guard) : x;
-    let value;
-    try {
-      value = readItem(this.#read, input, pass);
-    } catch (error) {
-      if (!partOf(guard).recursion || !isStackOverflow(error)) throw error;
-      value = pass.fail(input);
+    const input = this.#isText ? recordOfEntries(x, [guard], pass) : x;
+    const value = pass.finish(this.#read, input), passes = guard(value);
+    if (passes && !pass.tally.failures) return { ok: true, value };
+    let findings = passes ? [] : findingsOf(guard, value, maxIssues);
+    // Nothing was filled in or converted, so other faults may be none.
+    if (pass.isTooDeep) {
+      findings = findings.filter(({ code }) => code === "too_deep");
     }
-    const passes = guard(value);
-    if (passes && !pass.failures) return { ok: true, value };
-    // What was made for one member of a union may suit another that the input does not.
-    const findings = findingsOf(guard, passes ? input : value, maxIssues);
+    if (!findings.length) findings = this.#unseenBy(input, pass);
     return {
       ok: false,
-      findings: this.#isText ? findings.map(withCause) : findings,
+      findings: this.#isText
+        ? findings.map((finding) => withCause(finding, pass))
+        : findings,
     };
+  }
+
+  /** Why the reading of `input` failed, where what was made of it does not show that. */
+  #unseenBy(input: unknown, { isTooDeep, maxIssues }: Pass): Finding[] {
+    const guard = this.#guard;
+    // What was made for one member of a union may suit another that the input does not.
+    if (!isTooDeep && !guard(input)) return findingsOf(guard, input, maxIssues);
+    const fault = (isTooDeep ? tooDeepFault() : UNREADABLE) as Partial<Finding>;
+    return [{
+      path: [],
+      rule: fault.code,
+      expected: "a valid value",
+      received: receivedOf(input),
+      value: input,
+      part: partOf(guard),
+      ...fault,
+    } as Finding];
   }
 }
 

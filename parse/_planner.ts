@@ -3,7 +3,8 @@ import { ListMap } from "../_core/guard/list_map.ts";
 import { formOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { fallbackOf } from "../as/_fallback.ts";
-import { planCollection, planList } from "./_list.ts";
+import { planCollection } from "./_collection.ts";
+import { planList } from "./_list.ts";
 import { planObject } from "./_object.ts";
 import { ABSENT, type Reader, takesAbsence } from "./_pass.ts";
 import { Demands, type Dialect, type Plan, type Planner } from "./_plan.ts";
@@ -20,7 +21,7 @@ function planContainers(
 ): Plan {
   const { objects, records, lists, collections } = demands;
   if (collections.length) return planCollection(demands, planner, dialect);
-  if (lists.length) return planList(demands, planner);
+  if (lists.length) return planList(demands, planner, dialect);
   return objects.length || records.length
     ? planObject(demands, planner)
     : AS_IT_IS;
@@ -32,7 +33,7 @@ function withDefault(inner: Plan, fallback: Fallback): Plan {
     read(x, pass): unknown {
       let value = x;
       if (x === undefined || x === ABSENT) {
-        pass.defaults++;
+        pass.tally.edits++;
         value = fallback.make();
       }
       return read ? read(value, pass) : value;

@@ -1,10 +1,11 @@
 import type { Finding } from "../../_core/explain/step.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
+import type { Pass } from "../_pass.ts";
 import { isAmbiguous, readingsOf, valuesIn } from "./_readings.ts";
 import { wantsOf } from "./_wants.ts";
 
 /** A finding of the wrong type as one that says why the text was not converted, if that is its cause. */
-export function withCause(finding: Finding): Finding {
+export function withCause(finding: Finding, pass: Pass): Finding {
   const { code, rule, value, part } = finding;
   if (
     code !== "invalid_type" && code !== "invalid_union" && rule !== "one_of" ||
@@ -24,12 +25,13 @@ export function withCause(finding: Finding): Finding {
   }
   if (typeof value !== "string") return finding;
   const readings = readingsOf(value, wants), values = valuesIn(readings);
-  const cause = isAmbiguous(values)
-    ? {
-      rule: "ambiguous_text" as const,
-      expected: "text that is not both a number and a boolean",
-    }
-    : !values.length && !wants.includes("string") && readings[0];
+  const cause =
+    isAmbiguous(values) || pass.ambiguous?.has(value) && values.length
+      ? {
+        rule: "ambiguous_text" as const,
+        expected: "text that is not both a number and a boolean",
+      }
+      : !values.length && !wants.includes("string") && readings[0];
   if (!cause || !cause.rule) return finding;
   return { ...finding, code: "invalid_format", limit: undefined, ...cause };
 }

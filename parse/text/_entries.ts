@@ -8,6 +8,8 @@ import {
   isHeaders,
   isUrlSearchParams,
 } from "../../is/builtin/platform.ts";
+import { enters } from "../../is/logic/_alternatives.ts";
+import type { Pass } from "../_pass.ts";
 
 /** Header names have no case, so each is spelled as some object guard within `guard` declares it. */
 function headerNames(guard: AnyGuard): [lowerCase: string, declared: string][] {
@@ -17,10 +19,18 @@ function headerNames(guard: AnyGuard): [lowerCase: string, declared: string][] {
 }
 
 /** A query, a form or headers as a record, with a list for each repeated key; any other value as it is. */
-export function recordOfEntries(x: unknown, guard: AnyGuard): unknown {
+export function recordOfEntries(
+  x: unknown,
+  guards: readonly AnyGuard[],
+  pass: Pass,
+): unknown {
   const areHeaders = isHeaders(x);
   if (!areHeaders && !isUrlSearchParams(x) && !isFormData(x)) return x;
-  const names = new Map(areHeaders ? headerNames(guard) : []);
+  // It is wanted for what it is.
+  if (guards.every((guard) => !enters(guard, x) && pass.passes(guard, x))) {
+    return x;
+  }
+  const names = new Map(areHeaders ? guards.flatMap(headerNames) : []);
   const entries = attempt(
     (x) => [...x as Iterable<[string, unknown]>],
     x as unknown,

@@ -15,6 +15,9 @@ const EXACT_DIGITS = 15;
 /** A few characters must not be able to ask for a huge bigint. */
 const MAX_EXPONENT = 1000;
 
+/** Engines throw on a bigint past a size of their own, Bun's at some 300,000 digits. */
+const MAX_DIGITS = 100_000;
+
 const BOOLEANS = {
   true: true,
   1: true,
@@ -74,6 +77,9 @@ function readBigint(text: string): Reading {
   if (power < 0) return noNumber("a whole number");
   if (power > text.length + MAX_EXPONENT) {
     return noNumber("a number with a smaller exponent");
+  }
+  if (digits.length + power > MAX_DIGITS) {
+    return noNumber("a number with fewer digits");
   }
   return { value: BigInt(sign + (digits || "0") + "0".repeat(power)) };
 }

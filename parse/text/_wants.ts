@@ -78,3 +78,15 @@ export function wantsOfAll(guards: readonly AnyGuard[]): Want[] {
   }
   return known.reduce((a, b) => a.filter((want) => b.includes(want)));
 }
+
+/** Whether `guard` may accept a list with an item that is a list too. */
+export function holdsLists(guard: AnyGuard): boolean {
+  const form = formOf(guard);
+  const mayBeList = (item: AnyGuard | undefined): boolean =>
+    !!item && wantsOf(formOf(item)).includes("list");
+  if (form.is === "array") return mayBeList(form.item);
+  if (form.is === "collection") return mayBeList(form.value);
+  if (form.is !== "tuple") return delegatesOf(form).some(holdsLists);
+  return [...form.head, ...form.tail].some(mayBeList) ||
+    !!form.rest && holdsLists(form.rest);
+}
