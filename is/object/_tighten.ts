@@ -1,4 +1,12 @@
-import type { ArrayForm, Form, ObjectForm } from "../../_core/guard/form.ts";
+import { isExact } from "../../_core/guard/exact.ts";
+import type {
+  ArrayForm,
+  CollectionForm,
+  Form,
+  ObjectForm,
+  OptionalForm,
+  RecordForm,
+} from "../../_core/guard/form.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
@@ -18,13 +26,41 @@ import { buildRecord } from "./_record.ts";
 import { isObjectOf } from "./object_of.ts";
 import { isStrictOf } from "./strict_of.ts";
 
-/** What several guards for one value come to, once the intersections among them are opened. */
+/** What several guards for one value come to, once the intersections among them are opened. `as.ExactOptional` says nothing of a value. */
 function flatten(guards: readonly AnyGuard[]): AnyGuard[] {
   const opened = guards.flatMap((guard) => {
     const form = formOf(guard);
+    if (form.is === "optional" && form.exact) return flatten([form.inner]);
     return form.is === "intersection" ? flatten(form.members) : [guard];
   });
   return [...new Set(opened)];
+}
+
+/** Whether a field with this guard may be absent. */
+function takesAbsence(guard: AnyGuard): boolean {
+  try {
+    return mayBeAbsent(guard) || guard(undefined);
+  } catch {
+    // It leads to a lazy guard that is still being defined.
+    return false;
+  }
+}
+
+/** The same verdicts with no optional mark, which `as.ExactOptional` and `is.RequiredOf` would take off. */
+function unmarked(guard: AnyGuard): AnyGuard {
+  return hasOptional(guard) ? isIntersectionOf([guard]) : guard;
+}
+
+/** `made`, with the marks of each of `sources`. */
+function withMarksOfAll(
+  sources: readonly AnyGuard[],
+  made: AnyGuard,
+): AnyGuard {
+  return underModifiers(
+    made,
+    (inner) =>
+      sources.reduce((inner, source) => withMarksOf(source, inner), inner),
+  );
 }
 
 /**
@@ -35,15 +71,18 @@ export class Tightener {
   readonly #made = new ListMap<AnyGuard>();
 
   tighten(guards: readonly AnyGuard[]): AnyGuard {
-    const [first] = guards;
-    if (guards.length > 1) {
+    return this.#made.obtain(guards, () => {
+      if (guards.length === 1) return this.#one(guards[0]!);
       const all = flatten(guards);
-      return this.#made.obtain(
-        all,
-        () => all.length === 1 ? this.#one(all[0]!) : this.#all(all),
-      );
-    }
-    return this.#made.obtain(guards, () => this.#one(first!));
+      if (
+        all.length === guards.length &&
+        all.every((guard, i) => guard === guards[i])
+      ) {
+        return this.#all(all);
+      }
+      const opened = guards.filter((guard) => !all.includes(guard));
+      return withMarksOfAll(opened, this.tighten(all));
+    });
   }
 
   #one(guard: AnyGuard): AnyGuard {
@@ -51,7 +90,7 @@ export class Tightener {
       return underModifiers(guard, (inner) => this.tighten([inner]));
     }
     const made = this.#rebuild(formOf(guard));
-    return made ? withMarksOf(guard, made) : guard;
+    return made ? withMarksOfAll([guard], made) : guard;
   }
 
   #rebuild(form: Form): AnyGuard | undefined {
@@ -75,27 +114,17 @@ export class Tightener {
           tail,
         });
       }
-      case "record": {
-        const { base, key, value, required } = form;
-        return buildRecord("RecordOf", {
-          base,
-          key,
-          value: again(value),
-          required,
-        });
-      }
+      case "record":
+        return this.#record(form, [form]);
       case "collection":
-        if (form.Class === Set) return isSetOf(again(form.value));
-        return form.key
-          ? isMapOf(again(form.value), again(form.key))
-          : isMapOf(again(form.value));
+        return this.#collection(form, [form]);
       case "optional":
         return asOptional(again(form.inner));
       case "union":
         return isUnionOf(form.members.map(again));
       case "intersection": {
         const all = flatten(form.members);
-        return all.length ? this.tighten(all) : undefined;
+        return all.length ? unmarked(this.tighten(all)) : undefined;
       }
       case "refine":
         return form.around(again(form.inner));
@@ -120,7 +149,7 @@ export class Tightener {
       this.tighten(guards.map((each, at) => at === i ? guard : each));
     const made = this.#opened(guards, forms, replaced) ??
       this.#containers(guards, forms);
-    return guards.reduce((made, guard) => withMarksOf(guard, made), made);
+    return withMarksOfAll(guards, made);
   }
 
   /** Opens the first of `guards` that wraps others, if one does. */
@@ -129,19 +158,20 @@ export class Tightener {
     forms: Form[],
     replaced: (i: number, guard: AnyGuard) => AnyGuard,
   ): AnyGuard | undefined {
+    const at = forms.findIndex((form) => form.is === "optional");
+    const present = (): AnyGuard =>
+      replaced(at, (forms[at] as OptionalForm).inner);
+    // The mark stays outermost where it can.
+    if (at >= 0 && guards.every(mayBeAbsent)) return asOptional(present());
     for (const [i, form] of forms.entries()) {
       if (form.is === "lazy") return isLazy(() => replaced(i, form.target()));
       if (form.is === "refine") return form.around(replaced(i, form.inner));
       if (form.is === "union") {
         return isUnionOf(form.members.map((member) => replaced(i, member)));
       }
-      if (form.is !== "optional") continue;
-      const present = replaced(i, form.inner);
-      if (!guards.every(mayBeAbsent)) return present;
-      return forms.some((form) => form.is === "optional" && form.exact)
-        ? asExactOptional(present)
-        : asOptional(present);
     }
+    if (at < 0) return undefined;
+    return guards.every(takesAbsence) ? asOptional(present()) : present();
   }
 
   /** Joins the containers among `guards`, none of which wraps another. */
@@ -152,8 +182,15 @@ export class Tightener {
     const arrays = forms.filter((form) =>
       form.is === "array" && form.item
     ) as ArrayForm[];
-    const isOpen = forms.some((form) => form.is === "record");
-    const members = objects.length ? [this.#object(objects, isOpen)] : [];
+    const records = forms.filter((form) =>
+      form.is === "record"
+    ) as RecordForm[];
+    const collections = forms.filter((form) =>
+      form.is === "collection"
+    ) as CollectionForm[];
+    const members = objects.length
+      ? [this.#object(objects, records.length > 0)]
+      : [];
     for (const [i, form] of forms.entries()) {
       if (form.is === "array" && form.item) {
         const item = this.tighten(arrays.map(({ item }) => item!));
@@ -164,12 +201,40 @@ export class Tightener {
             uniqueBy: form.uniqueBy,
           }),
         );
+      } else if (form.is === "record") {
+        members.push(this.#record(form, records));
+      } else if (form.is === "collection") {
+        members.push(this.#collection(form, collections));
       } else if (form.is === "object") {
         // It still refuses the keys of the others.
         if (form.strict) members.push(guards[i]!);
       } else members.push(this.tighten([guards[i]!]));
     }
     return members.length === 1 ? members[0]! : isIntersectionOf(members);
+  }
+
+  /** A record's guard whose values may have the keys that any of `all` declares. */
+  #record({ base, key, required }: RecordForm, all: RecordForm[]): AnyGuard {
+    const value = this.tighten(all.map(({ value }) => value));
+    return buildRecord("RecordOf", { base, key, value, required });
+  }
+
+  /** The same for a map or a set. */
+  #collection({ Class, key }: CollectionForm, all: CollectionForm[]): AnyGuard {
+    const value = this.tighten(all.map(({ value }) => value));
+    if (Class === Set) return isSetOf(value);
+    return key
+      ? isMapOf(value, this.tighten(all.flatMap(({ key }) => key ?? [])))
+      : isMapOf(value);
+  }
+
+  /** The strict guard for a key that has all of `guards`. */
+  #field(guards: AnyGuard[]): AnyGuard {
+    const made = this.tighten(guards);
+    const isExactlyOptional = guards.length > 1 &&
+      guards.some((guard) => isExact(formOf(guard))) &&
+      guards.every(takesAbsence);
+    return isExactlyOptional ? asExactOptional(unmarked(made)) : made;
   }
 
   /** One object guard with the fields of all of `forms`. Beside a record, any key is declared. */
@@ -182,7 +247,7 @@ export class Tightener {
     }
     const entries = Array.from(
       guards,
-      ([key, all]) => [key, this.tighten(all)],
+      ([key, all]) => [key, this.#field(all)],
     );
     const loose = isObjectOf<Fields>(Object.fromEntries(entries));
     return isOpen ? loose : isStrictOf(loose);
