@@ -100,3 +100,5 @@ export type { About } from "./_core/guard/about.ts";
 export type { EmailOptions } from "./is/format/email.ts";
 export type { RefineOptions } from "./is/logic/refine.ts";
 export type { ObjectOptions } from "./is/object/object_of.ts";
+
+export type { OrText } from "./_core/types/or_text.ts";

@@ -59,7 +59,7 @@ describe("text as a number", () => {
       "007": 7,
       "1E3": 1000,
       "25e-1": 2.5,
-      "6.02e23": 6.02e23,
+      "6.02e13": 6.02e13,
       "9007199254740991": 2 ** 53 - 1,
     };
     for (const [text, value] of Object.entries(rows)) {
@@ -91,7 +91,7 @@ describe("text as a number", () => {
         const text of ["0x10", "12px", "NaN", "Infinity", "1_000", "1 000", "-"]
       ) refuses(guard, text, "decimal notation");
     }
-    for (const text of ["9007199254740993", "1e999"]) {
+    for (const text of ["9007199254740993", "1e30", "1e999"]) {
       refuses(is.Number, text, "too large to be exact");
     }
     refuses(is.Bigint, "1.5", "whole number");
@@ -373,5 +373,17 @@ describe("sources of text", () => {
       TEXT,
     );
     assertEquals(!result.ok && result.issues.map(({ path }) => path), [["b"]]);
+  });
+});
+
+describe("a list with blanks left out", () => {
+  it("places each issue at the item that was sent", () => {
+    const guard = is.ObjectOf({ n: is.ArrayOf(is.ArrayOf(is.Port)) });
+    const result = tryParse({ n: ["", ["", "2", "x", "", "-1"]] }, guard, TEXT);
+    assertEquals(!result.ok && result.issues.map(({ path }) => path), [[
+      "n",
+      1,
+      2,
+    ], ["n", 1, 4]]);
   });
 });

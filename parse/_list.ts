@@ -62,6 +62,7 @@ export function planList(
     pass: Pass,
   ): Walk {
     const length = Math.max(given, filled);
+    let sources: number[] | undefined;
     for (let i = copy.length, holes = 0; i < length; i++) {
       let value, isHole;
       try {
@@ -81,8 +82,13 @@ export function planList(
       if (isHole && value === undefined) copy.length++;
       // A blank among the values of a repeated key is one value fewer.
       else if (
-        value !== ABSENT || !isUniform || takesAbsence(guardsOf(0, 1), pass)
-      ) copy.push(presentOf(value));
+        value === ABSENT && isUniform && !takesAbsence(guardsOf(0, 1), pass)
+      ) {
+        sources ??= [...copy.keys()];
+        (pass.sources ??= new Map()).set(copy, sources);
+        continue;
+      } else copy.push(presentOf(value));
+      sources?.push(i);
     }
     return copy;
   }

@@ -4,6 +4,7 @@ import { type Finding, UNREADABLE } from "../_core/explain/step.ts";
 import { need } from "../_core/guard/need.ts";
 import { partOf } from "../_core/guard/part.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
+import { peek } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { generateParser, type QuickParser } from "./_generate.ts";
 import { ABSENT, Pass, type Reader } from "./_pass.ts";
@@ -17,6 +18,20 @@ export type Outcome = { ok: true; value: unknown } | {
   ok: false;
   findings: Finding[];
 };
+
+/** Changes a path in the copy `value` into the one in the input, where lists have left items out. */
+function placeInInput(
+  path: PropertyKey[],
+  value: unknown,
+  { sources }: Pass,
+): void {
+  if (!sources) return;
+  let holder = value;
+  path.forEach((key, i) => {
+    path[i] = sources.get(holder)?.[key as number] ?? key;
+    holder = peek(holder, key);
+  });
+}
 
 /** Parses by one guard, in one dialect. */
 export class Parser {
@@ -51,6 +66,7 @@ export class Parser {
     const value = pass.finish(this.#read, input), passes = guard(value);
     if (passes && !pass.tally.failures) return { ok: true, value };
     let findings = passes ? [] : findingsOf(guard, value, maxIssues);
+    for (const { path } of findings) placeInInput(path, value, pass);
     // Nothing was filled in or converted, so other faults may be none.
     if (pass.isTooDeep) {
       findings = findings.filter(({ code }) => code === "too_deep");

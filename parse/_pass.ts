@@ -58,6 +58,8 @@ export class Pass {
   isTooDeep = false;
   /** The texts that two members of a union have read in different ways. */
   ambiguous: Set<unknown> | undefined;
+  /** For each list that left items out, the index in the input of each that it kept. */
+  sources: Map<unknown, number[]> | undefined;
   /** The most unknown keys of one object that are worth keeping for its issues. */
   readonly maxIssues: number;
 

@@ -45,7 +45,16 @@ function ruleSchema(
   });
 }
 
-export function opaqueSchema({ json, bases }: OpaqueForm, w: Writing): Schema {
+export function opaqueSchema(
+  { json, bases, className }: OpaqueForm,
+  w: Writing,
+): Schema {
+  if (
+    w.target === "openapi-3.0" && (className === "File" || className === "Blob")
+  ) {
+    // How OpenAPI 3.0 spells an upload.
+    return w.inexact(() => ({ type: "string", format: "binary" }));
+  }
   if (json && (json.values ?? []).every(isJsonValue)) {
     return ruleSchema(json, w.target);
   }

@@ -24,13 +24,16 @@ import { type JsonSchemaOptions, needSchemaOptions } from "./_options.ts";
  */
 export function toOpenApiComponents<Name extends string>(
   guards: Readonly<Record<Name, Predicate<unknown>>>,
-  options: Omit<JsonSchemaOptions, "profile"> = {},
+  options: Omit<JsonSchemaOptions, "profile"> & {
+    io?: "input" | "output" | undefined;
+  } = {},
 ):
   & Record<Name, Record<string, unknown>>
   & Record<string, Record<string, unknown>> {
-  const caller = "toOpenApiComponents";
+  const caller = "toOpenApiComponents", { io = "output", ...others } = options;
   const { target = "openapi-3.0", unrepresentable = "throw", profile } =
-    needSchemaOptions(caller, options);
+    needSchemaOptions(caller, others);
+  need(io === "input" || io === "output", caller, "a valid io");
   need(!profile, caller, "no option profile");
   need(isRecord(guards), caller, "an object of guards");
   const prefix = "#/components/schemas/";
@@ -38,7 +41,7 @@ export function toOpenApiComponents<Name extends string>(
     caller,
     target,
     unrepresentable,
-    isInput: false,
+    isInput: io === "input",
     isPortable: false,
     prefix,
   });

@@ -2,6 +2,7 @@ import type { Issue } from "../_core/explain/fault.ts";
 import { needLimit } from "../_core/explain/limit.ts";
 import { needPart } from "../_core/guard/part.ts";
 import type { InputOf } from "../_core/types/input.ts";
+import type { OrText } from "../_core/types/or_text.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 import { isFromText, Parser } from "../parse/_parser.ts";
 import type { ParseOptions } from "../parse/mod.ts";
@@ -26,10 +27,17 @@ import { needWording, refusalOf } from "./to_validator.ts";
  * assertEquals(validate({ admin: true }), { value: { page: 1 } });
  * ```
  */
-export function toParser<T, P extends Predicate<T> = Predicate<T>>(
+export function toParser<
+  T,
+  P extends Predicate<T> = Predicate<T>,
+  From extends "text" | undefined = undefined,
+>(
   guard: P,
-  options: StandardSchemaOptions & ParseOptions = {},
-): StandardSchema<PredicateType<P>, InputOf<P>> {
+  options: StandardSchemaOptions & ParseOptions & { from?: From } = {},
+): StandardSchema<
+  PredicateType<P>,
+  "text" extends From ? OrText<InputOf<P>> : InputOf<P>
+> {
   const name = "toParser", { wording, from, maxIssues, ...others } = options;
   needPart(guard, name);
   needWording(name, wording);

@@ -103,3 +103,27 @@ export function underOtherMarks() {
     }
   >(true);
 }
+
+export function textInput() {
+  const guard = is.ObjectOf({
+    page: size,
+    at: is.Date,
+    ids: is.ArrayOf(is.Port),
+    sort: is.LiteralOf("asc"),
+  });
+  const { input, output } = toParser(guard, { from: "text" })["~standard"]
+    .types!;
+  ({
+    page: "2",
+    at: "2031-04-03",
+    ids: ["80", 443],
+    sort: "asc",
+  }) satisfies typeof input;
+  // @ts-expect-error: a string is not converted
+  ({ at: "", ids: [], sort: "up" }) satisfies typeof input;
+  typeOf(output.page).is<number>(true);
+  // @ts-expect-error: only text is converted
+  ({ at: "", ids: [], sort: "asc" }) satisfies ReturnType<
+    typeof inputOf<typeof guard>
+  >;
+}

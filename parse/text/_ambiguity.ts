@@ -1,7 +1,7 @@
+import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { setOwn } from "../../_core/reflect/copy.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
-import { arrayLength } from "../../_core/reflect/arrays.ts";
 import type { Pass } from "../_pass.ts";
 
 /** What `source` had for `key`, where one value and a list of one stand for each other. */

@@ -9,9 +9,6 @@ export type Reading =
 
 const DECIMAL = /^([+-]?)(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?$/;
 
-/** A float keeps any decimal number of this many significant digits. */
-const EXACT_DIGITS = 15;
-
 /** A few characters must not be able to ask for a huge bigint. */
 const MAX_EXPONENT = 1000;
 
@@ -44,7 +41,7 @@ function noDecimal(text: string): Reading {
 function digitsOf(
   text: string,
 ):
-  | { sign: string; digits: string; power: number; hasExponent: boolean }
+  | { sign: string; digits: string; power: number }
   | undefined {
   const match = DECIMAL.exec(text);
   if (!match) return undefined;
@@ -56,16 +53,13 @@ function digitsOf(
   const power = digits
     ? +(exponent ?? 0) - fraction.length + all.length - end
     : 0;
-  return { sign, digits, power, hasExponent: !!exponent };
+  return { sign, digits, power };
 }
 
 function readNumber(text: string): Reading {
-  const parts = digitsOf(text), value = Number(text);
-  if (!parts) return noDecimal(text);
-  const isExact = Math.abs(value) <= Number.MAX_SAFE_INTEGER ||
-    Number.isFinite(value) && parts.hasExponent &&
-      parts.digits.length <= EXACT_DIGITS;
-  return isExact
+  const value = Number(text);
+  if (!DECIMAL.test(text)) return noDecimal(text);
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER
     ? { value }
     : noNumber("a number that is not too large to be exact");
 }

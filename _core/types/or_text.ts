@@ -1,0 +1,18 @@
+/**
+ * `T` with a string allowed wherever `{ from: "text" }` converts one.
+ *
+ * ```ts
+ * import type { OrText } from "@proven/is";
+ *
+ * const query: OrText<{ page: number }> = { page: "2" };
+ * ```
+ */
+export type OrText<T> = T extends number | bigint | boolean | Date ? T | string
+  : T extends string | ((...args: never) => unknown) ? T
+  : T extends ReadonlySet<infer Item> ? T | OrText<Item>[]
+  // A `File` or a `Map` is handed on as it is.
+  : T extends readonly unknown[] | Record<string, unknown>
+    ? { [K in keyof T]: OrText<T[K]> }
+  : [Extract<T[keyof T], (...args: never) => unknown>] extends [never]
+    ? { [K in keyof T]: OrText<T[K]> }
+  : T;
