@@ -1,0 +1,197 @@
+// Breaks the code of one area in many small ways, and lists the breaks that no test notices.
+//
+//   deno run -A scripts/mutate.ts <explain | recursion | union | schema> [--survivors]
+//
+// With --survivors, the breaks that the last run caught are not tried again.
+// Stryker writes every break into the source, each behind a switch, so the tests are bundled once.
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import { build, stop } from "esbuild";
+import type { Job, Outcome, Verdict } from "./_mutant_runner.ts";
+import { config, inRoot, mustRun, run } from "./_project.ts";
+
+interface Area {
+  folder: string;
+  /** The files of `_test` that are to notice a break there. */
+  tests: RegExp;
+}
+
+const ENGINE_TESTS =
+  /^(blame|builders|compile\w*|containers|costs|explaining|faults|objects|promises|recursion\w*|unions?\w*|verbs)\.test/;
+
+const AREAS: Record<string, Area> = {
+  explain: { folder: "_core/explain", tests: ENGINE_TESTS },
+  recursion: { folder: "_core/recursion", tests: ENGINE_TESTS },
+  union: { folder: "is/logic", tests: ENGINE_TESTS },
+  schema: { folder: "schema", tests: /^(\w*schema\w*|faults)\.test/ },
+};
+
+interface Source {
+  name: string;
+  content: string;
+}
+
+interface Position {
+  line: number;
+  column: number;
+}
+
+interface Mutant {
+  id: string;
+  fileName: string;
+  replacement: string;
+  location: { start: Position; end: Position };
+}
+
+function sourcesIn(folder: string): Source[] {
+  return readdirSync(inRoot(folder), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts")).sort()
+    .map((name) => inRoot(folder, name))
+    .map((name) => ({ name, content: readFileSync(name, "utf8") }));
+}
+
+async function instrument(
+  sources: Source[],
+): Promise<{ files: Source[]; mutants: Mutant[] }> {
+  const tools = inRoot("_test", "mutation");
+  if (!existsSync(`${tools}/node_modules`)) {
+    mustRun(["npm", "ci", "--include=dev", "--no-audit", "--no-fund"], tools);
+  }
+  const entry = createRequire(`${tools}/package.json`)
+    .resolve("@stryker-mutator/instrumenter");
+  const { Instrumenter } = await import(pathToFileURL(entry).href);
+  const silent = { debug() {}, info() {}, isDebugEnabled: () => false };
+  return new Instrumenter(silent).instrument(
+    sources.map((source) => ({ ...source, mutate: true })),
+    { plugins: null, excludedMutations: [], ignorers: [] },
+  );
+}
+
+/** Bundles each test file with the source, in which `changed` files stand for their originals. */
+async function bundle(
+  tests: string[],
+  changed: Source[],
+  outdir: string,
+): Promise<string[]> {
+  const entries = Object.entries(config.exports).map((
+    [name, path],
+  ) => [config.name + name.slice(1), path]);
+  await build({
+    absWorkingDir: inRoot(),
+    entryPoints: tests.map((name) => `_test/${name}`),
+    bundle: true,
+    keepNames: true,
+    format: "cjs",
+    platform: "node",
+    packages: "external",
+    outdir,
+    alias: {
+      ...Object.fromEntries(entries),
+      "@std/assert": "./_test/std/assert.ts",
+      "@std/testing/types": "./_test/std/types.ts",
+    },
+    plugins: [{
+      name: "mutants",
+      setup: ({ onLoad }) =>
+        onLoad({ filter: /\.ts$/ }, ({ path }) => {
+          const file = changed.find(({ name }) => name === path);
+          return file && { contents: file.content, loader: "ts" };
+        }),
+    }],
+  });
+  await stop();
+  return tests.map((name) => `${outdir}/${name.replace(/ts$/, "js")}`);
+}
+
+/** The place of a mutant, and its change in words that outlast edits to other lines. */
+function summaryOf(
+  { fileName, replacement, location: { start, end } }: Mutant,
+  sources: Source[],
+): { place: string; change: string } {
+  const lines = sources.find(({ name }) => name === fileName)!.content
+    .split("\n").slice(start.line, end.line + 1);
+  const before = lines[0]!.slice(0, start.column);
+  const original = lines.join("\n")
+    .slice(start.column, end.column - lines.at(-1)!.length || undefined);
+  const change = `${before}«${original} → ${replacement}»`;
+  return {
+    place: `${fileName.slice(inRoot().length)}:${start.line + 1}`,
+    change: change.replace(/\s+/g, " ").trim(),
+  };
+}
+
+/** Has a runner try each mutant. One that hangs or crashes ends its runner, and a new one goes on. */
+function tryAll(job: Job, path: string): Map<string, Verdict> {
+  const verdicts = new Map<string, Verdict>();
+  do {
+    const mutants = job.mutants.filter((id) => !verdicts.has(id));
+    writeFileSync(path, JSON.stringify({ ...job, mutants }));
+    writeFileSync(job.outcomes, "");
+    const { output } = run([
+      Deno.execPath(),
+      "run",
+      "-A",
+      "--v8-flags=--max-old-space-size=1024",
+      "scripts/_mutant_runner.ts",
+      path,
+    ]);
+    const lines = readFileSync(job.outcomes, "utf8").split("\n").slice(0, -1);
+    if (mutants.length && !lines.length) throw new Error(output);
+    for (const line of lines) verdicts.set(...JSON.parse(line) as Outcome);
+  } while (verdicts.size < job.mutants.length);
+  return verdicts;
+}
+
+const [name = "", flag] = Deno.args;
+if (!Object.hasOwn(AREAS, name)) {
+  throw new Error(`name an area: ${Object.keys(AREAS).join(", ")}`);
+}
+const area = AREAS[name]!, folder = inRoot(".scratch", "mutation", name);
+const began = Date.now(), killedPath = `${folder}/killed.json`;
+mkdirSync(folder, { recursive: true });
+
+const sources = sourcesIn(area.folder);
+const { files, mutants } = await instrument(sources);
+const all = mutants.map((mutant) => {
+  const { place, change } = summaryOf(mutant, sources);
+  return { id: mutant.id, place, change, key: mutant.fileName + change };
+});
+const killedBefore = new Set<string>(
+  flag === "--survivors" && existsSync(killedPath)
+    ? JSON.parse(readFileSync(killedPath, "utf8"))
+    : [],
+);
+const tests = readdirSync(inRoot("_test")).filter((file) =>
+  area.tests.test(file)
+);
+const job: Job = {
+  bundles: await bundle(tests, files, folder),
+  mutants: all.filter(({ key }) => !killedBefore.has(key)).map(({ id }) => id),
+  survey: `${folder}/survey.json`,
+  outcomes: `${folder}/outcomes.jsonl`,
+};
+writeFileSync(job.survey, "null");
+const verdicts = tryAll(job, `${folder}/job.json`);
+
+const survivors = all.filter(({ id }) =>
+  (verdicts.get(id) ?? "killed") !== "killed"
+);
+const killed = new Set(all.map(({ key }) => key));
+for (const { id, place, change, key } of survivors) {
+  killed.delete(key);
+  console.log(`${place} ${verdicts.get(id)}: ${change}`);
+}
+writeFileSync(killedPath, JSON.stringify([...killed]));
+const seconds = Math.round((Date.now() - began) / 1000);
+console.log(
+  `${name}: ${
+    all.length - survivors.length
+  }/${all.length} killed in ${seconds} s`,
+);
