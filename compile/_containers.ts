@@ -40,7 +40,7 @@ function fieldStep(w: Writer, guard: AnyGuard, key: PropertyKey): string {
 function noOtherKeys({ program }: Writer, form: ObjectForm): string {
   const exactly = `if (!${program.constant(hasOnlyKeys)}(${
     program.constant(form)
-  }, x)) return false;`;
+  }, x, run)) return false;`;
   if (form.listKeys) return exactly;
   const keys = Object.keys(form.fields);
   const isDeclared = keys.length <= MAX_COMPARED
@@ -50,7 +50,7 @@ function noOtherKeys({ program }: Writer, form: ObjectForm): string {
       program.constant(new Set(keys))
     }.has(key)`;
   // `for...in` makes no list, but it sees inherited keys too, so it can only say yes.
-  return `strict: { quick: try { let i = 0; for (const key in x) if (!(${isDeclared})) break quick; break strict; } catch {}\n${exactly} }`;
+  return `strict: { quick: if (!run?.listKeys) try { let i = 0; for (const key in x) if (!(${isDeclared})) break quick; break strict; } catch {}\n${exactly} }`;
 }
 
 export function objectSteps(w: Writer, form: ObjectForm): string {
@@ -122,8 +122,8 @@ export function recordSteps(
     ? `if (typeof x !== "object" || x === null || Array.isArray(x)) return false;`
     : w.require(base, "x");
   return `${isBase}
-const keys = ${w.program.constant(recordKeys)}(x);
-for (let i = 0; i < keys.length; i++) { const key = keys[i]; ${keyStep} v = x[key]; ${
+const keys = ${w.program.constant(recordKeys)}(x, run?.listKeys);
+for (let i = 0; i < keys.length; i++) { const key = keys[i], item = x[key]; ${keyStep} v = item; ${
     w.require(value, "v")
   } }
 ${

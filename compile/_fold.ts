@@ -10,13 +10,13 @@ export function bareBody(statements: string): string {
   return `let v;\n${statements}${BARE_END}`;
 }
 
-/** The statement that returns false unless the function `name` accepts the variable `v`. */
-export function demandOf(name: string): string {
-  return `if (!${name}(v)) return false;`;
+/** The statement that returns false unless the `call` of a bare function returns true. */
+export function demandOf(call: string): string {
+  return `if (!${call}) return false;`;
 }
 
 /** No quoted text can hold this, as none has brackets. */
-const DEMAND = /if \(!(f\d+)\(v\)\) return false;/g;
+const DEMAND = /if \(!(f\d+)\(v(?:, run)?\)\) return false;/g;
 
 function testsIn(body: string): number {
   return body.split("return false").length;

@@ -1,11 +1,11 @@
 import { isNoObject, Program } from "../_core/code/program.ts";
 import { type Check, descriptionOf } from "../_core/guard/description.ts";
-import type { Form, LazyForm, UnionForm } from "../_core/guard/form.ts";
+import type { Form, LazyForm } from "../_core/guard/form.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import { COSTLY } from "../_core/recursion/memory.ts";
 import { everyEntry } from "../_core/reflect/collection.ts";
-import { isNumericName } from "../_core/reflect/keys.ts";
+import { isNumericName, sharedKeyLister } from "../_core/reflect/keys.ts";
 import { misreads, unreadable } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import {
@@ -23,19 +23,12 @@ import {
   tupleSteps,
   type Writer,
 } from "./_containers.ts";
+import { cannotThrow, isShort, joinTests, type Test } from "./_expression.ts";
 import { bareBody, demandOf, foldSingleCalls } from "./_fold.ts";
 import { inlineTest } from "./_inline.ts";
 import { link } from "./_link.ts";
+import { Listings } from "./_listings.ts";
 import { select } from "./_select.ts";
-
-/** An expression that is truthy if a variable passes. */
-interface Test {
-  code: string;
-  /** It may call a user's code, or run out of stack, and so throw what must get out. */
-  callsOut: boolean;
-  /** The bare function, if the code is no more than a call of one. */
-  bare?: string | undefined;
-}
 
 /** A function that gives the verdict of a guard. */
 interface Callee {
@@ -44,9 +37,6 @@ interface Callee {
   /** It catches nothing, and leaves a failed read to the `try` of its caller. */
   isBare?: boolean;
 }
-
-/** Up to this many members, a union of short tests is itself one. */
-const MAX_INLINE_MEMBERS = 8;
 
 /** A `Lazy` that builds a new guard each time never ends, so those past this many stay plain. */
 const MAX_LAZY = 10_000;
@@ -60,10 +50,14 @@ class Generator {
   readonly #inTry = new Map<Form, Callee>();
   /** Each `Lazy` whose function is still to be written. A list keeps long chains off the stack. */
   readonly #waiting: [name: string, guard: AnyGuard, form: LazyForm][] = [];
+  readonly #listings = new Listings();
+  readonly #isRecursive: boolean;
+  /** `run` is the context of a check, which only recursion and shared keys need. */
   readonly #parameters: string;
 
-  constructor(isRecursive: boolean) {
-    this.#parameters = isRecursive ? "x, run" : "x";
+  constructor(root: AnyGuard) {
+    this.#isRecursive = !!partOf(root).recursion;
+    this.#parameters = this.#listings.mayList(root) ? "x, run" : "x";
   }
 
   #call(name: string, v: string): string {
@@ -84,8 +78,7 @@ class Generator {
       return this.#anyOf(form.members, v);
     }
     const { name, callsOut, isBare } = this.#calleeOf(guard, true);
-    if (isBare) return { code: `${name}(${v})`, callsOut, bare: name };
-    return { code: this.#call(name, v), callsOut };
+    return { code: this.#call(name, v), callsOut, isBare };
   }
 
   #anyOf(members: readonly AnyGuard[], v: string): Test {
@@ -105,8 +98,8 @@ class Generator {
   /** Defines a function from statements that return false where the value fails, or cannot be read. */
   #reading(isInTry: boolean, write: (w: Writer) => string): Callee {
     let callsOut = false;
-    const demand = (test: Test, v?: string): string => {
-      if (test.bare && v === "v") return demandOf(test.bare);
+    const demand = (test: Test): string => {
+      if (test.isBare) return demandOf(test.code);
       callsOut ||= test.callsOut;
       const statement = `if (!(${test.code})) return false;`;
       return test.callsOut
@@ -124,7 +117,7 @@ class Generator {
       );
     const statements = write({
       program: this.program,
-      require: (guard, v) => demand(this.#test(guard, v), v),
+      require: (guard, v) => demand(this.#test(guard, v)),
       requireCall: (code) => demand({ code, callsOut: true }),
       apart: (statements) =>
         demand({ code: this.#call(define(statements), "x"), callsOut }),
@@ -147,12 +140,25 @@ class Generator {
     };
   }
 
-  #union({ members, tag }: Dispatch): Callee {
-    const others = joinTests(
+  /** The test of whether any of `members` passes, in which rivals share their lists of keys. */
+  #inTurn(members: readonly AnyGuard[]): Test {
+    const test = joinTests(
       members.map((member) => this.#called(member)),
       " || ",
       "false",
     );
+    if (!this.#listings.mayRepeat(members)) return test;
+    const lister = `${this.program.constant(sharedKeyLister)}(run)`;
+    const body = this.#isRecursive
+      ? `const outer = run.listKeys; run.listKeys = ${lister};
+const ok = ${test.code}; run.listKeys = outer; return ok;`
+      : `run = { listKeys: ${lister} }; return ${test.code};`;
+    const name = this.program.define(this.#parameters, body);
+    return { code: this.#call(name, "x"), callsOut: test.callsOut };
+  }
+
+  #union({ members, tag }: Dispatch): Callee {
+    const others = this.#inTurn(members);
     if (!tag) return this.#returning(others);
     let { callsOut } = others;
     const statements = new Map<Dispatch, string>();
@@ -253,6 +259,8 @@ ${select(this.program, cases)} }\n`,
           ),
         );
       case "not": {
+        // The guard may come from the library's other copy.
+        misreads.users.add(misreads);
         const { code, callsOut } = this.#called(form.inner),
           count = program.constant(misreads) + ".count";
         const isRunning = partOf(guard).recursion ? " && !run.stopped" : "";
@@ -316,27 +324,9 @@ if (run.steps - start > ${COSTLY}) run.noteCostly(${check}, x, start);
 return ok;`;
 }
 
-function joinTests(tests: Test[], operator: string, ofNone: string): Test {
-  return {
-    code: `(${tests.map(({ code }) => code).join(operator) || ofNone})`,
-    callsOut: tests.some(({ callsOut }) => callsOut),
-  };
-}
-
-function cannotThrow(form: Form): boolean {
-  return form.is === "string" ? !form.pattern && !form.test : !mayEnter(form);
-}
-
-/** Whether a union is a few tests that cannot throw, and at most one call. */
-function isShort({ members }: UnionForm): boolean {
-  const others = members.map(formOf).filter((form) => !cannotThrow(form));
-  return members.length <= MAX_INLINE_MEMBERS && others.length <= 1 &&
-    !others.some(({ is }) => is === "union" || is === "optional");
-}
-
 /** The generated check of `root`, unless the runtime refuses to generate code. */
 export function generate(root: AnyGuard): Check | undefined {
-  const generator = new Generator(!!partOf(root).recursion);
+  const generator = new Generator(root);
   return generator.program.finish(
     generator.rootOf(root),
     link,

@@ -47,16 +47,23 @@ export function takesKey(
   return test(key) || isNumericName(key) && test(Number(key));
 }
 
-/** Makes a lister that does not list the widest object so far again. */
+/** Fewer keys than this are quicker to list again than to keep. */
+const MIN_KEPT = 128;
+
+/** Makes a lister that lists no wide object twice. */
 export function newKeyLister(): KeyLister {
-  let widest: object | undefined, itsKeys: string[] | undefined;
+  let kept: Map<object, string[]> | undefined;
   return (x) => {
-    if (x === widest) return itsKeys!;
-    const keys = Object.keys(x);
-    if (!itsKeys || keys.length > itsKeys.length) {
-      widest = x;
-      itsKeys = keys;
-    }
+    let keys = kept?.get(x);
+    if (keys) return keys;
+    keys = Object.keys(x);
+    if (keys.length >= MIN_KEPT) (kept ??= new Map()).set(x, keys);
     return keys;
   };
+}
+
+/** The lister for the members of a union: that of a union around it, or a new one. */
+export function sharedKeyLister(context: Context | undefined): KeyLister {
+  const outer = context?.listKeys;
+  return outer && outer !== Object.keys ? outer : newKeyLister();
 }

@@ -2,7 +2,7 @@ import type { Check, Context } from "../../_core/guard/description.ts";
 import { inMask } from "../../_core/guard/mask.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
-import { newKeyLister } from "../../_core/reflect/keys.ts";
+import { sharedKeyLister } from "../../_core/reflect/keys.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
@@ -76,7 +76,7 @@ export function checkUnion(
     const isShared = isObject && hasRivals;
     const context: Context = isShared && !isRecursive ? {} : given!,
       outer = isShared ? context.listKeys : undefined;
-    if (isShared) context.listKeys = newKeyLister();
+    if (isShared) context.listKeys = sharedKeyLister(given);
     let ok = false;
     for (let i = 0; i < others.length && !ok; i++) ok = others[i]!(x, context);
     if (isShared) context.listKeys = outer;

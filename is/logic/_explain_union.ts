@@ -11,7 +11,7 @@ import type { Form } from "../../_core/guard/form.ts";
 import { choicesOf } from "../../_core/guard/literal.ts";
 import { partOf } from "../../_core/guard/part.ts";
 import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
-import { newKeyLister } from "../../_core/reflect/keys.ts";
+import { sharedKeyLister } from "../../_core/reflect/keys.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { oneOf } from "../value/_one_of.ts";
@@ -55,7 +55,7 @@ export function explainUnion(
   // Lazy members can be seen into only on first use.
   let alternatives: AnyGuard[] | undefined, finder: TagFinder | undefined;
   return (value, inquiry) => {
-    if (inquiry.listKeys === Object.keys) inquiry.listKeys = newKeyLister();
+    inquiry.listKeys = sharedKeyLister(inquiry);
     if (isTooDeep(check, value, inquiry)) {
       const guard = members.find((member) =>
         isTooDeep(partOf(member).check, value, inquiry)
