@@ -24,7 +24,7 @@ interface Area {
 }
 
 const ENGINE_TESTS =
-  /^(blame|builders|compile\w*|containers|costs|explaining|faults|objects|promises|recursion\w*|unions?\w*|verbs)\.test/;
+  /^(blame|builders|catalogue|compile\w*|containers|costs|describe|explaining|faults|objects|promises|recursion\w*|unions?\w*|verbs)\.test/;
 
 const AREAS: Record<string, Area> = {
   explain: { folder: "_core/explain", tests: ENGINE_TESTS },

@@ -45,3 +45,14 @@ export function enters(guard: AnyGuard, x: unknown): boolean {
       return delegatesOf(form).some((delegate) => enters(delegate, x));
   }
 }
+
+/** The guards that `guard` declares for the key or position `key`. */
+export function guardsAt(guard: AnyGuard, key: PropertyKey): AnyGuard[] {
+  const form = formOf(guard);
+  if (form.is === "object" || form.is === "tuple") {
+    const declared = form.is === "object" ? form.fields : form.head;
+    return Object.hasOwn(declared, key) ? [declared[key as never]!] : [];
+  }
+  if (form.is === "not") return [];
+  return delegatesOf(form).flatMap((delegate) => guardsAt(delegate, key));
+}

@@ -1,9 +1,9 @@
 import type { Inquiry } from "../../_core/explain/step.ts";
-import { fieldsOf } from "../../_core/guard/fields.ts";
 import type {
   CollectionForm,
   ObjectForm,
   RecordForm,
+  UnionForm,
 } from "../../_core/guard/form.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
 import { formOf } from "../../_core/guard/part.ts";
@@ -15,7 +15,7 @@ import { attempt, peek } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { guardAt, lengthsOf } from "../list/_tuple_parts.ts";
 import { isUnknown } from "../value/primitives.ts";
-import { alternativesOf, enters } from "./_alternatives.ts";
+import { alternativesOf, enters, guardsAt } from "./_alternatives.ts";
 import {
   addPart,
   blank,
@@ -40,7 +40,6 @@ const MAX_FAULTS = 10_000;
 export class Comparison {
   readonly #judge: Pick<Inquiry, "passes" | "listKeys">;
   readonly #finder: TagFinder;
-
   readonly #known = new ListMap<Likeness>();
   #level = 0;
 
@@ -60,18 +59,17 @@ export class Comparison {
     const { key, others } = tag, value = peek(x, key);
     const selected = tag.selected.get(value) ?? [];
     if (value !== undefined && selected.length) {
-      const rivals = others.filter((member) => {
-        const field = fieldsOf(member)?.[key];
-        return field && Object.hasOwn(fieldsOf(member)!, key) &&
-          this.#judge.passes(field, value);
-      });
+      const rivals = others.filter((member) =>
+        guardsAt(member, key).some((field) => this.#judge.passes(field, value))
+      );
       return this.closest([...selected, ...rivals], x, [...used, key]);
     }
     // An absent tag selects nothing, but those that allow it are still in the running.
-    const left = [...selected, ...others];
-    if (
-      !left.length || !left.includes(this.#mostAlike([...left, ...members], x))
-    ) return { tag };
+    const allowing = new Set([...selected, ...others]);
+    if (!allowing.size || !allowing.has(this.#mostAlike(members, x))) {
+      return { tag };
+    }
+    const left = members.filter((member) => allowing.has(member));
     return this.closest(left, x, [...used, key]);
   }
 
@@ -121,15 +119,12 @@ export class Comparison {
           faults: likeness.faults || +!this.#judge.passes(guard, x),
         };
       }
-      case "union": {
-        const members = alternativesOf(form.members).filter((member) =>
-          enters(member, x)
+      case "union":
+        // The member is compared again once it is chosen, which would double at each level.
+        return this.#known.obtain(
+          [this.#level, form, x],
+          () => this.#ofUnion(form, x),
         );
-        const { member, tag } = this.closest(members, x);
-        return member
-          ? this.likenessOf(member, x)
-          : { ...blank(), keys: [tag.key], faults: 1 };
-      }
       case "intersection":
         return form.members.map((member) => this.likenessOf(member, x)).reduce(
           joined,
@@ -158,6 +153,16 @@ export class Comparison {
     }
   }
 
+  #ofUnion(form: UnionForm, x: unknown): Likeness {
+    const members = alternativesOf(form.members).filter((member) =>
+      enters(member, x)
+    );
+    const { member, tag } = this.closest(members, x);
+    return member
+      ? this.likenessOf(member, x)
+      : { ...blank(), keys: [tag.key], faults: 1 };
+  }
+
   #ofLazy(target: AnyGuard, x: unknown): Likeness {
     if (this.#level === LAZY_LEVELS) return this.#asWhole(target, x);
     const likeness = this.#known.obtain(
@@ -173,7 +178,7 @@ export class Comparison {
     const keys: PropertyKey[] = [], likeness = { ...blank(), keys };
     for (const key of form.keys) {
       const field = fields[key]!, value = peek(x, key);
-      if (value !== undefined) keys.push(key);
+      if (value !== undefined || attempt((x) => key in x, x)) keys.push(key);
       else if (formOf(field).is === "optional") continue;
       this.#add(likeness, field, value);
     }
