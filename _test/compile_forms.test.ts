@@ -128,7 +128,7 @@ describe("generated source", () => {
           endsWith: text,
           includes: text,
         }),
-        record: is.RequiredOf(is.RecordOf(is.Null, L(text))),
+        record: is.RequiredOf(is.RecordOf(is.Null, L(text as "marker"))),
       };
       const good = {
         [text]: { [text]: texts[4] },

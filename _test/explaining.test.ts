@@ -357,6 +357,18 @@ describe("a tag", () => {
     }
   });
 
+  it("does not rule out a tuple that takes any text there", () => {
+    const tuples = [is.TupleOf([L("a"), n]), is.TupleOf([L("b"), n])],
+      x = ["a", 1, ""];
+    assertEquals(faults(U([...tuples, is.TupleOf([s, n, n])]), x), [[
+      "invalid_type",
+      2,
+    ]]);
+    assertEquals(faults(U([...tuples, is.TupleOf([n, s, s])]), x), [[
+      "invalid_length",
+    ]]);
+  });
+
   it("that is absent leaves the first of equal members to blame", () => {
     assertEquals(faults(U([...tagged, O({ a: n, c: n })]), { a: 1 }), [[
       "missing_key",

@@ -4,9 +4,13 @@ import { createRequire } from "node:module";
 import { compileFunction, createContext, runInContext } from "node:vm";
 
 export interface Job {
+  /** All entry points, with a switch for each mutant. */
+  library: string;
   /** The test files, each as one CommonJS script. */
   bundles: string[];
-  mutants: string[];
+  /** How many mutants the library has, and those to try. */
+  total: number;
+  mutants: number[];
   /** The file that keeps the survey from one runner to the next. */
   survey: string;
   /** The file that gets an `Outcome` a line. The last one for a mutant counts. */
@@ -14,42 +18,53 @@ export interface Job {
 }
 
 export type Verdict = "killed" | "survived" | "unreached";
-export type Outcome = [mutant: string, verdict: Verdict];
+export type Outcome = [mutant: number, verdict: Verdict];
 
 /** A test, as it ran on the unbroken code. */
 interface Surveyed {
   bundle: number;
   index: number;
   milliseconds: number;
-  reaches: string[];
+  reaches: number[];
 }
 
 type Test = () => unknown;
-
-/** What Stryker's switches read and write. */
-const switches: {
-  activeMutant?: string;
-  mutantCoverage: { static: Record<string, number> };
-} = { mutantCoverage: { static: {} } };
-Object.assign(globalThis, { __stryker__: switches });
+type Modules = Record<string, unknown>;
 
 const job: Job = JSON.parse(readFileSync(Deno.args[0]!, "utf8"));
 /** Only a call through `vm` can be given a time limit. */
 const context = createContext();
 const require = createRequire(import.meta.url);
-const scripts = job.bundles.map((path) =>
-  compileFunction(readFileSync(path, "utf8"), ["require"], { filename: path })
-);
 
-/** The tests of a bundle, on a new copy of the library, so that no cache outlives a mutant. */
-function load(bundle: number): Test[] {
+function scriptAt(
+  filename: string,
+  ...parameters: string[]
+): ReturnType<typeof compileFunction> {
+  return compileFunction(readFileSync(filename, "utf8"), parameters, {
+    filename,
+  });
+}
+
+const libraryScript = scriptAt(job.library, "exports", "__active", "__reached");
+const scripts = job.bundles.map((path) => scriptAt(path, "require"));
+/** The library sets the item of each mutant whose code runs. */
+const reached = new Uint8Array(job.total);
+
+/** A new copy of each entry point, so that no cache outlives a mutant. */
+function loadLibrary(mutant = -1): Modules {
+  const exports = {};
+  libraryScript(exports, mutant, reached);
+  return exports;
+}
+
+function loadTests(bundle: number, library: Modules): Test[] {
   const tests: Test[] = [];
   const bdd = {
     describe: (_: string, define: () => void) => define(),
     it: (_: string, test: Test) => tests.push(test),
   };
   scripts[bundle]!((name: string) =>
-    name === "@std/testing/bdd" ? bdd : require(name)
+    name === "@std/testing/bdd" ? bdd : library[name] ?? require(name)
   );
   return tests;
 }
@@ -57,29 +72,31 @@ function load(bundle: number): Test[] {
 async function survey(): Promise<Surveyed[]> {
   const all: Surveyed[] = [];
   for (const bundle of scripts.keys()) {
-    for (const index of load(bundle).keys()) {
-      switches.mutantCoverage.static = {};
-      const test = load(bundle)[index]!, began = performance.now();
+    for (const index of loadTests(bundle, loadLibrary()).keys()) {
+      reached.fill(0);
+      const test = loadTests(bundle, loadLibrary())[index]!;
+      const began = performance.now();
       await test();
       const milliseconds = performance.now() - began;
-      const reaches = Object.keys(switches.mutantCoverage.static);
+      const reaches = [...reached.keys()].filter((mutant) => reached[mutant]);
       all.push({ bundle, index, milliseconds, reaches });
     }
   }
   return all.sort((a, b) => a.milliseconds - b.milliseconds);
 }
 
-async function verdictOf(mutant: string, all: Surveyed[]): Promise<Verdict> {
+async function verdictOf(mutant: number, all: Surveyed[]): Promise<Verdict> {
   const reaching = all.filter(({ reaches }) => reaches.includes(mutant));
   const loaded: Test[][] = [];
-  switches.activeMutant = mutant;
+  let library: Modules | undefined;
   try {
     for (const { bundle, index, milliseconds } of reaching) {
-      const test: Test = () => (loaded[bundle] ??= load(bundle))[index]!();
+      context.test = (): unknown => {
+        library ??= loadLibrary(mutant);
+        return (loaded[bundle] ??= loadTests(bundle, library))[index]!();
+      };
       const timeout = Math.ceil(2000 + 5 * milliseconds);
-      await runInContext("test()", Object.assign(context, { test }), {
-        timeout,
-      });
+      await runInContext("test()", context, { timeout });
     }
   } catch (error) {
     // A test that was cut short has not cleaned up after itself.

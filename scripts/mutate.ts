@@ -14,6 +14,7 @@ import {
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { build, stop } from "esbuild";
+import { build as rolldown } from "rolldown";
 import type { Job, Outcome, Verdict } from "./_mutant_runner.ts";
 import { config, inRoot, mustRun, run } from "./_project.ts";
 
@@ -74,39 +75,57 @@ async function instrument(
   );
 }
 
-/** Bundles each test file with the source, in which `changed` files stand for their originals. */
-async function bundle(
-  tests: string[],
+/** Stryker's switches are calls, which slow a test several times over. The runner's are variables. */
+function withQuickSwitches(source: string): string {
+  return source
+    .replace(/stryMutAct_\w+\("(\d+)"\)/g, "(__active === $1)")
+    .replace(
+      /stryCov_\w+\(("[\d", ]+)\)/g,
+      (_, ids: string) => `(${ids.replace(/"(\d+)"/g, "__reached[$1] = 1")})`,
+    );
+}
+
+/**
+ * Bundles all entry points, in which `changed` files stand for their originals.
+ * esbuild would rename functions whose names the tests check.
+ */
+async function bundleLibrary(
   changed: Source[],
   outdir: string,
-): Promise<string[]> {
-  const entries = Object.entries(config.exports).map((
-    [name, path],
-  ) => [config.name + name.slice(1), path]);
+): Promise<string> {
+  const input = `${outdir}/entry.js`, file = `${outdir}/library.js`;
+  const lines = Object.entries(config.exports).map(([name, path]) =>
+    `export * as "${config.name + name.slice(1)}" from ${
+      JSON.stringify(inRoot(path))
+    };`
+  );
+  writeFileSync(input, lines.join("\n"));
+  function load(path: string): string | undefined {
+    const source = changed.find(({ name }) => name === path);
+    return source && withQuickSwitches(source.content);
+  }
+  await rolldown({
+    input,
+    plugins: [{ name: "mutants", load }],
+    output: { file, format: "cjs" },
+  });
+  return file;
+}
+
+async function bundleTests(tests: string[], outdir: string): Promise<string[]> {
   await build({
     absWorkingDir: inRoot(),
-    entryPoints: tests.map((name) => `_test/${name}`),
     bundle: true,
-    keepNames: true,
     format: "cjs",
     platform: "node",
     packages: "external",
+    entryPoints: tests.map((name) => `_test/${name}`),
     outdir,
     alias: {
-      ...Object.fromEntries(entries),
       "@std/assert": "./_test/std/assert.ts",
       "@std/testing/types": "./_test/std/types.ts",
     },
-    plugins: [{
-      name: "mutants",
-      setup: ({ onLoad }) =>
-        onLoad({ filter: /\.ts$/ }, ({ path }) => {
-          const file = changed.find(({ name }) => name === path);
-          return file && { contents: file.content, loader: "ts" };
-        }),
-    }],
   });
-  await stop();
   return tests.map((name) => `${outdir}/${name.replace(/ts$/, "js")}`);
 }
 
@@ -128,8 +147,8 @@ function summaryOf(
 }
 
 /** Has a runner try each mutant. One that hangs or crashes ends its runner, and a new one goes on. */
-function tryAll(job: Job, path: string): Map<string, Verdict> {
-  const verdicts = new Map<string, Verdict>();
+function tryAll(job: Job, path: string): Map<number, Verdict> {
+  const verdicts = new Map<number, Verdict>();
   do {
     const mutants = job.mutants.filter((id) => !verdicts.has(id));
     writeFileSync(path, JSON.stringify({ ...job, mutants }));
@@ -161,7 +180,12 @@ const sources = sourcesIn(area.folder);
 const { files, mutants } = await instrument(sources);
 const all = mutants.map((mutant) => {
   const { place, change } = summaryOf(mutant, sources);
-  return { id: mutant.id, place, change, key: mutant.fileName + change };
+  return {
+    id: Number(mutant.id),
+    place,
+    change,
+    key: mutant.fileName + change,
+  };
 });
 const killedBefore = new Set<string>(
   flag === "--survivors" && existsSync(killedPath)
@@ -172,11 +196,14 @@ const tests = readdirSync(inRoot("_test")).filter((file) =>
   area.tests.test(file)
 );
 const job: Job = {
-  bundles: await bundle(tests, files, folder),
+  library: await bundleLibrary(files, folder),
+  bundles: await bundleTests(tests, folder),
+  total: all.length,
   mutants: all.filter(({ key }) => !killedBefore.has(key)).map(({ id }) => id),
   survey: `${folder}/survey.json`,
   outcomes: `${folder}/outcomes.jsonl`,
 };
+await stop();
 writeFileSync(job.survey, "null");
 const verdicts = tryAll(job, `${folder}/job.json`);
 

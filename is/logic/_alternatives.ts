@@ -49,10 +49,10 @@ export function enters(guard: AnyGuard, x: unknown): boolean {
 /** The guards that `guard` declares for the key or position `key`. */
 export function guardsAt(guard: AnyGuard, key: PropertyKey): AnyGuard[] {
   const form = formOf(guard);
-  if (form.is === "object" || form.is === "tuple") {
-    const declared = form.is === "object" ? form.fields : form.head;
-    return Object.hasOwn(declared, key) ? [declared[key as never]!] : [];
+  if (form.is === "object") {
+    return Object.hasOwn(form.fields, key) ? [form.fields[key]!] : [];
   }
+  if (form.is === "tuple") return form.head.filter((_, i) => i === key);
   if (form.is === "not") return [];
   return delegatesOf(form).flatMap((delegate) => guardsAt(delegate, key));
 }
