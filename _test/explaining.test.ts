@@ -5,6 +5,7 @@ import {
   ensure,
   type Fault,
   getMetadata,
+  hasOptional,
   is,
   type Predicate,
   validate,
@@ -319,6 +320,46 @@ describe("a union blames, in either order,", () => {
       is.Refine(is.Unknown, () => false),
       { a: "" },
     ],
+    "the object that lacks only what is exactly optional": [
+      O({ a: n, b: as.ExactOptional(n) }),
+      O({ a: n, c: n }),
+      { a: "" },
+    ],
+    "the object that declares more keys, though they are undefined": [
+      O({ a: n, b: n }),
+      O({ c: n }),
+      { a: undefined, b: undefined },
+    ],
+    "the object whose keys a proxy answers": [
+      O({ a: n, b: n }),
+      O({ c: n }),
+      new Proxy({}, { get: (_, key) => key === "c" ? undefined : "" }),
+    ],
+    "the member with no list that is too long": [
+      O({ a: is.Unknown, b: s }),
+      O({ a: is.TupleOf([n]), b: s }),
+      { a: [1, 1], b: 1 },
+    ],
+    "an intersection that passes what it does not enter": [
+      is.IntersectionOf([is.Defined, O({ a: n, b: n })]),
+      O({ a: n, c: n, d: n }),
+      { a: 1 },
+    ],
+    "the closer of two inner unions": [
+      O({ a: U([s, O({ b: n, c: n })]) }),
+      O({ a: U([s, O({ d: n })]) }),
+      { a: { b: 1 } },
+    ],
+    "an inner object, whatever the tags of tuples beside it": [
+      O({ a: U([is.TupleOf([L(1)]), is.TupleOf([L(2)]), O({ b: n, c: n })]) }),
+      O({ a: O({ d: n }) }),
+      { a: { 0: 1, b: 1 } },
+    ],
+    "Not over an object that knows nothing of the value": [
+      is.Not(O({})),
+      O({ b: n }),
+      {},
+    ],
   };
   for (const [name, [closer, other, x]] of Object.entries(ROWS)) {
     it(name, () => {
@@ -330,6 +371,36 @@ describe("a union blames, in either order,", () => {
       assertEquals(issuesOf(U([other, closer]), x), wanted);
     });
   }
+});
+
+describe("among members that are as close, a union blames", () => {
+  it("the first, whatever they declare inside parts that pass", () => {
+    const guard = U([O({ a: is.Unknown, b: n }), O({ a: O({ x: n }), c: n })]);
+    assertEquals(faults(guard, { a: { x: 1 } }), [["missing_key", "b"]]);
+  });
+
+  it("an object for a value whose class cannot be read", () => {
+    const x = Object.create(
+      Object.defineProperty({}, Symbol.toStringTag, { get: boom }),
+    );
+    assertEquals(faults(U([s, O({ a: n })]), x), [["missing_key", "a"]]);
+  });
+
+  it("a list for an empty array, and a member that is given twice", () => {
+    assertEquals(faults(U([A(n, { minLength: 1 }), is.TupleOf([n])]), []), [[
+      "invalid_length",
+    ]]);
+    assertEquals(faults(U([is.Port, is.Port]), -1), [["out_of_range"]]);
+  });
+
+  it("the one that knows the value, over a refinement that cannot say", () => {
+    const guard = U([
+      is.Refine(is.Unknown, () => false),
+      O({ z: n }),
+      O({ a: n }),
+    ]);
+    assertEquals(faults(guard, { a: "" }), [["invalid_type", "a"]]);
+  });
 });
 
 describe("a tag", () => {
@@ -366,6 +437,46 @@ describe("a tag", () => {
     ]]);
     assertEquals(faults(U([...tuples, is.TupleOf([n, s, s])]), x), [[
       "invalid_length",
+    ]]);
+  });
+
+  it("is not taken by a member that only excludes it", () => {
+    const member = is.IntersectionOf([O({ c: n, d: n }), is.Not(O({ k: s }))]);
+    assertEquals(faults(U([...tagged, member]), { k: "a", c: 1, d: 1 }), [[
+      "missing_key",
+      "a",
+    ]]);
+  });
+
+  it("may be any literal of a union", () => {
+    accepts(U([...tagged, O({ k: U([L("c"), L("d")]) })]), { k: "c" }, {
+      k: "d",
+    });
+  });
+
+  it("that all members share tells nothing, and hides no other fault", () => {
+    assertEquals(
+      faults(U([O({ k: L("a"), a: n }), O({ k: L("a"), b: n })]), {
+        k: "z",
+        b: "",
+      }),
+      [
+        ["invalid_value", "k"],
+        ["invalid_type", "b"],
+      ],
+    );
+  });
+
+  it("that is absent rules out the members that need it, whatever their second tag", () => {
+    const guard = U([
+      O({ k: L("a"), sub: L("x") }),
+      O({ k: L("b"), sub: L("y") }),
+      O({ k: L("c") }),
+      O({ c: n, d: n, e: n }),
+    ]);
+    assertEquals(faults(guard, { sub: "x", c: 1, d: 1 }), [[
+      "missing_key",
+      "e",
     ]]);
   });
 
@@ -434,6 +545,7 @@ describe("a field that two members of an intersection declare", () => {
       O({ a: as.Optional(is.Port), n }),
       O({ a: as.Optional(is.Even), n }),
     ]);
+    assert(hasOptional(guard.predObj.a));
     rejects(is.RequiredOf(guard), { n: 1 });
     assertEquals<unknown>(guard.predObj.n, n);
   });
@@ -491,6 +603,21 @@ describe("Refine", () => {
     ]);
   });
 
+  it("keeps its test and gets strict inside DeepStrictOf", () => {
+    const guard = is.DeepStrictOf(
+      is.Refine(isSpan, ({ from, to }) => from <= to),
+    );
+    accepts(guard, { from: 1, to: 2 });
+    rejects(guard, { from: 2, to: 1 }, { from: 1, to: 2, more: 1 });
+  });
+
+  it("keeps its options as they were given", () => {
+    const options = { message: "Before" },
+      guard = is.Refine(n, () => true, options);
+    options.message = "After";
+    assertEquals(getMetadata(guard)?.args[2], { message: "Before" });
+  });
+
   it("refuses a path that is no list of keys", () => {
     for (const path of ["to", ["to", null]]) {
       assertThrows(
@@ -539,6 +666,16 @@ describe("a builder of logic", () => {
     for (const [misuse, name, wanted] of ROWS) {
       assert(assertThrows(misuse, TypeError, wanted).message.includes(name));
     }
+  });
+
+  it("NullishOf takes undefined, and Lazy wants a valid value", () => {
+    accepts(is.NullishOf(s), undefined);
+    assertEquals(
+      messages(is.RequiredOf(is.RecordOf(is.Lazy(() => n), L("a"))), {}),
+      [
+        "a: expected a valid value, got undefined",
+      ],
+    );
   });
 
   it("NullableOf hands a recursive guard its run", () => {

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { as, is, type Predicate } from "@proven/is";
+import { as, is, type Predicate, validate } from "@proven/is";
 import { compile } from "@proven/is/compile";
 import { tryParse } from "@proven/is/parse";
 import {
@@ -44,6 +44,7 @@ describe("a recursive guard", () => {
   it("does not start again for a small value that is shared", () => {
     const shared = [[]];
     assertEquals(mostVisits([empties(500), shared, empties(500), shared]), 2);
+    assertEquals(mostVisits([...empties(60), shared, shared]), 2);
   });
 
   it("enters a large shared value a few times at most", () => {
@@ -137,6 +138,18 @@ describe("a recursive guard", () => {
     assertEquals(visits, 1);
   });
 
+  it("has an issue for a cycle whose fault is gone when it is explained", () => {
+    let calls = 0;
+    const guard: Guard = O({
+      next: is.Lazy(() => guard),
+      id: is.Refine(is.Unknown, () => ++calls > 2),
+    });
+    const ring: Record<string, unknown> = {};
+    ring.next = ring;
+    const result = validate(ring, guard);
+    assertEquals(!result.ok && result.issues.map(({ path }) => path), [[]]);
+  });
+
   it("does not take a remembered refusal for a failed read", () => {
     const ring: unknown[] = [], refused = [1], list = is.Lazy(() => isLists);
     ring.push(ring);
@@ -150,6 +163,11 @@ describe("a recursive guard", () => {
 });
 
 describe("a value that is too deep", () => {
+  it("is as deep through two Lazy a level as through one", () => {
+    const inner = is.Lazy(() => guard), guard: Guard = A(is.Lazy(() => inner));
+    assertEquals([guard(arrays(1000)), guard(arrays(1001))], [true, false]);
+  });
+
   it("says what the limit is", () => {
     assertEquals(messages(is.JsonValue, arrays(1500)), [
       "expected at most 1000 levels of nesting, got array(length 1)",
