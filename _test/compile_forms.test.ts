@@ -11,11 +11,14 @@ const { ObjectOf: O, UnionOf: U, LiteralOf: L } = is;
 /** The sources that are evaluated during `work`. */
 function sourcesDuring(work: () => void): string[] {
   const original = Function, sources: string[] = [];
+  function evaluate(args: string[]): object {
+    sources.push(args.join());
+    return new original(...args);
+  }
+  // Bun rewrites `new Function` as a plain call.
   globalThis.Function = new Proxy(original, {
-    construct(target, args: string[]) {
-      sources.push(args.join());
-      return new target(...args);
-    },
+    construct: (_, args) => evaluate(args),
+    apply: (_, __, args) => evaluate(args),
   });
   try {
     work();

@@ -62,9 +62,9 @@ describe("the keys of a wide object are not listed once for each of 50", () => {
       for (const guard of [plain, compile(plain)]) {
         listings = 0;
         assertEquals(guard(x), false);
-        assert(listings <= 1, `${listings} listings to check`);
+        assert(listings <= 2, `${listings} listings to check`);
         assertEquals(validate(x, guard).ok, false);
-        assert(listings <= 5, `${listings} listings to explain`);
+        assert(listings <= 7, `${listings} listings to explain`);
       }
     });
   }

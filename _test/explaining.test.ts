@@ -448,6 +448,13 @@ describe("a tag", () => {
     ]]);
   });
 
+  it("selects a strict member that still refuses other symbols", () => {
+    const key = Symbol(),
+      guard = U([...tagged, is.StrictOf(O({ k: L("c"), [key]: n }))]);
+    accepts(guard, { k: "c", [key]: 1 });
+    rejects(guard, { k: "c", [key]: 1, [Symbol()]: 1 });
+  });
+
   it("may be any literal of a union", () => {
     accepts(U([...tagged, O({ k: U([L("c"), L("d")]) })]), { k: "c" }, {
       k: "d",

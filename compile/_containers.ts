@@ -50,7 +50,7 @@ function noOtherKeys({ program }: Writer, form: ObjectForm): string {
       program.constant(new Set(keys))
     }.has(key)`;
   // `for...in` makes no list, but it sees inherited keys too, so it can only say yes.
-  return `strict: { quick: if (!run?.listKeys) try { let i = 0; for (const key in x) if (!(${isDeclared})) break quick; break strict; } catch {}\n${exactly} }`;
+  return `strict: { quick: if (!run?.listKeys?.kept) try { let i = 0; for (const key in x) if (!(${isDeclared})) break quick; break strict; } catch {}\n${exactly} }`;
 }
 
 export function objectSteps(w: Writer, form: ObjectForm): string {

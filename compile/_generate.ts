@@ -161,16 +161,24 @@ const ok = ${test.code}; run.listKeys = outer; return ok;`
     const others = this.#inTurn(members);
     if (!tag) return this.#returning(others);
     let { callsOut } = others;
-    const statements = new Map<Dispatch, string>();
-    const cases = Array.from(tag.cases, ([value, next]): [unknown, string] => [
-      value,
-      obtain(statements, next, () => {
-        const sole = soleMemberOf(next);
-        const callee = sole ? this.#calleeOf(sole) : this.#union(next);
-        callsOut ||= callee.callsOut;
-        return `if (${this.#call(callee.name, "x")}) return true;`;
-      }),
-    ]);
+    const callees = new Map<Dispatch, Callee>();
+    const cases = Array.from(tag.cases, ([value, next]): [unknown, string] => {
+      const sole = soleMemberOf(next);
+      const callee = obtain(
+        callees,
+        next,
+        () => sole ? this.#calleeOf(sole) : this.#union(next),
+      );
+      callsOut ||= callee.callsOut;
+      // A near miss may be selected too, and must not have its other fields read.
+      const isSafe = typeof value !== "string" ||
+        sole && readsFirst(sole, tag.key);
+      const isTag = isSafe ? "" : `tag === ${this.program.constant(value)} && `;
+      return [
+        value,
+        `if (${isTag}${this.#call(callee.name, "x")}) return true;`,
+      ];
+    });
     return this.#returning(
       { code: others.code, callsOut },
       `if (!${isNoObject("x")}) { let tag;
@@ -322,6 +330,13 @@ const ok = ${check}(x, run);
 run.depth--;
 if (run.steps - start > ${COSTLY}) run.noteCostly(${check}, x, start);
 return ok;`;
+}
+
+/** Whether `guard` tests a literal at `key` before it does anything else. */
+function readsFirst(guard: AnyGuard, key: PropertyKey): boolean {
+  const form = formOf(guard);
+  return form.is === "object" && form.keys[0] === key &&
+    formOf(form.fields[key]!).is === "literal";
 }
 
 /** The generated check of `root`, unless the runtime refuses to generate code. */

@@ -17,10 +17,9 @@ function switchOn(
 }
 
 /** Tells strings apart by their length or by one character, whichever leaves the fewest, until one is left. */
-function selectString(program: Program, cases: Case<string>[]): string {
-  if (cases.length === 1) {
-    const [text, statement] = cases[0]!;
-    return `if (tag === ${program.constant(text)}) { ${statement} }`;
+function selectString(cases: Case<string>[]): string {
+  if (cases.every(([, statement]) => statement === cases[0]![1])) {
+    return cases[0]![1];
   }
   const shortest = cases.reduce(
     (least, [text]) => Math.min(least, text.length),
@@ -39,17 +38,15 @@ function selectString(program: Program, cases: Case<string>[]): string {
   const { probe, groups } = best!;
   return switchOn(
     probe,
-    Array.from(
-      groups,
-      ([code, group]) => [`${code}`, selectString(program, group)],
-    ),
+    Array.from(groups, ([code, group]) => [`${code}`, selectString(group)]),
   );
 }
 
 /**
- * Runs the statement of the case that the variable `tag` equals. It takes a few
- * steps however many cases there are, where a `switch` on strings would compare
- * with each.
+ * Runs the statement of the case that the variable `tag` equals. For a tag that
+ * equals none it may run any, so each must test the tag again. In return it
+ * takes a few steps however many cases there are, where a `switch` on strings
+ * would compare with each.
  */
 export function select(program: Program, cases: Case<unknown>[]): string {
   const isText = (value: unknown): boolean =>
@@ -63,7 +60,7 @@ export function select(program: Program, cases: Case<unknown>[]): string {
     typeof value === "number" ? `${value}` : program.constant(value);
   return [
     texts.length
-      ? `if (typeof tag === "string") { ${selectString(program, texts)} }`
+      ? `if (typeof tag === "string") { ${selectString(texts)} }`
       : "",
     ofNaN ? `if (tag !== tag) { ${ofNaN[1]} }` : "",
     others.length

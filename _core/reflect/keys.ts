@@ -50,16 +50,19 @@ export function takesKey(
 /** Fewer keys than this are quicker to list again than to keep. */
 const MIN_KEPT = 128;
 
+interface KeepingLister extends KeyLister {
+  /** The wide objects so far. Until there is one, generated code lists keys its own, quicker way. */
+  kept?: Map<object, string[]>;
+}
+
 /** Makes a lister that lists no wide object twice. */
 export function newKeyLister(): KeyLister {
-  let kept: Map<object, string[]> | undefined;
-  return (x) => {
-    let keys = kept?.get(x);
-    if (keys) return keys;
-    keys = Object.keys(x);
-    if (keys.length >= MIN_KEPT) (kept ??= new Map()).set(x, keys);
+  const list: KeepingLister = (x) => {
+    const keys = list.kept?.get(x) ?? Object.keys(x);
+    if (keys.length >= MIN_KEPT) (list.kept ??= new Map()).set(x, keys);
     return keys;
   };
+  return list;
 }
 
 /** The lister for the members of a union: that of a union around it, or a new one. */
