@@ -33,7 +33,6 @@ function selectString(cases: Case<string>[]): string {
         .push(each);
     }
     if (groups.size <= (best?.groups.size ?? 1)) continue;
-
     best = { probe: at < 0 ? "tag.length" : `tag.charCodeAt(${at})`, groups };
   }
   const { probe, groups } = best!;

@@ -47,16 +47,26 @@ export function takesKey(
   return test(key) || isNumericName(key) && test(Number(key));
 }
 
-/** Makes a lister that does not list the widest object so far again. */
+/** Fewer keys than this are quicker to list again than to keep. */
+const MIN_KEPT = 128;
+
+interface KeepingLister extends KeyLister {
+  /** The wide objects so far. Until there is one, generated code lists keys its own, quicker way. */
+  kept?: Map<object, string[]>;
+}
+
+/** Makes a lister that lists no wide object twice. */
 export function newKeyLister(): KeyLister {
-  let widest: object | undefined, itsKeys: string[] | undefined;
-  return (x) => {
-    if (x === widest) return itsKeys!;
-    const keys = Object.keys(x);
-    if (!itsKeys || keys.length > itsKeys.length) {
-      widest = x;
-      itsKeys = keys;
-    }
+  const list: KeepingLister = (x) => {
+    const keys = list.kept?.get(x) ?? Object.keys(x);
+    if (keys.length >= MIN_KEPT) (list.kept ??= new Map()).set(x, keys);
     return keys;
   };
+  return list;
+}
+
+/** The lister for the members of a union: that of a union around it, or a new one. */
+export function sharedKeyLister(context: Context | undefined): KeyLister {
+  const outer = context?.listKeys;
+  return outer && outer !== Object.keys ? outer : newKeyLister();
 }
