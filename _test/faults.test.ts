@@ -112,6 +112,27 @@ describe("a union blames", () => {
     assertEquals(faults(tuples, ["jump", 1]), [["invalid_value", 0]]);
   });
 
+  it("the real choice beside a blank", () => {
+    for (const blank of [is.EmptyString, is.BlankString, L("")]) {
+      assertEquals(faults(U([blank, is.Email]), "x"), [["invalid_format"]]);
+      assertEquals(messages(U([as.Message(is.Email, "Bad"), blank]), "x"), [
+        "Bad",
+      ]);
+    }
+    assertEquals(faults(U([is.EmptyString, is.Number]), "x"), [[
+      "invalid_length",
+    ]]);
+  });
+
+  it("only the depth, where the closest member has no other fault", () => {
+    const next = as.Optional(is.Lazy((): Predicate<unknown> => guard));
+    const guard = U([O({ next, a: is.Number }), O({ next, b: is.Number })]);
+    assertEquals(
+      faults(guard, nested(1200, undefined, (next) => ({ next, b: 1 }))),
+      [["too_deep", "next"]],
+    );
+  });
+
   it("without a tag, the member that the value most resembles", () => {
     const { String: s, Number: n } = is;
     assertEquals(

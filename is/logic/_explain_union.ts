@@ -1,6 +1,7 @@
 import {
   type Explainer,
   type Finding,
+  type Inquiry,
   isMismatch,
   type Step,
   stepInto,
@@ -9,7 +10,7 @@ import {
 import type { Check } from "../../_core/guard/description.ts";
 import type { Form } from "../../_core/guard/form.ts";
 import { choicesOf } from "../../_core/guard/literal.ts";
-import { partOf } from "../../_core/guard/part.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
 import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { sharedKeyLister } from "../../_core/reflect/keys.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
@@ -40,11 +41,31 @@ function choicesFault(faults: Finding[]): Step {
   return { code: "invalid_union", rule, limit, message, expected };
 }
 
+/** Whether a guard of this form takes only what stands for no value. */
 function isBlank(form: Form): boolean {
+  if (form.is === "string") {
+    return form.maxLength === 0 || form.format === "BlankString";
+  }
   return form.is === "literal" &&
     form.values.every((value) =>
       value === null || value === undefined || value === ""
     );
+}
+
+/** The step into the member that the value is too deep for, or the closest of several. */
+function tooDeepStep(
+  members: readonly AnyGuard[],
+  value: unknown,
+  inquiry: Inquiry,
+  comparison: Comparison,
+): Step {
+  const deep = members.filter((member) =>
+    isTooDeep(partOf(member).check, value, inquiry)
+  );
+  const entering = deep.filter((member) => enters(member, value));
+  const guard = entering.length && comparison.closest(entering, value).member ||
+    deep[0];
+  return guard ? { guard, value } : tooDeepFault();
 }
 
 /** Explains a refusal by the union of `members`, whose verdict `check` gives. */
@@ -56,11 +77,9 @@ export function explainUnion(
   let alternatives: AnyGuard[] | undefined, finder: TagFinder | undefined;
   return (value, inquiry) => {
     inquiry.listKeys = sharedKeyLister(inquiry);
+    const comparison = new Comparison(inquiry, finder ??= new TagFinder());
     if (isTooDeep(check, value, inquiry)) {
-      const guard = members.find((member) =>
-        isTooDeep(partOf(member).check, value, inquiry)
-      );
-      return [guard ? { guard, value } : tooDeepFault()];
+      return [tooDeepStep(members, value, inquiry, comparison)];
     }
     alternatives ??= alternativesOf(members);
     const entering: AnyGuard[] = [], others: AnyGuard[] = [];
@@ -70,7 +89,10 @@ export function explainUnion(
       );
     }
     const faults = others.map((guard) => inquiry.firstFault(guard, value));
-    const ofType = others.filter((_, i) => !isMismatch(faults[i]!));
+    const sameType = others.filter((_, i) => !isMismatch(faults[i]!));
+    const ofType = sameType.length > 1
+      ? sameType.filter((guard) => !isBlank(formOf(guard)))
+      : sameType;
     if (!entering.length) {
       return [
         ofType.length === 1
@@ -78,7 +100,6 @@ export function explainUnion(
           : choicesFault(faults),
       ];
     }
-    const comparison = new Comparison(inquiry, finder ??= new TagFinder());
     const { member, tag } = comparison.closest(entering, value);
     // An object guard enters a `Date` too, but knows nothing of it.
     if (
