@@ -63,8 +63,10 @@ function tooDeepStep(
     isTooDeep(partOf(member).check, value, inquiry)
   );
   const entering = deep.filter((member) => enters(member, value));
-  const guard = entering.length && comparison.closest(entering, value).member ||
-    deep[0];
+  const closest = entering.length
+    ? comparison.closest(entering, value).member
+    : undefined;
+  const guard = closest ?? deep.at(0);
   return guard ? { guard, value } : tooDeepFault();
 }
 
