@@ -305,6 +305,39 @@ describe("records", () => {
     );
   });
 
+  it("keep the rule of a key that gains nothing as a number", () => {
+    const isNotId = is.Not(is.LiteralOf("id"));
+    for (
+      const key of [
+        U([is.Hex, is.LiteralOf("x")]),
+        I([is.String, is.Not(is.Hex)]),
+        I([is.Hex, is.Truthy]),
+        I([is.Unknown, isNotId]),
+        U([is.Hex, is.RegisteredSymbol]),
+      ] as Guard[]
+    ) {
+      assertEquals(
+        body(is.RecordOf(is.Null, key as typeof is.String), NEAREST),
+        { ...open, propertyNames: body(key, NEAREST) },
+      );
+    }
+    assertEquals(body(is.RecordOf(is.Null, is.PropertyKey)), open);
+  });
+
+  it("list only the keys that JSON can hold and the guard takes", () => {
+    for (
+      const key of [
+        is.LiteralOneOf(["a", Symbol("b")]),
+        is.Refine(is.LiteralOneOf(["a", "b"]), (key) => key === "a"),
+      ]
+    ) {
+      assertEquals(body(is.RecordOf(is.Null, key as typeof is.String)), {
+        ...open,
+        propertyNames: { ...STRING, const: "a" },
+      });
+    }
+  });
+
   it("take any key, at the nearest, if one may pass as the number that it spells", () => {
     for (
       const key of [
@@ -313,6 +346,13 @@ describe("records", () => {
         U([is.Hex, is.LiteralOf(-1)]),
         is.Not(is.LiteralOf("1")),
         is.Not(is.Hex),
+        is.Not(is.LiteralOneOf(["a", "1"])),
+        U([is.Hex, is.LiteralOneOf(["x", -1])]),
+        is.Even,
+        is.Truthy,
+        I([is.Number, is.Not(is.LiteralOf("a"))]),
+        I([is.Unknown, is.Number]),
+        I([is.Port, U([is.Hex, is.Number])]),
       ]
     ) {
       const guard = is.RecordOf(is.Null, key as typeof is.Number);

@@ -40,19 +40,34 @@ export function objectSchema(
     : write();
 }
 
-/** Whether the guard may take a key as the number that it spells. */
-function takesNumbers(key: AnyGuard): boolean {
-  const form = formOf(key);
-  if (form.is === "literal") {
-    return form.values.some((value) => typeof value === "number");
+function mayAcceptNumbers(guard: AnyGuard): boolean {
+  const form = formOf(guard);
+  switch (form.is) {
+    case "any":
+    case "not":
+    case "number":
+      return true;
+    case "type":
+      return form.type === "number";
+    case "literal":
+      return form.values.some((value) => typeof value === "number");
+    case "opaque":
+      return form.bases?.some(mayAcceptNumbers) ?? true;
+    case "intersection":
+      return form.members.every(mayAcceptNumbers);
+    default:
+      return delegatesOf(form).some(mayAcceptNumbers);
   }
-  if (form.is === "opaque") return !form.bases || form.bases.some(takesNumbers);
+}
+
+/** Whether the guard may refuse a key as text, yet take the number that it spells. */
+function takesNumbers(key: AnyGuard): boolean {
+  const form = formOf(key), delegates = delegatesOf(form);
+  if (form.is === "any" || !mayAcceptNumbers(key)) return false;
   if (form.is === "not") {
     return namesOf(form.inner)?.some((name) => `${+name}` === name) ?? true;
   }
-  if (form.is === "intersection") return form.members.every(takesNumbers);
-  return form.is === "number" || form.is === "type" && form.type === "number" ||
-    delegatesOf(form).some(takesNumbers);
+  return !delegates.length || delegates.some(takesNumbers);
 }
 
 /** The keys of JSON that a key guard takes, if they are finitely many. */
