@@ -171,6 +171,24 @@ describe('an intersection in the "llm" profile', () => {
     );
   });
 
+  it("holds a tuple's items to a list's rule too, in either draft and order", () => {
+    const isPair = is.TupleOf([is.String, is.Number]),
+      pair = { type: "array", minItems: 2, maxItems: 2 };
+    const cases: [Guard, Schema][] = [
+      [is.Array, { anyOf: [STRING, NUMBER] }],
+      [A(U([is.String, is.Integer])), {
+        anyOf: [{ anyOf: [STRING] }, { anyOf: [{ type: "integer" }] }],
+      }],
+    ];
+    for (const target of ["draft-2020-12", "draft-07"] as const) {
+      const options = { profile: "llm", target } as const;
+      for (const [isList, items] of cases) {
+        assertEquals(body(I([isPair, isList]), options), { ...pair, items });
+        assertEquals(body(I([isList, isPair]), options), { ...pair, items });
+      }
+    }
+  });
+
   it("may be used twice, but not within itself", () => {
     const isBoth = I([is.Number, is.Integer]);
     assertEquals(

@@ -26,6 +26,16 @@ export function membersOf(schema: Schema): Schema[] {
   ]);
 }
 
+/** The schema of each item of a list. There are no tuples, so it may be any of a tuple's members. */
+export function itemOf(
+  { prefixItems = [], items = [], additionalItems = [] }: Schema,
+): Schema | undefined {
+  const all = distinctSchemas(
+    [prefixItems, items, additionalItems].flat() as Schema[],
+  );
+  return all.length > 1 ? { anyOf: all } : all[0];
+}
+
 function mayShareValues({ type: a }: Schema, { type: b }: Schema): boolean {
   return !a || !b || a === b || `${[a, b].sort()}` === "integer,number";
 }
@@ -63,13 +73,13 @@ function join(given: Schema[], lookUp: (reference: string) => Schema): Schema {
   if (flat.some((member) => member.properties)) {
     return mergeObjects(flat, later);
   }
-  const items = flat.map((member) => member.items as Schema).filter(Boolean);
-  const isList = items.length &&
-    !flat.some((member) => member.prefixItems || Array.isArray(member.items));
+  const items = flat.map(itemOf).filter((item) => item !== undefined);
   return {
     ...Object.assign({}, ...[...flat].reverse()),
     ...flat.some(({ type }) => type === "integer") && { type: "integer" },
-    ...isList && { items: later(items) },
+    items: later(items),
+    prefixItems: undefined,
+    additionalItems: undefined,
   };
 }
 

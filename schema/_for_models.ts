@@ -1,12 +1,6 @@
 import { isObjectLike } from "../_core/reflect/objects.ts";
-import { flatten, membersOf } from "./_flatten.ts";
-import {
-  defined,
-  distinctSchemas,
-  isEmptySchema,
-  isNothing,
-  type Schema,
-} from "./_keywords.ts";
+import { flatten, itemOf, membersOf } from "./_flatten.ts";
+import { defined, isEmptySchema, isNothing, type Schema } from "./_keywords.ts";
 import type { Properties } from "./_merge.ts";
 import { pathOf, stepTo, type Trail } from "./_place.ts";
 
@@ -121,7 +115,10 @@ class Rewriter {
       Object.entries(schema).filter(([keyword]) => KEYWORDS.includes(keyword)),
     );
     if (type === "object") return { ...kept, ...this.#fields(schema, at) };
-    if (type === "array") return { ...kept, items: this.#item(schema, at) };
+    if (type === "array") {
+      const items = this.rewrite(itemOf(schema)!, { step: "[*]", before: at });
+      return { ...kept, items };
+    }
     return KNOWN_FORMATS.includes(format as string)
       ? { ...kept, format }
       : kept;
@@ -150,20 +147,6 @@ class Rewriter {
       required: entries.map(([key]) => key),
       additionalProperties: false,
     };
-  }
-
-  /** There are no tuples, so each item may be any of a tuple's members. */
-  #item(
-    { prefixItems = [], items = [], additionalItems = [] }: Schema,
-    at: At,
-  ): Schema {
-    const all = distinctSchemas(
-      [prefixItems, items, additionalItems].flat() as Schema[],
-    );
-    return this.rewrite(all.length > 1 ? { anyOf: all } : all[0]!, {
-      step: "[*]",
-      before: at,
-    });
   }
 }
 
