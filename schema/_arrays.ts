@@ -50,7 +50,7 @@ export function tupleSchema(tuple: TupleForm, w: Writing): Schema {
   function schemaOf({ fixed, more }: ReturnType<typeof write>): Schema {
     const byPlace = fixed.length > 0 && w.target !== "openapi-3.0";
     const others = distinctSchemas(byPlace ? more : [...fixed, ...more]);
-    const items = others.length ? anyOf(others, w.target) : undefined;
+    const items = others.length ? anyOf(others) : undefined;
     if (!byPlace) return { type: "array", items: items ?? {}, ...length };
     return defined(
       w.target === "draft-07"

@@ -58,9 +58,8 @@ function join(given: Schema[], lookUp: (reference: string) => Schema): Schema {
   const flat = distinctSchemas(given.flatMap(follow));
   const union = flat.find((member) => member.anyOf);
   if (union) {
-    const others = flat.filter((member) => member !== union);
     const choices = (union.anyOf as Schema[]).filter((choice) =>
-      others.every((other) => mayShareValues(choice, other))
+      flat.every((member) => mayShareValues(choice, member))
     );
     return choices.length
       ? {

@@ -31,14 +31,15 @@ export const finite = (n: number | undefined): number | undefined =>
   Number.isFinite(n) ? n : undefined;
 
 /** Any of `members`; those that match no JSON, as `undefined` does, are dropped. */
-export function anyOf(members: Schema[], target: Target): Schema {
+export function anyOf(members: Schema[]): Schema {
   const kept = members.filter((member) => !isNothing(member));
+  // Only OpenAPI 3.0 spells null so.
   const others = kept.filter((member) =>
     !(member.nullable && (member.enum as unknown[] | undefined)?.[0] === null)
   );
   const [only] = others;
   if (
-    target === "openapi-3.0" && kept.length === 2 && others.length === 1 &&
+    kept.length === 2 && others.length === 1 &&
     only!.type && !only!.enum && !only!.not && !only!.allOf && !only!.anyOf
   ) {
     return { ...only, nullable: true };

@@ -38,7 +38,7 @@ function ruleSchema(
       { [(empty ? "max" : "min") + SIZES[type]]: empty ? 0 : 1 },
   });
   return defined({
-    ...types && anyOf(types.map(ofType), target),
+    ...types && anyOf(types.map(ofType)),
     ...values && enumOf(values.map(asJson), target),
     multipleOf,
     ...not && { not: ruleSchema(not, target) },
@@ -59,7 +59,7 @@ export function opaqueSchema(
     return ruleSchema(json, w.target);
   }
   return w.inexact(() =>
-    bases ? anyOf(bases.map((base) => w.convert(base)), w.target) : {}
+    bases ? anyOf(bases.map((base) => w.convert(base))) : {}
   );
 }
 

@@ -19,7 +19,7 @@ const MERGEABLE = [
 export type Properties = Record<string, Schema>;
 
 function isMergeable(schema: Schema): boolean {
-  return schema.type === "object" && !!schema.properties &&
+  return !!schema.properties &&
     !schema.additionalProperties &&
     Object.keys(schema).every((keyword) => MERGEABLE.includes(keyword));
 }
@@ -49,9 +49,9 @@ export function mergeObjects(
 
 /** All of `members`, with the objects among them as one where that means the same. */
 export function allOf(members: Schema[]): Schema {
-  let kept = members.length > 1
-    ? distinctSchemas(members.filter((member) => !isEmptySchema(member)))
-    : members;
+  let kept = distinctSchemas(
+    members.filter((member) => !isEmptySchema(member)),
+  );
   const objects = kept.filter(isMergeable);
   const keyCount = new Set(
     objects.flatMap(({ properties }) => Object.keys(properties as Properties)),

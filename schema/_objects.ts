@@ -86,7 +86,7 @@ export function recordSchema(
 ): Schema {
   const each = (): Schema => w.convert(value, "[*]");
   const open = (): Schema => ({ type: "object", additionalProperties: each() });
-  if (!key || inMask("", partOf(key).mask ?? 0) || key === isPropertyKey) {
+  if (!key || inMask("", partOf(key).mask) || key === isPropertyKey) {
     return open();
   }
 

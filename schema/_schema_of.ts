@@ -38,7 +38,7 @@ export function schemaOf(form: Form, w: Writing): Schema {
     case "optional":
       return w.unwrap(form.inner);
     case "union":
-      return anyOf(form.members.map((member) => w.convert(member)), w.target);
+      return anyOf(form.members.map((member) => w.convert(member)));
     case "intersection":
       return allOf(
         form.members.map((member) =>
