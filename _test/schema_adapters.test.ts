@@ -83,6 +83,7 @@ describe("the JSON Schema of an adapter", () => {
       const { input, output } =
         adapt(is.HttpUrl, { unrepresentable: "throw" })["~standard"].jsonSchema;
       assertThrows(() => input(OPEN_API), TypeError, "no exact form");
+      assertThrows(() => output(OPEN_API), TypeError, "no exact form");
       assertEquals(
         output({ ...OPEN_API, libraryOptions: { unrepresentable: "any" } }),
         {},

@@ -56,6 +56,7 @@ const URLS = [
   "a+b.c-d:e/f",
   "a:/b",
   "http://[v1.a]",
+  "http://a b/",
 ];
 const TIMES = [
   "23:59:60Z",
@@ -294,6 +295,14 @@ describe("a format", () => {
     });
   });
 
+  it("has no lookaround, which RE2 refuses", () => {
+    const patterns = READY_MADE.flatMap(([, guard]) =>
+      valuesOf("pattern", body(is.TupleOf([guard, is.Not(guard)]), NEAREST))
+    );
+    assert(patterns.length > 60);
+    assertEquals(patterns.filter((pattern) => /\(\?<?[=!]/.test(pattern)), []);
+  });
+
   it("has no Unicode escape in OpenAPI 3.0", () => {
     const patterns = READY_MADE.flatMap(([, guard]) =>
       valuesOf(
@@ -349,6 +358,7 @@ describe("a string's own rules", () => {
       [/\\p{2}/, openApi],
       [/\(?=\\1/, llm],
       [/(?<a>b)\d/, llm],
+      [/(\d?=)/, llm],
     ] as const;
     for (const [pattern, options] of kept) {
       assertEquals(body(matching(pattern), options), {

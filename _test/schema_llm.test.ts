@@ -88,6 +88,25 @@ describe('the "llm" profile', () => {
     assertEquals(body(isRow, { profile: "llm", target: "draft-07" }), list);
   });
 
+  it("keeps a reference with annotations in draft 7", () => {
+    const $ref = "#/definitions/A";
+    const cases: [Guard, Schema][] = [
+      [as.Described(isNamed, { title: "T" }), {
+        title: "T",
+        anyOf: [{ $ref }],
+      }],
+      [as.Described(isNamed, { examples: [{ a: "" }] }), { $ref }],
+      [as.Described(isNamed, { deprecated: true }), { $ref }],
+      [as.Default(isNamed, { a: "" }), { $ref }],
+    ];
+    for (const [guard, items] of cases) {
+      assertEquals(
+        body(A(guard), { profile: "llm", target: "draft-07" }).items,
+        items,
+      );
+    }
+  });
+
   it("writes a record of known keys as an object", () => {
     assertEquals(
       llm(is.RecordOf(is.Number, is.LiteralOneOf(["a", "b"]))),
@@ -189,6 +208,37 @@ describe('an intersection in the "llm" profile', () => {
     }
   });
 
+  it("keeps the choices that every other member may share", () => {
+    assertEquals(
+      llm(I([U([is.Number, is.String]), is.Integer, is.Not(is.LiteralOf(0))])),
+      { anyOf: [{ type: "integer" }] },
+    );
+  });
+
+  it("merges objects beside a Not, without the keys that JSON never holds", () => {
+    const isWithout = O({ c: is.Null, never: is.Undefined });
+    assertEquals(
+      llm(I([U([isA, isB]), isWithout, is.Not(is.EmptyObject)])).anyOf,
+      [
+        closed({ a: STRING, c: NULL }),
+        closed({ b: NUMBER, c: NULL }),
+      ],
+    );
+  });
+
+  it("gives a shared key its first description", () => {
+    const isEither = O({ x: as.Described(U([is.String, is.Number]), "First") }),
+      isText = O({ x: as.Described(is.String, "Second") });
+    assertEquals(llm(I([U([isEither, is.Null]), isText])).anyOf, [
+      closed({
+        x: {
+          description: "First",
+          anyOf: [{ ...STRING, description: "Second" }],
+        },
+      }),
+    ]);
+  });
+
   it("may be used twice, but not within itself", () => {
     const isBoth = I([is.Number, is.Integer]);
     assertEquals(
@@ -201,7 +251,7 @@ describe('an intersection in the "llm" profile', () => {
     assertThrows(
       () => llm(isNode),
       TypeError,
-      "an intersection within itself at next.next ",
+      'an intersection within itself at next.next has no form in the "llm" profile; declare it as one object',
     );
   });
 });

@@ -128,6 +128,14 @@ describe("as.Described", () => {
     });
   });
 
+  it("names the function that met an id twice", () => {
+    assertThrows(
+      () => toOpenApiComponents({ User: is.String, Users: A(isUser) }),
+      TypeError,
+      "toOpenApiComponents",
+    );
+  });
+
   it("refuses one id for two schemas", () => {
     const named = (guard: Guard) => as.Described(guard, { id: "X" });
     assertEquals(body(O({ a: named(is.String), b: named(is.String) })).$defs, {
@@ -193,6 +201,20 @@ describe("a shared guard", () => {
       "toOpenApiComponents",
     );
     assert(JSON.stringify(toOpenApiComponents({ shared })).length < 100_000);
+  });
+
+  it("is still repeated up to 100 parts where larger ones are cut short", () => {
+    const [isHuge] = ofSize(1000),
+      [isSmall, small] = ofSize(100),
+      [isLarge, large] = ofSize(101);
+    const guard = O({
+      many: is.TupleOf(Array(110).fill(isHuge) as [Guard]),
+      last: O({ a: isSmall, b: isSmall, c: isLarge, d: isLarge }),
+    });
+    assertEquals(
+      (body(guard, { ...OPEN_API, ...NEAREST }).properties as Schema).last,
+      needing({ a: small, b: small, c: large, d: {} }),
+    );
   });
 
   it("refuses nothing under Not where it is cut short", () => {

@@ -113,6 +113,16 @@ describe("intersected objects", () => {
     );
   });
 
+  it("merge under the first description", () => {
+    assertEquals(
+      body(I([as.Described(isA, "First"), as.Described(isB, "Second")])),
+      {
+        ...needing({ a: STRING, b: NUMBER }),
+        description: "First",
+      },
+    );
+  });
+
   it("leave a record and other rules beside them", () => {
     assertEquals(
       body(I([is.RecordOf(is.String), isA, is.Unknown, isB])).allOf,
@@ -168,6 +178,28 @@ describe("values", () => {
     assertEquals(body(U([is.String, is.Number]), OPEN_API), {
       anyOf: [STRING, NUMBER],
     });
+  });
+
+  it("keep every choice beside null in OpenAPI 3.0", () => {
+    assertEquals(body(U([is.NullableOf(is.String), is.Number]), OPEN_API), {
+      anyOf: [{ ...STRING, nullable: true }, NUMBER],
+    });
+    assertEquals(body(is.LiteralOneOf([null, "a"]), OPEN_API), {
+      anyOf: [{ ...STRING, enum: ["a"] }, OPEN_API_NULL],
+    });
+  });
+
+  it("give items to an array alone, as OpenAPI 3.0 requires", () => {
+    assertEquals(body(is.Primitive, OPEN_API), {
+      not: { anyOf: [{ type: "object" }, { type: "array", items: {} }] },
+    });
+  });
+
+  it("are required under an optional key that every object inherits", () => {
+    const isMaybe = as.Optional(is.String),
+      guard = O({ toString: isMaybe, other: isMaybe });
+    assertEquals(guard({}), false);
+    assertEquals(body(guard).required, ["toString"]);
   });
 
   it("keep exclusive bounds exclusive", () => {
@@ -258,6 +290,32 @@ describe("tuples", () => {
       items: {},
       maxItems: 0,
     });
+  });
+
+  it("count the members after a bounded rest", () => {
+    const isRest = A(is.Null, { minLength: 1, maxLength: 3 });
+    const { minItems, maxItems } = body(
+      is.TupleOf([is.String], isRest, [is.Null]),
+      NEAREST,
+    );
+    assertEquals([minItems, maxItems], [3, 5]);
+  });
+
+  it("have no exact form if their rest is code", () => {
+    const cases: [Guard, object][] = [
+      [is.Refine(A(is.Number), Boolean), {}],
+      [A(is.Number, { uniqueBy: String }), NUMBER],
+    ];
+    for (const [rest, items] of cases) {
+      const guard = is.TupleOf([is.String], rest as typeof is.Array);
+      assertThrows(() => body(guard), TypeError, "is.TupleOf at the root");
+      assertEquals(body(guard, NEAREST), {
+        type: "array",
+        prefixItems: [STRING],
+        items,
+        minItems: 1,
+      });
+    }
   });
 
   it("let members after the rest stand anywhere in it, at the nearest", () => {
@@ -378,6 +436,28 @@ describe("a part with no exact form", () => {
       () => body((x): x is 1 => x === 1),
       TypeError,
       "a foreign guard at the root",
+    );
+  });
+
+  it("is named within a rest, a key and a Not", () => {
+    const cases: [Guard, string][] = [
+      [is.TupleOf([is.Null], A(is.Date)), "is.Date at [*] "],
+      [is.RecordOf(is.Null, is.HttpUrl), "is.HttpUrl at [*] "],
+      [is.Not(O({ at: is.Date })), "is.Date at at "],
+    ];
+    for (const [guard, place] of cases) {
+      assertThrows(() => body(guard), TypeError, place);
+    }
+  });
+
+  it("is not what an error under Not is taken for", () => {
+    const isBroken = is.Lazy((): Guard => {
+      throw new RangeError("not ready");
+    });
+    assertThrows(
+      () => body(is.Not(A(isBroken)), NEAREST),
+      RangeError,
+      "not ready",
     );
   });
 
