@@ -180,6 +180,10 @@ describe('an intersection in the "llm" profile', () => {
       ...STRING,
       pattern: "^a",
     });
+    assertEquals(llm(I([A(is.String), is.Not(is.EmptyArray)])), {
+      type: "array",
+      items: STRING,
+    });
     assertEquals(llm(I([A(isA), A(isB)])), {
       type: "array",
       items: closed({ a: STRING, b: NUMBER }),

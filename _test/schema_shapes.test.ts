@@ -472,6 +472,7 @@ describe("a part with no exact form", () => {
       [O({ a: is.String, [Symbol()]: is.Unknown }), A_SCHEMA],
       [is.LiteralOneOf([1, 2n]), { ...NUMBER, const: 1 }],
       [is.LiteralOf(2n), {}],
+      [is.ValueOf([1, {}]), {}],
       [is.Bigint, {}],
       [is.Symbol, {}],
       [is.SetOf(is.String), {}],
