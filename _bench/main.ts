@@ -1,5 +1,6 @@
 // `npm run bench` prints the tables; `-- --help` lists the options.
 import { inRoot, mustRun } from "../scripts/_project.ts";
+import { importTimes } from "../scripts/import_time.ts";
 import { measureCosts } from "./costs/measure.ts";
 import { instantiationsTable } from "./instantiations.ts";
 import { measure } from "./measure.ts";
@@ -29,6 +30,7 @@ for (const part of PARTS) {
   console.error(`${part}: measuring`);
   if (part === "costs") results[part] = measureCosts(options);
   else if (part === "types") results[part] = instantiationsTable();
+  else if (part === "import") results[part] = importTimes();
   else results[part] = await measure(part, options);
   if (options.full) save(part, results[part]);
   console.error(
@@ -47,6 +49,7 @@ const findings = {
   ),
   costs: results.costs,
   types: results.types,
+  imports: results.import,
 } as Findings;
 console.log(resultsOf(findings));
 if (options.write) writeDocs(findings);

@@ -12,7 +12,12 @@ import {
 import { RUNTIMES } from "./runtimes.ts";
 import { WORKLOADS } from "./workloads/mod.js";
 
-export const PARTS: string[] = [...Object.keys(RUNTIMES), "costs", "types"];
+export const PARTS: string[] = [
+  ...Object.keys(RUNTIMES),
+  "costs",
+  "types",
+  "import",
+];
 
 const TIMED = [
   ...Object.keys({ ...WORKLOADS, ...EXTRAS, ...PARSING, ...BUILDING }),

@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import type { ImportTimes } from "../../scripts/import_time.ts";
 import { CASES } from "../costs/cases.js";
 import type { CostRow } from "../costs/measure.ts";
 import { BUILDING, EXTRAS, PARSING } from "../jobs.js";
@@ -18,6 +19,7 @@ export interface Findings {
   runs: Record<string, Run>;
   costs?: CostRow[];
   types?: string;
+  imports?: ImportTimes;
 }
 
 const OTHER_JOBS = { ...EXTRAS, ...PARSING, ...BUILDING };
@@ -49,7 +51,7 @@ export const summaryOf = ({ runs }: Findings): string =>
     ratioTable(runs, PEERS, Object.keys(PARSING)),
   );
 
-export const resultsOf = ({ runs, costs, types }: Findings): string =>
+export const resultsOf = ({ runs, costs, types, imports }: Findings): string =>
   joined(
     machineOf(runs),
     section(
@@ -89,7 +91,14 @@ export const resultsOf = ({ runs, costs, types }: Findings): string =>
       costs?.length ? costTable(costs) : "",
       "JSON.parse is its ms on the same input. MB is the process's peak resident memory in the first run, above what it held with the input made; a few MB are noise. Linear growth is ×10.",
     ),
-    section("## Type instantiations for 300 object guards", types),
+    section("## Type instantiations", types),
+    section(
+      "## Cold import on node",
+      imports &&
+        `The root takes ${imports.ours.toFixed(1)} ms, and Valibot ${
+          imports.valibot.toFixed(1)
+        } ms: each the best of 15 fresh processes.`,
+    ),
   );
 
 export const resultsPageOf = (findings: Findings): string =>
