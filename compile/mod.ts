@@ -26,6 +26,7 @@ function compileNow(guard: AnyGuard, part: Description): AnyGuard | undefined {
       ...part,
       check,
       link,
+      regenerate: () => generate(guard),
       misreads,
     });
 }

@@ -2,7 +2,7 @@ import { isNoObject, Program } from "../_core/code/program.ts";
 import type { Linker } from "../_core/guard/description.ts";
 import type { ObjectForm } from "../_core/guard/form.ts";
 import { obtain } from "../_core/guard/obtain.ts";
-import { formOf } from "../_core/guard/part.ts";
+import { formOf, partOf } from "../_core/guard/part.ts";
 import { hasOnlyKeys } from "../_core/reflect/keys.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { ABSENT, Pass } from "./_pass.ts";
@@ -94,6 +94,14 @@ return copy;`;
   }
 }
 
+/**
+ * The verdict of `guard`, from code of its own if that is compiled. Copies have
+ * other hidden classes than parsed input, and code that meets many slows down.
+ */
+export function checkOfCopies(guard: AnyGuard): (x: unknown) => boolean {
+  return partOf(guard).regenerate?.() ?? guard;
+}
+
 /** Gives the finished value if the guard accepts it, or else `ABSENT`. */
 export type QuickParser = (x: unknown) => unknown;
 
@@ -103,6 +111,7 @@ export function generateParser(
   guard: AnyGuard,
   link: Linker,
 ): QuickParser | undefined {
+  const check = checkOfCopies(guard);
   const writer = new Writer(), { program } = writer;
   const read = writer.read(plan, "x"), absent = program.constant(ABSENT);
   const pass = writer.needsPass
@@ -111,7 +120,7 @@ export function generateParser(
   const body = `const pass = ${pass}; let value;
 try { value = ${read}; } catch { return ${absent}; }
 return !pass?.tally.failures && ${
-    program.constant(guard)
+    program.constant(check)
   }(value) ? value : ${absent};`;
   return program.finish(program.define("x", body), link);
 }

@@ -6,7 +6,11 @@ import { partOf } from "../_core/guard/part.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
 import { peek } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { generateParser, type QuickParser } from "./_generate.ts";
+import {
+  checkOfCopies,
+  generateParser,
+  type QuickParser,
+} from "./_generate.ts";
 import { ABSENT, Pass, type Reader } from "./_pass.ts";
 import type { Dialect } from "./_plan.ts";
 import { newPlanner } from "./_planner.ts";
@@ -41,6 +45,8 @@ export class Parser {
   /** For a compiled guard, a short way for what passes. */
   readonly #quick: QuickParser | undefined;
 
+  #accepts: ((x: unknown) => boolean) | undefined;
+
   constructor(guard: AnyGuard, dialect: Dialect) {
     const plan = newPlanner(dialect)([guard]),
       { link, recursion } = partOf(guard);
@@ -63,7 +69,8 @@ export class Parser {
   #parsePlainly(x: unknown, maxIssues: number): Outcome {
     const guard = this.#guard, pass = new Pass(maxIssues);
     const input = this.#isText ? recordOfEntries(x, [guard], pass) : x;
-    const value = pass.finish(this.#read, input), passes = guard(value);
+    const accepts = this.#accepts ??= checkOfCopies(guard);
+    const value = pass.finish(this.#read, input), passes = accepts(value);
     if (passes && !pass.tally.failures) return { ok: true, value };
     let findings = passes ? [] : findingsOf(guard, value, maxIssues);
     for (const { path } of findings) placeInInput(path, value, pass);

@@ -58,6 +58,8 @@ export interface Description {
   explain?: Explainer | undefined;
   /** Present on a compiled guard: evaluates generated code, unless that is refused. */
   link?: Linker | undefined;
+  /** Present on a compiled guard that is not recursive: generates its check once more. */
+  regenerate?: (() => Check | undefined) | undefined;
   /** The counter of the copy of the library that made the guard. */
   misreads?: Misreads | undefined;
 }
