@@ -31,8 +31,6 @@ export function foldSingleCalls(functions: Map<string, Written>): void {
     }
   }
   for (const caller of functions.values()) {
-    // A long loop is optimised late, and what it calls long before.
-    if (caller.body.includes("for (let i")) continue;
     let tests = testsIn(caller.body);
     caller.body = caller.body.replace(DEMAND, (demand, name: string) => {
       const { body } = functions.get(name)!;
