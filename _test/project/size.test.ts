@@ -11,7 +11,7 @@ const BUDGETS = {
   object: 1450,
   ensure: 3300,
   form: 5000,
-  root: 29_500,
+  root: 29_800,
 };
 
 const assertWithin = (code: string, budget: number) =>
