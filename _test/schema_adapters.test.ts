@@ -27,7 +27,7 @@ for (
   const [name, adapt] of Object.entries({
     toValidator,
     toStandardSchema,
-    toParser,
+    toParser: toParser as typeof toStandardSchema,
   })
 ) {
   describe(`${name}, as every adapter`, () => {
@@ -74,7 +74,12 @@ describe("toValidator", () => {
 });
 
 describe("the JSON Schema of an adapter", () => {
-  for (const [name, adapt] of Object.entries({ toStandardSchema, toParser })) {
+  for (
+    const [name, adapt] of Object.entries({
+      toStandardSchema,
+      toParser: toParser as typeof toStandardSchema,
+    })
+  ) {
     it(`is the nearest for ${name}, unless its options or the framework say otherwise`, () => {
       assertEquals(adapt(is.HttpUrl)["~standard"].jsonSchema.input(OPEN_API), {
         ...STRING,

@@ -72,7 +72,7 @@ function join(given: Schema[], lookUp: (reference: string) => Schema): Schema {
   if (flat.some((member) => member.properties)) {
     return mergeObjects(flat, later);
   }
-  const items = flat.map(itemOf).filter((item) => item !== undefined);
+  const items = flat.map(itemOf).filter(Boolean) as Schema[];
   return {
     ...Object.assign({}, ...[...flat].reverse()),
     ...flat.some(({ type }) => type === "integer") && { type: "integer" },
