@@ -1,4 +1,4 @@
-import type { About } from "../_core/guard/about.ts";
+import { type About, isDefinitionName } from "../_core/guard/about.ts";
 import { needOptions } from "../_core/guard/options.ts";
 import { needPart, partOf } from "../_core/guard/part.ts";
 import { copyOf } from "../_core/reflect/copy.ts";
@@ -32,8 +32,7 @@ export function asDescribed<P extends AnyGuard>(
       description: isText,
       examples: Array.isArray,
       deprecated: (x) => typeof x === "boolean",
-      // What OpenAPI allows in the name of a component.
-      id: (x) => isText(x) && /^[\w.-]+$/.test(x),
+      id: isDefinitionName,
     },
   );
   if (given.examples) {

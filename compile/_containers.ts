@@ -1,4 +1,5 @@
 import { isNoObject, type Program } from "../_core/code/program.ts";
+import { isExact } from "../_core/guard/exact.ts";
 import type {
   ArrayForm,
   ObjectForm,
@@ -31,9 +32,9 @@ const MAX_FIELDS = 128;
 function fieldStep(w: Writer, guard: AnyGuard, key: PropertyKey): string {
   const name = w.program.constant(key), form = formOf(guard);
   const test = w.require(guard, "v");
-  const isExact = form.is === "optional" && form.exact;
+
   return `v = x[${name}]; ${
-    isExact ? `if (v !== undefined || ${name} in x) { ${test} }` : test
+    isExact(form) ? `if (v !== undefined || ${name} in x) { ${test} }` : test
   }`;
 }
 

@@ -61,8 +61,8 @@ function compileRecursive(
 export function compile<P extends AnyGuard>(guard: P): P {
   const part = needPart(guard, "compile");
   if (!part.args || part.link) return guard;
-  const result = compiled.get(guard) ??
-    (part.recursion ? compileRecursive : compileNow)(guard, part);
+  if (compiled.has(guard)) return compiled.get(guard) as P;
+  const result = (part.recursion ? compileRecursive : compileNow)(guard, part);
   if (!result) return guard;
   // Such as `predObj`.
   compiled.set(

@@ -34,8 +34,8 @@ function declaredIn(
   const declared = new Map<string | symbol, AnyGuard[]>();
   const guardsAt = (key: string | symbol): AnyGuard[] =>
     obtain(declared, key, () => records.map(({ value }) => value));
-  for (const { fields } of objects) {
-    for (const key of Reflect.ownKeys(fields)) guardsAt(key).push(fields[key]!);
+  for (const { fields, keys } of objects) {
+    for (const key of keys) guardsAt(key).push(fields[key]!);
   }
   for (const { required } of records) required.forEach(guardsAt);
   return declared;

@@ -1,4 +1,5 @@
 import { quoted } from "../_core/explain/place.ts";
+import { isDefinitionName } from "../_core/guard/about.ts";
 import { need } from "../_core/guard/need.ts";
 import { needPart } from "../_core/guard/part.ts";
 import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
@@ -48,7 +49,7 @@ export function toOpenApiComponents<Name extends string>(
   const named = Object.entries<AnyGuard>(guards);
   for (const [name, guard] of named) {
     need(
-      /^[\w.-]+$/.test(name),
+      isDefinitionName(name),
       caller,
       `letters, digits, ".", "-" and "_" in the name ${quoted(name)}`,
     );

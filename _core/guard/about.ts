@@ -20,3 +20,8 @@ export interface About {
   /** The name under which the schema is defined once and referred to. */
   id?: string | undefined;
 }
+
+/** Whether `x` is a name that OpenAPI allows for a component. */
+export function isDefinitionName(x: unknown): boolean {
+  return typeof x === "string" && /^[\w.-]+$/.test(x);
+}

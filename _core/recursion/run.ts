@@ -131,7 +131,7 @@ export class Run implements Context {
   }
 }
 
-export function isStackOverflow(error: unknown): boolean {
+function isStackOverflow(error: unknown): boolean {
   return error instanceof Error &&
     /call stack|much recursion/.test(error.message);
 }

@@ -240,8 +240,8 @@ export class Tightener {
   /** One object guard with the fields of all of `forms`. Beside a record, any key is declared. */
   #object(forms: ObjectForm[], isOpen = false): AnyGuard {
     const guards = new Map<string | symbol, AnyGuard[]>();
-    for (const { fields } of forms) {
-      for (const key of Reflect.ownKeys(fields)) {
+    for (const { fields, keys } of forms) {
+      for (const key of keys) {
         obtain(guards, key, () => []).push(fields[key]!);
       }
     }
