@@ -77,6 +77,25 @@ describe("local times", () => {
   });
 });
 
+describe("is.LocalDateTime with a long year", () => {
+  it("takes it as HTML does, and knows its leap years", () => {
+    accepts(
+      is.LocalDateTime,
+      "12031-04-03T09:30",
+      "275760-09-13T00:00",
+      "12000-02-29T00:00",
+      "10004-02-29T00:00",
+    );
+    rejects(
+      is.LocalDateTime,
+      "031-04-03T09:30",
+      "+12031-04-03T09:30",
+      "10100-02-29T00:00",
+      "12031-02-29T00:00",
+    );
+  });
+});
+
 describe("is.GlobalInstanceOf", () => {
   it("looks the class up when it is called", () => {
     class Late {}

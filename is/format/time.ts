@@ -143,7 +143,8 @@ export const isIsoTimestamp: Inexact<
 export const isLocalDateTime: Inexact<Checked<string, "LocalDateTime">> =
   /* @__PURE__ */ format(
     "LocalDateTime",
-    /* @__PURE__ */ whole(DAY, "T", HOUR_AND_MINUTE, LOCAL_SECOND),
+    // HTML's years may be longer. Their last four digits tell a leap year.
+    /* @__PURE__ */ whole("\\d*", DAY, "T", HOUR_AND_MINUTE, LOCAL_SECOND),
     "local date and time",
     { rule: "date_time" },
   );
