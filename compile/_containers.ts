@@ -13,7 +13,7 @@ import { itemOf, lengthsOf } from "../is/list/_tuple_parts.ts";
 import { isRecord } from "../is/object/record.ts";
 
 /** What the body of a container's function is written with. */
-export interface Writer {
+export interface BodyWriter {
   program: Program;
   /** Statements that return false unless `guard` accepts the variable `v`. */
   require(guard: AnyGuard, v: string): string;
@@ -29,7 +29,7 @@ const MAX_COMPARED = 12;
 /** Engines optimise a huge function late or never, so a wider object is checked in parts. */
 const MAX_FIELDS = 128;
 
-function fieldStep(w: Writer, guard: AnyGuard, key: PropertyKey): string {
+function fieldStep(w: BodyWriter, guard: AnyGuard, key: PropertyKey): string {
   const name = w.program.constant(key), form = formOf(guard);
   const test = w.require(guard, "v");
 
@@ -38,7 +38,7 @@ function fieldStep(w: Writer, guard: AnyGuard, key: PropertyKey): string {
   }`;
 }
 
-function noOtherKeys({ program }: Writer, form: ObjectForm): string {
+function noOtherKeys({ program }: BodyWriter, form: ObjectForm): string {
   const exactly = `if (!${program.constant(hasOnlyKeys)}(${
     program.constant(form)
   }, x, run)) return false;`;
@@ -54,7 +54,7 @@ function noOtherKeys({ program }: Writer, form: ObjectForm): string {
   return `strict: { quick: if (!run?.listKeys?.kept) try { let i = 0; for (const key in x) if (!(${isDeclared})) break quick; break strict; } catch {}\n${exactly} }`;
 }
 
-export function objectSteps(w: Writer, form: ObjectForm): string {
+export function objectSteps(w: BodyWriter, form: ObjectForm): string {
   const { fields, strict } = form;
   const steps = form.keys.map((key) => fieldStep(w, fields[key]!, key));
   const parts: string[] = [];
@@ -77,7 +77,7 @@ function lengthSteps(min: number, max: number): string {
 }
 
 export function arraySteps(
-  w: Writer,
+  w: BodyWriter,
   { item, min, max, uniqueBy }: ArrayForm,
 ): string {
   if (!item) return lengthSteps(min, max);
@@ -90,7 +90,7 @@ for (let i = 0; i < length; i++) { v = x[i]; ${w.require(item, "v")} ${
   } }`;
 }
 
-export function tupleSteps(w: Writer, tuple: TupleForm): string {
+export function tupleSteps(w: BodyWriter, tuple: TupleForm): string {
   const { head, required, rest, tail } = tuple, { min, max } = lengthsOf(tuple);
   const item = rest && itemOf(rest), end = `length - ${tail.length}`;
   const read = (guard: AnyGuard, index: string): string =>
@@ -115,7 +115,7 @@ export function tupleSteps(w: Writer, tuple: TupleForm): string {
 
 /** `keyStep` returns false unless the variable `key` passes. */
 export function recordSteps(
-  w: Writer,
+  w: BodyWriter,
   { base, value, required }: RecordForm,
   keyStep: string,
 ): string {

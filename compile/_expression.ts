@@ -7,8 +7,6 @@ export interface Test {
   code: string;
   /** It may call a user's code, or run out of stack, and so throw what must get out. */
   callsOut: boolean;
-  /** The code is no more than a call of a bare function. */
-  isBare?: boolean | undefined;
 }
 
 /** Up to this many members, a union of short tests is itself one. */

@@ -18,13 +18,12 @@ import { TagFinder, tryTarget } from "../is/logic/_tags.ts";
 import { isUnknown } from "../is/value/primitives.ts";
 import {
   arraySteps,
+  type BodyWriter,
   objectSteps,
   recordSteps,
   tupleSteps,
-  type Writer,
 } from "./_containers.ts";
 import { cannotThrow, isShort, joinTests, type Test } from "./_expression.ts";
-import { bareBody, demandOf, foldSingleCalls } from "./_fold.ts";
 import { inlineTest } from "./_inline.ts";
 import { link } from "./_link.ts";
 import { Listings } from "./_listings.ts";
@@ -34,9 +33,21 @@ import { select } from "./_select.ts";
 interface Callee {
   name: string;
   callsOut: boolean;
-  /** It catches nothing, and leaves a failed read to the `try` of its caller. */
-  isBare?: boolean;
+  /** It is some guard's own check, and not generated. */
+  isBorrowed?: boolean;
 }
+
+/**
+ * A row of tests on `x` that catches nothing, and leaves a failed read to the
+ * `try` of its caller. It becomes a function only if it is called.
+ */
+interface Row {
+  statements: string;
+  tests: number;
+}
+
+/** A function takes in rows until it has this many tests: calls cost time, but engines never optimise a huge function. */
+const MAX_TESTS = 500;
 
 /** A `Lazy` that builds a new guard each time never ends, so those past this many stay plain. */
 const MAX_LAZY = 10_000;
@@ -47,7 +58,9 @@ class Generator {
   readonly #finder = new TagFinder();
   readonly #callees = new Map<Form, Callee>();
   /** The same, for callers that have a `try` around the call. */
-  readonly #inTry = new Map<Form, Callee>();
+  readonly #inTry = new Map<Form, Callee | Row>();
+  /** The rows that have been used. Only the first use may be written in place, so a shared guard does not multiply. */
+  readonly #usedRows = new Set<string>();
   /** Each `Lazy` whose function is still to be written. A list keeps long chains off the stack. */
   readonly #waiting: [name: string, guard: AnyGuard, form: LazyForm][] = [];
   readonly #listings = new Listings();
@@ -77,8 +90,28 @@ class Generator {
     if (form.is === "union" && isShort(form)) {
       return this.#anyOf(form.members, v);
     }
-    const { name, callsOut, isBare } = this.#calleeOf(guard, true);
-    return { code: this.#call(name, v), callsOut, isBare };
+    const { name, callsOut } = this.#asFunction(this.#writeInTry(guard));
+    return { code: this.#call(name, v), callsOut };
+  }
+
+  #asFunction(written: Callee | Row): Callee {
+    if ("name" in written) return written;
+    this.#usedRows.add(written.statements);
+    const body = `let v;\n${written.statements}\nreturn true;`;
+    return {
+      name: this.program.define(this.#parameters, body),
+      callsOut: false,
+    };
+  }
+
+  /** The row of `guard`, if it is to stand in the place of a call, where there is room for so many tests. */
+  #rowToFold(guard: AnyGuard, room: number): Row | undefined {
+    if (!hasNoLoop(formOf(guard))) return undefined;
+    const row = this.#writeInTry(guard);
+    if ("name" in row || row.tests > room) return undefined;
+    if (this.#usedRows.has(row.statements)) return undefined;
+    this.#usedRows.add(row.statements);
+    return row;
   }
 
   #anyOf(members: readonly AnyGuard[], v: string): Test {
@@ -96,10 +129,10 @@ class Generator {
   }
 
   /** Defines a function from statements that return false where the value fails, or cannot be read. */
-  #reading(isInTry: boolean, write: (w: Writer) => string): Callee {
-    let callsOut = false;
+  #reading(isInTry: boolean, write: (w: BodyWriter) => string): Callee | Row {
+    let callsOut = false, tests = 0;
     const demand = (test: Test): string => {
-      if (test.isBare) return demandOf(test.code);
+      tests++;
       callsOut ||= test.callsOut;
       const statement = `if (!(${test.code})) return false;`;
       return test.callsOut
@@ -117,17 +150,19 @@ class Generator {
       );
     const statements = write({
       program: this.program,
-      require: (guard, v) => demand(this.#test(guard, v)),
+      require: (guard, v) => {
+        const row = this.#rowToFold(guard, MAX_TESTS - tests);
+        if (!row) return demand(this.#test(guard, v));
+        tests += row.tests;
+        return `{ const part = ${v}; { const x = part; let v;\n${row.statements} } }`;
+      },
       requireCall: (code) => demand({ code, callsOut: true }),
       apart: (statements) =>
         demand({ code: this.#call(define(statements), "x"), callsOut }),
     });
-    if (callsOut || !isInTry) return { name: define(statements), callsOut };
-    return {
-      name: this.program.define(this.#parameters, bareBody(statements)),
-      callsOut,
-      isBare: true,
-    };
+    return callsOut || !isInTry
+      ? { name: define(statements), callsOut }
+      : { statements, tests };
   }
 
   #returning({ code, callsOut }: Test, before = ""): Callee {
@@ -197,7 +232,7 @@ ${select(this.program, cases)} }\n`,
     return { code: this.#call(name, "x"), callsOut };
   }
 
-  #keyStep(w: Writer, key: AnyGuard | undefined): string {
+  #keyStep(w: BodyWriter, key: AnyGuard | undefined): string {
     if (!key) return "";
     const asText = this.#test(key, "key"), asNumber = this.#test(key, "v");
     const isNumeric = `${this.program.constant(isNumericName)}(key)`;
@@ -211,14 +246,20 @@ ${select(this.program, cases)} }\n`,
   /** The guard's own check, for code that gains nothing from being written out. */
   #plain(guard: AnyGuard): Callee {
     const check = descriptionOf(guard)?.check;
-    if (check) return { name: this.program.constant(check), callsOut: true };
+    if (check) {
+      return {
+        name: this.program.constant(check),
+        callsOut: true,
+        isBorrowed: true,
+      };
+    }
     return this.#returning({
       code: `${this.program.constant(guard)}(x)`,
       callsOut: true,
     });
   }
 
-  #write(guard: AnyGuard, form: Form, isInTry: boolean): Callee {
+  #write(guard: AnyGuard, form: Form, isInTry: boolean): Callee | Row {
     const { program } = this;
     switch (form.is) {
       case "any":
@@ -292,11 +333,20 @@ ${select(this.program, cases)} }\n`,
     }
   }
 
-  #calleeOf(guard: AnyGuard, isInTry = false): Callee {
+  #calleeOf(guard: AnyGuard): Callee {
+    const form = formOf(guard);
+    return obtain(
+      this.#callees,
+      form,
+      () => this.#asFunction(this.#write(guard, form, false)),
+    );
+  }
+
+  #writeInTry(guard: AnyGuard): Callee | Row {
     const form = formOf(guard);
     // A `Lazy` is written once, since its own name ends the recursion.
-    const callees = isInTry && form.is !== "lazy" ? this.#inTry : this.#callees;
-    return obtain(callees, form, () => this.#write(guard, form, isInTry));
+    if (form.is === "lazy") return this.#calleeOf(guard);
+    return obtain(this.#inTry, form, () => this.#write(guard, form, true));
   }
 
   /** Writes the function of each `Lazy` met so far, and of each that those lead to. */
@@ -312,11 +362,11 @@ ${select(this.program, cases)} }\n`,
 
   /** An expression for a function with the verdict of `root`, which is no other guard's own. */
   rootOf(root: AnyGuard): string {
-    const { name } = this.#calleeOf(root);
+    const { name, isBorrowed } = this.#calleeOf(root);
     this.#writeWaiting();
-    return name.startsWith("f")
-      ? name
-      : `(${this.#parameters}) => ${this.#call(name, "x")}`;
+    return isBorrowed
+      ? `(${this.#parameters}) => ${this.#call(name, "x")}`
+      : name;
   }
 }
 
@@ -332,6 +382,12 @@ if (run.steps - start > ${COSTLY}) run.noteCostly(${check}, x, start);
 return ok;`;
 }
 
+/** Engines optimise a loop best in a function of its own. */
+function hasNoLoop(form: Form): boolean {
+  return form.is === "object" && !form.strict ||
+    form.is === "tuple" && !form.rest;
+}
+
 /** Whether `guard` tests a literal at `key` before it does anything else. */
 function readsFirst(guard: AnyGuard, key: PropertyKey): boolean {
   const form = formOf(guard);
@@ -342,9 +398,5 @@ function readsFirst(guard: AnyGuard, key: PropertyKey): boolean {
 /** The generated check of `root`, unless the runtime refuses to generate code. */
 export function generate(root: AnyGuard): Check | undefined {
   const generator = new Generator(root);
-  return generator.program.finish(
-    generator.rootOf(root),
-    link,
-    foldSingleCalls,
-  );
+  return generator.program.finish(generator.rootOf(root), link);
 }

@@ -4,12 +4,6 @@ import { obtain } from "../guard/obtain.ts";
 /** Text that cannot be anything but text between quotes. Other keys and literals stay values. */
 const PLAIN_TEXT = /^[\w$@./: +-]*$/;
 
-/** A function of the source. */
-export interface Written {
-  parameters: string;
-  body: string;
-}
-
 /**
  * Source being written. Functions with the same body are written once, so
  * guards of equal structure share code wherever they were built.
@@ -17,7 +11,7 @@ export interface Written {
 export class Program {
   readonly #constants = new Map<unknown, string>();
   readonly #names = new Map<string, string>();
-  readonly #functions = new Map<string, Written>();
+  readonly #functions: string[] = [];
   #count = 0;
 
   /** An expression for `value`. */
@@ -40,7 +34,7 @@ export class Program {
 
   /** Writes the function for a reserved name. */
   write(name: string, parameters: string, body: string): void {
-    this.#functions.set(name, { parameters, body });
+    this.#functions.push(`const ${name} = (${parameters}) => {\n${body}\n};`);
   }
 
   /** The name of a function with these parameters and this body. */
@@ -53,22 +47,12 @@ export class Program {
   }
 
   /** Has `link` evaluate the source, and returns the value of `expression` in it. */
-  finish<T>(
-    expression: string,
-    link: Linker,
-    rewrite?: (functions: Map<string, Written>) => void,
-  ): T | undefined {
-    rewrite?.(this.#functions);
-    const functions = Array.from(
-      this.#functions,
-      ([name, { parameters, body }]) =>
-        `const ${name} = (${parameters}) => {\n${body}\n};`,
-    );
+  finish<T>(expression: string, link: Linker): T | undefined {
     const constants = Array.from(
       this.#constants.values(),
       (name, i) => `const ${name} = constants[${i}];`,
     );
-    const source = [...constants, ...functions, `return ${expression};`];
+    const source = [...constants, ...this.#functions, `return ${expression};`];
     return link<T>(source.join("\n"), [...this.#constants.keys()]);
   }
 }
