@@ -11,6 +11,10 @@ export const tagOf = (x: unknown): string => ({}).toString.call(x).slice(8, -1);
 export const sourceOf = (fn: unknown): string =>
   Function.prototype.toString.call(fn);
 
+/** Whether a function is built in or bound, and so has no source. */
+export const isNative = (fn: unknown): boolean =>
+  /^function[^{]*{\s*\[native code]\s*}\s*$/.test(sourceOf(fn));
+
 /** The own enumerable keys of `x`, symbols too. */
 export const enumerableKeys = (x: object): (string | symbol)[] =>
   Reflect.ownKeys(x).filter((key) =>

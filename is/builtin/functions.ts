@@ -1,5 +1,5 @@
 import { leaf } from "../../_core/guard/leaf.ts";
-import { sourceOf } from "../../_core/reflect/objects.ts";
+import { isNative, sourceOf } from "../../_core/reflect/objects.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Keeping } from "../../_core/types/keeping.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
@@ -85,9 +85,6 @@ export const isGeneratorFunction: Inexact<
 export const isAsyncGeneratorFunction: Inexact<
   (...args: unknown[]) => AsyncGenerator<unknown, unknown, unknown>
 > = /* @__PURE__ */ ofKind("AsyncGeneratorFunction");
-
-const isNative = (fn: unknown): boolean =>
-  /^function[^{]*{\s*\[native code]\s*}\s*$/.test(sourceOf(fn));
 
 function canConstruct(fn: object): boolean {
   // Only bound constructors lack a prototype; asking spares most misses a throw.

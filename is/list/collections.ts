@@ -3,14 +3,14 @@ import type { JsonRule } from "../../_core/guard/form.ts";
 import { safeLeaf, subset, wordsOf } from "../../_core/guard/leaf.ts";
 import { needPart } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
-import { enumerableKeys } from "../../_core/reflect/objects.ts";
+import { enumerableKeys, isPlain } from "../../_core/reflect/objects.ts";
 import type { Guard, Part } from "../../_core/types/guard.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { InputOf } from "../../_core/types/input.ts";
 import type { Has } from "../../_core/types/keeping.ts";
 import type { NonEmptyPart } from "../../_core/types/non_empty.ts";
 import type { Predicate, PredicateType } from "../../_core/types/predicate.ts";
-import { isPlainObject } from "../object/objects.ts";
+import { isDictionary } from "../object/_dictionary.ts";
 import { isString } from "../value/primitives.ts";
 import { isArray } from "./array.ts";
 import { isArrayOf } from "./array_of.ts";
@@ -50,13 +50,17 @@ export interface NonEmptyArrayGuard {
 }
 
 const sizeOf = (x: { size: number }): number => x.size;
-const keyCount = (x: object): number => enumerableKeys(x).length;
+
+/** An object whose keys are all inherited is neither empty nor non-empty, so it counts as `NaN`. */
+function keyCount(x: object): number {
+  const count = enumerableKeys(x).length;
+  if (count || isPlain(x)) return count;
+  for (const _ in x) return NaN;
+  return 0;
+}
+
 const anySize = (x: Sized): number =>
-  isString(x) || isArray(x)
-    ? x.length
-    : isPlainObject(x)
-    ? keyCount(x)
-    : x.size;
+  isString(x) || isArray(x) ? x.length : isDictionary(x) ? keyCount(x) : x.size;
 
 /** Makes a guard for the values of `bases` that are empty, or for those that are not. */
 function bySize<G, T>(
@@ -81,7 +85,7 @@ function bySize<G, T>(
 const SIZED: readonly Predicate<Sized>[] = [
   isString,
   isArray,
-  isPlainObject,
+  isDictionary,
   isMap,
   isSet,
 ];
@@ -99,7 +103,7 @@ function arrayOfLength<G>(kind: string, min: number, max: number): G {
 }
 
 /**
- * Accepts an empty string, array, map, set or plain object.
+ * Accepts an empty string, array, map, set or object of no class.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -118,7 +122,7 @@ export const isEmpty: Inexact<Sized> = /* @__PURE__ */ bySize(
 );
 
 /**
- * Accepts a string, array, map, set or plain object that is not empty.
+ * Accepts a string, array, map, set or object of no class that is not empty.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -188,7 +192,7 @@ export function isNonEmptyArrayOf<T, P extends Predicate<T> = Predicate<T>>(
 }
 
 /**
- * Accepts a plain object with no own enumerable key.
+ * Accepts an object of no class with no enumerable key.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -198,12 +202,12 @@ export function isNonEmptyArrayOf<T, P extends Predicate<T> = Predicate<T>>(
  * ```
  */
 export const isEmptyObject: Inexact<Record<PropertyKey, undefined>> =
-  /* @__PURE__ */ bySize("EmptyObject", [isPlainObject], keyCount, true, [
+  /* @__PURE__ */ bySize("EmptyObject", [isDictionary], keyCount, true, [
     "object",
   ]);
 
 /**
- * Accepts a plain object with an own enumerable key.
+ * Accepts an object of no class with an own enumerable key.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -213,7 +217,7 @@ export const isEmptyObject: Inexact<Record<PropertyKey, undefined>> =
  * ```
  */
 export const isNonEmptyObject: Inexact<Record<PropertyKey, unknown>> =
-  /* @__PURE__ */ bySize("NonEmptyObject", [isPlainObject], keyCount, false, [
+  /* @__PURE__ */ bySize("NonEmptyObject", [isDictionary], keyCount, false, [
     "object",
   ]);
 
