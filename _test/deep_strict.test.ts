@@ -1,6 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { as, is, type Predicate } from "@proven/is";
+import { compile } from "@proven/is/compile";
+import { tryParse } from "@proven/is/parse";
+import { toJsonSchema } from "@proven/is/schema";
+import { Ajv2020 } from "ajv/dist/2020.js";
 import { accepts, faults, rejects } from "./support/check.ts";
 
 type Guard = Predicate<unknown>;
@@ -38,6 +42,96 @@ describe("is.DeepStrictOf", () => {
       );
       accepts(guard, wrap({ a: 1, b: 1 }));
       rejects(guard, wrap({ a: 1 }), wrap({ a: 1, b: 1, z: 1 }));
+    }
+  });
+
+  it("takes the keys that a record and a field declare for one value", () => {
+    const guard = is.DeepStrictOf(is.IntersectionOf([
+      is.RecordOf(isA, is.StringOf({ minLength: 2 })),
+      is.ObjectOf({ main: isB, spare: as.Optional(isB), x: as.Optional(isB) }),
+    ]));
+    const main = { a: 1, b: 2 };
+    const values = [
+      { main },
+      { main, spare: main, other: { a: 1 } },
+      { main: { b: 2 } },
+      { main: { ...main, z: 1 } },
+      { main, other: main },
+      { main, x: main },
+    ];
+    accepts(guard, ...values.slice(0, 2));
+    rejects(guard, ...values.slice(2), { main, spare: undefined });
+    assertEquals(faults(guard, values[3]), [["unknown_key", "main", "z"]]);
+    const fits = new Ajv2020({ strict: false }).compile(toJsonSchema(guard));
+    assertEquals(values.map((x) => fits(x)), values.map((x) => guard(x)));
+  });
+
+  it("takes the keys that tuples and arrays declare for one item", () => {
+    const isC = is.ObjectOf({ c: is.Number }), ab = { a: 1, b: 1 };
+    const pair = is.DeepStrictOf(
+      is.IntersectionOf([is.TupleOf([isA, isC]), is.ArrayOf(isB)]),
+    );
+    accepts(pair, [ab, { b: 1, c: 1 }]);
+    rejects(pair, [ab], [ab, { ...ab, c: 1 }], [{ a: 1 }, { b: 1, c: 1 }]);
+    const ends = is.DeepStrictOf(is.IntersectionOf([
+      is.TupleOf([isA], is.Array),
+      is.TupleOf(is.ArrayOf(isC, { maxLength: 2 }), [isB]),
+    ]));
+    const ac = { a: 1, c: 1 };
+    accepts(ends, [ab], [ac, { b: 1 }], [ac, { c: 1 }, { b: 1 }]);
+    rejects(ends, [], [ac, ab], [ac, ac, { b: 1 }], [{ ...ab, c: 1 }]);
+    rejects(ends, [ac, { c: 1 }, { c: 1 }, { b: 1 }]);
+  });
+
+  it("takes a cycle where the guard refers to its strict self", () => {
+    const loose: Guard = is.ObjectOf({
+      kids: is.ArrayOf(is.Lazy(() => loose)),
+    });
+    const wrappers: ((node: Guard) => Guard)[] = [
+      (node) => is.DeepStrictOf(node),
+      (node) => is.DeepStrictOf(is.DeepStrictOf(node)),
+      (node) => compile(as.Message(is.DeepStrictOf(node), "No")),
+      (node) => is.NullableOf(is.DeepStrictOf(node)),
+      (node) => is.DeepStrictOf(is.IntersectionOf([node, loose])),
+    ];
+    for (const wrap of wrappers) {
+      const guard: Guard = wrap(
+        is.ObjectOf({ kids: is.ArrayOf(is.Lazy(() => guard)) }),
+      );
+      const cycle = { kids: [] as unknown[] };
+      cycle.kids.push(cycle, { kids: [cycle] });
+      accepts(guard, cycle);
+      cycle.kids.push({ kids: [{ kids: [], z: 1 }] });
+      rejects(guard, cycle);
+    }
+  });
+
+  it("agrees with StrictOf and the guard on a key that several members declare", () => {
+    const fields: Guard[] = [
+      is.String,
+      as.Optional(is.String),
+      as.ExactOptional(is.String),
+      as.ExactOptional(is.Unknown),
+      is.Refine(as.Optional(is.String), () => true),
+      is.Lazy(() => is.Nullish),
+    ];
+    for (const a of fields) {
+      for (const b of fields) {
+        const guard = is.IntersectionOf([
+          is.ObjectOf({ v: a }),
+          is.ObjectOf({ v: b }),
+        ]);
+        for (const x of [{}, { v: undefined }, { v: "" }, { v: null }]) {
+          assertEquals(
+            [
+              is.StrictOf(guard)(x),
+              is.DeepStrictOf(guard)(x),
+              tryParse(x, guard).ok,
+            ],
+            Array(3).fill(guard(x)),
+          );
+        }
+      }
     }
   });
 

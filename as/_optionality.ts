@@ -11,6 +11,16 @@ export function mayBeAbsent(guard: AnyGuard): boolean {
   return form.is === "optional" || !!inMask(undefined, mask);
 }
 
+/** Whether a field with this guard may be absent, for which it is called if need be. */
+export function acceptsAbsence(guard: AnyGuard): boolean {
+  try {
+    return mayBeAbsent(guard) || guard(undefined);
+  } catch {
+    // It leads to a lazy guard that is still being defined.
+    return false;
+  }
+}
+
 /** Changes the guard under an optional mark, which thus always stays outermost. */
 export function underOptional<G>(
   guard: AnyGuard,

@@ -116,15 +116,18 @@ export function tupleSteps(w: BodyWriter, tuple: TupleForm): string {
 /** `keyStep` returns false unless the variable `key` passes. */
 export function recordSteps(
   w: BodyWriter,
-  { base, value, required }: RecordForm,
+  { base, value, required, except }: RecordForm,
   keyStep: string,
 ): string {
   const isBase = base === isRecord
     ? `if (typeof x !== "object" || x === null || Array.isArray(x)) return false;`
     : w.require(base, "x");
+  const skip = except
+    ? `if (${w.program.constant(except)}.has(key)) continue;`
+    : "";
   return `${isBase}
 const keys = ${w.program.constant(recordKeys)}(x, run?.listKeys);
-for (let i = 0; i < keys.length; i++) { const key = keys[i], item = x[key]; ${keyStep} v = item; ${
+for (let i = 0; i < keys.length; i++) { const key = keys[i], item = x[key]; ${keyStep} ${skip} v = item; ${
     w.require(value, "v")
   } }
 ${

@@ -1,4 +1,4 @@
-import { obtain } from "../_core/guard/obtain.ts";
+import { declarationsOf } from "../_core/guard/declarations.ts";
 import {
   defined,
   distinctSchemas,
@@ -29,12 +29,12 @@ export function mergeObjects(
   members: Schema[],
   join: (schemas: Schema[]) => Schema,
 ): Schema {
-  const byKey = new Map<string, Schema[]>();
-  for (const { properties = {} } of members) {
-    for (const [key, schema] of Object.entries(properties as Properties)) {
-      obtain(byKey, key, () => []).push(schema);
-    }
-  }
+  const byKey = declarationsOf(
+    members.map(({ properties = {}, additionalProperties }) => ({
+      named: Object.entries(properties as Properties),
+      other: () => additionalProperties as Schema | undefined,
+    })),
+  );
   const required = [
     ...new Set(members.flatMap(({ required = [] }) => required as string[])),
   ];

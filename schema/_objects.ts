@@ -81,11 +81,18 @@ function namesOf(key: AnyGuard): string[] | undefined {
 }
 
 export function recordSchema(
-  { key, value, required }: RecordForm,
+  { key, value, required, except }: RecordForm,
   w: Writing,
 ): Schema {
   const each = (): Schema => w.convert(value, "[*]");
-  const open = (): Schema => ({ type: "object", additionalProperties: each() });
+  const skipped = [...except ?? []].filter((name) => typeof name === "string");
+  const open = (): Schema => ({
+    type: "object",
+    ...skipped.length && {
+      properties: Object.fromEntries(skipped.map((name) => [name, {}])),
+    },
+    additionalProperties: each(),
+  });
   if (!key || inMask("", partOf(key).mask) || key === isPropertyKey) {
     return open();
   }
@@ -93,20 +100,18 @@ export function recordSchema(
   const names = namesOf(key);
   if (!names) {
     if (w.target === "openapi-3.0" || takesNumbers(key)) return w.inexact(open);
-    return {
-      type: "object",
-      propertyNames: w.convert(key, "[*]"),
-      additionalProperties: each(),
-    };
+    return { type: "object", propertyNames: w.convert(key, "[*]"), ...open() };
   }
   if (w.target !== "openapi-3.0" && !w.isPortable && !required.length) {
     return {
       type: "object",
       propertyNames: enumOf(names, w.target),
-      additionalProperties: each(),
+      ...open(),
     };
   }
-  const properties = Object.fromEntries(names.map((name) => [name, each()]));
+  const properties = Object.fromEntries(
+    names.map((name) => [name, except?.has(name) ? {} : each()]),
+  );
   const isNeeded = required.length && !(w.isInput && fallbackOf(value));
   return {
     ...withRequired({ type: "object", properties }, isNeeded ? names : []),

@@ -125,6 +125,8 @@ export interface RecordRule {
   value: AnyGuard;
   /** The keys that must be there. */
   required: readonly (string | symbol)[];
+  /** The keys whose values are left to an object guard beside this one. */
+  except?: ReadonlySet<string | symbol> | undefined;
 }
 
 export interface RecordForm extends RecordRule, SelfExplaining {

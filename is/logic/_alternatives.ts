@@ -47,12 +47,12 @@ export function enters(guard: AnyGuard, x: unknown): boolean {
 }
 
 /** The guards that `guard` declares for the key or position `key`. */
-export function guardsAt(guard: AnyGuard, key: PropertyKey): AnyGuard[] {
+export function namedGuardsAt(guard: AnyGuard, key: PropertyKey): AnyGuard[] {
   const form = formOf(guard);
   if (form.is === "object") {
     return Object.hasOwn(form.fields, key) ? [form.fields[key]!] : [];
   }
   if (form.is === "tuple") return form.head.filter((_, i) => i === key);
   if (form.is === "not") return [];
-  return delegatesOf(form).flatMap((delegate) => guardsAt(delegate, key));
+  return delegatesOf(form).flatMap((delegate) => namedGuardsAt(delegate, key));
 }

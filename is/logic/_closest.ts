@@ -15,7 +15,7 @@ import { attempt, peek } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { guardAt, lengthsOf } from "../list/_tuple_parts.ts";
 import { isUnknown } from "../value/primitives.ts";
-import { alternativesOf, enters, guardsAt } from "./_alternatives.ts";
+import { alternativesOf, enters, namedGuardsAt } from "./_alternatives.ts";
 import {
   addPart,
   blank,
@@ -60,7 +60,9 @@ export class Comparison {
     const selected = tag.selected.get(value) ?? [];
     if (value !== undefined && selected.length) {
       const rivals = others.filter((member) =>
-        guardsAt(member, key).some((field) => this.#judge.passes(field, value))
+        namedGuardsAt(member, key).some((field) =>
+          this.#judge.passes(field, value)
+        )
       );
       return this.closest([...selected, ...rivals], x, [...used, key]);
     }
@@ -222,6 +224,7 @@ export class Comparison {
           : passes(key)
       ) {
         likeness.entries++;
+        if (form.is === "record" && form.except?.has(key as string)) continue;
         this.#add(likeness, form.value, value);
       } else likeness.faults++;
     }

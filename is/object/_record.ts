@@ -16,7 +16,7 @@ import { attempt, unreadable } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 
 function* recordSteps(
-  { base, key, value, required }: RecordRule,
+  { base, key, value, required, except }: RecordRule,
   x: unknown,
   inquiry: Inquiry,
 ): Iterable<Step> {
@@ -27,7 +27,7 @@ function* recordSteps(
     if (key && !takesKey((name) => inquiry.passes(key, name), name)) {
       yield keyFault(inquiry.firstFault(key, name), name);
     }
-    yield stepInto(value, x, name);
+    if (!except?.has(name)) yield stepInto(value, x, name);
   }
   const present = new Set(required.length ? names : []);
   for (const name of required) {
@@ -44,7 +44,7 @@ function* recordSteps(
 
 /** Makes the guard of an object with any number of like entries. */
 export function buildRecord(kind: string, rule: RecordRule): AnyGuard {
-  const { base, key, value, required } = rule;
+  const { base, key, value, required, except } = rule;
   const valuePart = needPart(value, kind + " value");
   const keyPart = key === undefined ? undefined : needPart(key, kind + " key");
   const { check: checkValue, mask = 0 } = valuePart;
@@ -71,7 +71,8 @@ export function buildRecord(kind: string, rule: RecordRule): AnyGuard {
       ) {
         return false;
       }
-      if (!inMask(item, mask) && !checkValue(item, context)) return false;
+      if (inMask(item, mask) || except?.has(name)) continue;
+      if (!checkValue(item, context)) return false;
     }
     // No other key has passed, so the count tells whether all are there.
     return names.length >= required.length;

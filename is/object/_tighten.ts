@@ -1,4 +1,3 @@
-import { isExact } from "../../_core/guard/exact.ts";
 import type {
   ArrayForm,
   CollectionForm,
@@ -8,20 +7,21 @@ import type {
   RecordForm,
 } from "../../_core/guard/form.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
-import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { withMarksOf } from "../../_core/guard/same_as.ts";
 import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
-import { mayBeAbsent } from "../../as/_optionality.ts";
-import { asExactOptional } from "../../as/exact_optional.ts";
+import { acceptsAbsence, mayBeAbsent } from "../../as/_optionality.ts";
 import { asOptional, hasOptional } from "../../as/optional.ts";
 import { hasReadonly, underModifiers } from "../../as/readonly.ts";
 import { buildTuple } from "../list/_tuple.ts";
 import { isArrayOf } from "../list/array_of.ts";
 import { isMapOf, isSetOf } from "../list/map_of.ts";
+import { intersect } from "../logic/_intersect.ts";
+import { joinFields, listsAmong, unmarked } from "../logic/_join.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
 import { isLazy } from "../logic/lazy.ts";
 import { isUnionOf } from "../logic/union_of.ts";
+import { joinTuples } from "./_join_tuples.ts";
 import { buildRecord } from "./_record.ts";
 import { isObjectOf } from "./object_of.ts";
 import { isStrictOf } from "./strict_of.ts";
@@ -36,19 +36,17 @@ function flatten(guards: readonly AnyGuard[]): AnyGuard[] {
   return [...new Set(opened)];
 }
 
-/** Whether a field with this guard may be absent. */
-function takesAbsence(guard: AnyGuard): boolean {
-  try {
-    return mayBeAbsent(guard) || guard(undefined);
-  } catch {
-    // It leads to a lazy guard that is still being defined.
-    return false;
-  }
-}
+/**
+ * For each `Lazy` made here, the guards that it is the strict form of. A guard
+ * that refers to itself leads back to one, which must not be made anew for ever.
+ */
+const LOOSE = /* @__PURE__ */ new WeakMap<Form, readonly AnyGuard[]>();
 
-/** The same verdicts with no optional mark, which `as.ExactOptional` and `is.RequiredOf` would take off. */
-function unmarked(guard: AnyGuard): AnyGuard {
-  return hasOptional(guard) ? isIntersectionOf([guard]) : guard;
+/** The `Lazy` for what `get` gives, which is the strict form of `loose`. */
+function strictLazy(loose: readonly AnyGuard[], get: () => AnyGuard): AnyGuard {
+  const lazy = isLazy(get);
+  LOOSE.set(formOf(lazy), loose);
+  return lazy;
 }
 
 /** `made`, with the marks of each of `sources`. */
@@ -89,11 +87,12 @@ export class Tightener {
     if (hasOptional(guard) || hasReadonly(guard)) {
       return underModifiers(guard, (inner) => this.tighten([inner]));
     }
-    const made = this.#rebuild(formOf(guard));
+    const made = this.#rebuild(guard);
     return made ? withMarksOfAll([guard], made) : guard;
   }
 
-  #rebuild(form: Form): AnyGuard | undefined {
+  #rebuild(guard: AnyGuard): AnyGuard | undefined {
+    const form = formOf(guard);
     const again = (guard: AnyGuard): AnyGuard => this.tighten([guard]);
     switch (form.is) {
       case "object":
@@ -122,14 +121,15 @@ export class Tightener {
         return asOptional(again(form.inner));
       case "union":
         return isUnionOf(form.members.map(again));
-      case "intersection": {
-        const all = flatten(form.members);
-        return all.length ? unmarked(this.tighten(all)) : undefined;
-      }
+      case "intersection":
+        return flatten(form.members).length
+          ? unmarked(this.tighten(form.members))
+          : undefined;
       case "refine":
         return form.around(again(form.inner));
       case "lazy":
-        return isLazy(() => again(form.target()));
+        if (LOOSE.has(form)) return undefined;
+        return strictLazy([guard], () => again(form.target()));
       // To make the guard inside stricter would make this one looser.
       case "not":
       case "any":
@@ -145,8 +145,8 @@ export class Tightener {
   /** The strict guard for a value that must pass two guards or more. */
   #all(guards: AnyGuard[]): AnyGuard {
     const forms = guards.map(formOf);
-    const replaced = (i: number, guard: AnyGuard): AnyGuard =>
-      this.tighten(guards.map((each, at) => at === i ? guard : each));
+    const replaced = (i: number, ...others: AnyGuard[]): AnyGuard =>
+      this.tighten(guards.flatMap((each, at) => at === i ? others : each));
     const made = this.#opened(guards, forms, replaced) ??
       this.#containers(guards, forms);
     return withMarksOfAll(guards, made);
@@ -156,7 +156,7 @@ export class Tightener {
   #opened(
     guards: AnyGuard[],
     forms: Form[],
-    replaced: (i: number, guard: AnyGuard) => AnyGuard,
+    replaced: (i: number, ...others: AnyGuard[]) => AnyGuard,
   ): AnyGuard | undefined {
     const at = forms.findIndex((form) => form.is === "optional");
     const present = (): AnyGuard =>
@@ -164,14 +164,19 @@ export class Tightener {
     // The mark stays outermost where it can.
     if (at >= 0 && guards.every(mayBeAbsent)) return asOptional(present());
     for (const [i, form] of forms.entries()) {
-      if (form.is === "lazy") return isLazy(() => replaced(i, form.target()));
+      if (form.is === "lazy") {
+        const loose = LOOSE.get(form);
+        return loose
+          ? intersect([replaced(i, ...loose), guards[i]!])
+          : strictLazy(guards, () => replaced(i, form.target()));
+      }
       if (form.is === "refine") return form.around(replaced(i, form.inner));
       if (form.is === "union") {
         return isUnionOf(form.members.map((member) => replaced(i, member)));
       }
     }
     if (at < 0) return undefined;
-    return guards.every(takesAbsence) ? asOptional(present()) : present();
+    return guards.every(acceptsAbsence) ? asOptional(present()) : present();
   }
 
   /** Joins the containers among `guards`, none of which wraps another. */
@@ -188,11 +193,15 @@ export class Tightener {
     const collections = forms.filter((form) =>
       form.is === "collection"
     ) as CollectionForm[];
-    const members = objects.length
-      ? [this.#object(objects, records.length > 0)]
-      : [];
+    const members = objects.length ? [this.#object(objects, records)] : [];
+    const declared = objects.flatMap(({ keys }) => keys);
+    const tuples = joinTuples(listsAmong(guards), (item) => this.tighten(item));
+    if (tuples) members.push(tuples);
     for (const [i, form] of forms.entries()) {
-      if (form.is === "array" && form.item) {
+      if (tuples && (form.is === "array" || form.is === "tuple")) {
+        // It is there for its bounds and its `uniqueBy`.
+        members.push(guards[i]!);
+      } else if (form.is === "array" && form.item) {
         const item = this.tighten(arrays.map(({ item }) => item!));
         members.push(
           isArrayOf(item, {
@@ -202,7 +211,7 @@ export class Tightener {
           }),
         );
       } else if (form.is === "record") {
-        members.push(this.#record(form, records));
+        members.push(this.#record(form, records, declared));
       } else if (form.is === "collection") {
         members.push(this.#collection(form, collections));
       } else if (form.is === "object") {
@@ -213,10 +222,20 @@ export class Tightener {
     return members.length === 1 ? members[0]! : isIntersectionOf(members);
   }
 
-  /** A record's guard whose values may have the keys that any of `all` declares. */
-  #record({ base, key, required }: RecordForm, all: RecordForm[]): AnyGuard {
+  /** A record's guard whose values may have the keys that any of `all` declares. It leaves out the `declared` keys. */
+  #record(
+    { base, key, required, except }: RecordForm,
+    all: RecordForm[],
+    declared: readonly (string | symbol)[] = [],
+  ): AnyGuard {
     const value = this.tighten(all.map(({ value }) => value));
-    return buildRecord("RecordOf", { base, key, value, required });
+    return buildRecord("RecordOf", {
+      base,
+      key,
+      value,
+      required,
+      except: declared.length ? new Set(declared) : except,
+    });
   }
 
   /** The same for a map or a set. */
@@ -228,28 +247,18 @@ export class Tightener {
       : isMapOf(value);
   }
 
-  /** The strict guard for a key that has all of `guards`. */
-  #field(guards: AnyGuard[]): AnyGuard {
-    const made = this.tighten(guards);
-    const isExactlyOptional = guards.length > 1 &&
-      guards.some((guard) => isExact(formOf(guard))) &&
-      guards.every(takesAbsence);
-    return isExactlyOptional ? asExactOptional(unmarked(made)) : made;
-  }
-
-  /** One object guard with the fields of all of `forms`. Beside a record, any key is declared. */
-  #object(forms: ObjectForm[], isOpen = false): AnyGuard {
-    const guards = new Map<string | symbol, AnyGuard[]>();
-    for (const { fields, keys } of forms) {
-      for (const key of keys) {
-        obtain(guards, key, () => []).push(fields[key]!);
-      }
-    }
-    const entries = Array.from(
-      guards,
-      ([key, all]) => [key, this.#field(all)],
+  /** One object guard with the fields of all of `objects`. Beside a record, any key is declared. */
+  #object(objects: ObjectForm[], records: RecordForm[] = []): AnyGuard {
+    const fields = joinFields(
+      objects.map(({ fields }) => fields),
+      records,
+      intersect,
     );
-    const loose = isObjectOf<Fields>(Object.fromEntries(entries));
-    return isOpen ? loose : isStrictOf(loose);
+    const loose = isObjectOf<Fields>(
+      Object.fromEntries(
+        fields.map(([key, field]) => [key, this.tighten([field])]),
+      ),
+    );
+    return records.length ? loose : isStrictOf(loose);
   }
 }

@@ -1,0 +1,110 @@
+// What the members of an intersection ask of one value, and of each part of it.
+import {
+  declarationsOf,
+  type Declarer,
+} from "../../_core/guard/declarations.ts";
+import { delegatesOf } from "../../_core/guard/delegates.ts";
+import { isExact } from "../../_core/guard/exact.ts";
+import type {
+  ArrayForm,
+  RecordForm,
+  TupleForm,
+} from "../../_core/guard/form.ts";
+import { formOf } from "../../_core/guard/part.ts";
+import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
+import { acceptsAbsence } from "../../as/_optionality.ts";
+import { asExactOptional } from "../../as/exact_optional.ts";
+import { asOptional, asUnoptional, hasOptional } from "../../as/optional.ts";
+import { guardAt, itemOf } from "../list/_tuple_parts.ts";
+import { intersect } from "./_intersect.ts";
+
+/** Makes one guard of several for the same value. */
+type Join = (guards: readonly AnyGuard[]) => AnyGuard;
+
+type Key = string | symbol;
+
+/** The same verdicts with no optional mark, which `as.ExactOptional` and `is.RequiredOf` would take off. */
+export function unmarked(guard: AnyGuard): AnyGuard {
+  return hasOptional(guard) ? intersect([guard]) : guard;
+}
+
+/** The guard of a key that has all of `guards`. It may be absent if each of them allows that. */
+function fieldOfAll(guards: AnyGuard[], join: Join): AnyGuard {
+  if (guards.length === 1) return guards[0]!;
+  if (guards.some((guard) => isExact(formOf(guard)))) {
+    const all = join(guards);
+    return guards.every(acceptsAbsence) ? asExactOptional(unmarked(all)) : all;
+  }
+  return guards.every(hasOptional)
+    ? asOptional(join(guards.map((guard) => asUnoptional(guard))))
+    : join(guards);
+}
+
+/** A record has a say in each key that is there, and none in whether it is. */
+function recordDeclarer(
+  { value, except }: RecordForm,
+): Declarer<Key, AnyGuard> {
+  const field = asExactOptional(unmarked(value));
+  return { named: [], other: (key) => except?.has(key) ? undefined : field };
+}
+
+/** One guard for each key that some of `objects` declares, to which `records` apply too. */
+export function joinFields(
+  objects: readonly Fields[],
+  records: readonly RecordForm[],
+  join: Join,
+): [Key, AnyGuard][] {
+  const declared = declarationsOf([
+    ...objects.map((fields) => ({
+      named: Reflect.ownKeys(fields).map((key) => [key, fields[key]!] as const),
+    })),
+    ...records.map(recordDeclarer),
+  ]);
+  return Array.from(declared, ([key, all]) => [key, fieldOfAll(all, join)]);
+}
+
+/**
+ * All that an object must pass to pass `guards`, with intersections and
+ * optional marks opened. A `Refine` or a `Lazy` is listed after what it wraps.
+ */
+export function conjunctsOf(guards: readonly AnyGuard[]): AnyGuard[] {
+  const seen = new Set<AnyGuard>(), conjuncts: AnyGuard[] = [];
+  function add(guard: AnyGuard): void {
+    if (seen.has(guard)) return;
+    seen.add(guard);
+    const form = formOf(guard);
+    if (form.is !== "union" && form.is !== "not") {
+      delegatesOf(form).forEach(add);
+    }
+    if (form.is !== "intersection" && form.is !== "optional") {
+      conjuncts.push(guard);
+    }
+  }
+  guards.forEach(add);
+  return conjuncts;
+}
+
+/** The forms of those `guards` that look into the items of an array. */
+export function listsAmong(
+  guards: readonly AnyGuard[],
+): (ArrayForm | TupleForm)[] {
+  return guards.map(formOf).flatMap((form) =>
+    form.is === "tuple" || form.is === "array" && form.item ? form : []
+  );
+}
+
+/** The guards that `lists` have for the item at `i` of an array of that length, those within a tuple's rest too. */
+export function itemGuardsOf(
+  lists: readonly (ArrayForm | TupleForm)[],
+  i: number,
+  length: number,
+): AnyGuard[] {
+  return lists.flatMap((form) => {
+    if (form.is === "array") return form.item!;
+    const { head, rest, tail } = form;
+    const at = i - head.length, restLength = length - head.length - tail.length;
+    return rest && !itemOf(rest) && at >= 0 && at < restLength
+      ? itemGuardsOf(listsAmong(conjunctsOf([rest])), at, restLength)
+      : guardAt(form, i, length);
+  });
+}
