@@ -77,7 +77,8 @@ export const defaultAssertMessageFactory: AssertMessageFactory = (
   x,
   guard,
   name,
-): string => messageOf(issuesOf(findingsOf(guard, x, MAX_ISSUES), { name }));
+): string =>
+  messageOf(issuesOf(findingsOf({ guard, value: x }, MAX_ISSUES), { name }));
 
 /**
  * Sets how every later failure is worded.
@@ -169,6 +170,6 @@ export function refusal(
   onFailure?: OnFailure,
 ): Error {
   const options = optionsOf(onFailure);
-  const issues = issuesOf(findingsOf(guard, x, MAX_ISSUES), options);
+  const issues = issuesOf(findingsOf({ guard, value: x }, MAX_ISSUES), options);
   return errorOf(verb, x, guard, issues, options);
 }

@@ -7,6 +7,7 @@
 import {
   attach,
   type Check,
+  type Compiler,
   type Description,
 } from "../_core/guard/description.ts";
 import { buildNamed, rename } from "../_core/guard/named.ts";
@@ -14,7 +15,10 @@ import { needPart } from "../_core/guard/part.ts";
 import { misreads } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { generate } from "./_generate.ts";
-import { canLink, link, linksOnlyAtStart } from "./_link.ts";
+import { canLink, linksOnlyAtStart } from "./_link.ts";
+import { generateArrayReader, generateObjectReader } from "./_readers.ts";
+
+const compiler: Compiler = { generateObjectReader, generateArrayReader };
 
 /** So that compiling a guard again, as in a handler, costs nothing. */
 const compiled = /* @__PURE__ */ new WeakMap<AnyGuard, AnyGuard>();
@@ -25,8 +29,7 @@ function compileNow(guard: AnyGuard, part: Description): AnyGuard | undefined {
     attach<AnyGuard>(rename(check, guard.name), {
       ...part,
       check,
-      link,
-      regenerate: () => generate(guard),
+      compiler,
       misreads,
     });
 }
@@ -43,7 +46,7 @@ function compileRecursive(
   let generated = linksOnlyAtStart() ? generate(guard) : undefined;
   const check: Check = (x, run) =>
     (generated ??= generate(guard) ?? part.check)(x, run);
-  return buildNamed<AnyGuard>({ ...part, check, link });
+  return buildNamed<AnyGuard>({ ...part, check, compiler });
 }
 
 /**
@@ -60,7 +63,7 @@ function compileRecursive(
  */
 export function compile<P extends AnyGuard>(guard: P): P {
   const part = needPart(guard, "compile");
-  if (!part.args || part.link) return guard;
+  if (!part.args || part.compiler) return guard;
   if (compiled.has(guard)) return compiled.get(guard) as P;
   const result = (part.recursion ? compileRecursive : compileNow)(guard, part);
   if (!result) return guard;

@@ -117,15 +117,21 @@ export function defineGuard<T extends Input, Input = unknown>(): DefineGuard<
         (reason) => new Rejection(reason) as never,
       );
     }
-    function explain(x: unknown): Step[] {
+    function faultsOf(x: unknown): Step[] | undefined {
       const result = judge(x);
+      if (result === ACCEPTED) return undefined;
       if (!(result instanceof Rejection && result.reason)) return [];
       return [{ code: "custom", reason: `${result.reason}` }];
     }
     return buildNamed({
       kind: "Custom",
       args: [body],
-      form: { is: "opaque", explain },
+      form: {
+        is: "opaque",
+        isCustom: true,
+        faultsOf,
+        explain: (x) => faultsOf(x) ?? [],
+      },
       check: (x) => judge(x) === ACCEPTED,
       expected: "a valid value",
     });

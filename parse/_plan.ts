@@ -1,95 +1,69 @@
-import { delegatesOf } from "../_core/guard/delegates.ts";
-import type { Fallback } from "../_core/guard/description.ts";
-import type {
-  ArrayForm,
-  CollectionForm,
-  ObjectForm,
-  RecordForm,
-  TupleForm,
-} from "../_core/guard/form.ts";
-import { formOf, partOf } from "../_core/guard/part.ts";
+import type { Compiler } from "../_core/guard/description.ts";
+import type { Joiner, Shape } from "../_core/guard/joint.ts";
+import { inMask } from "../_core/guard/mask.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import type { Reader } from "./_pass.ts";
+import { REFUSED } from "./_refusal.ts";
+import { ABSENT, type Reader, type Walk } from "./_walk.ts";
 
 /** How the input is spelled. */
 export interface Dialect {
   /** Strings may stand for other values. */
-  text: boolean;
+  text?: boolean;
   /** `null` stands for an absent key, as a model in strict mode writes it. */
-  nullIsAbsent: boolean;
+  nullIsAbsent?: boolean;
 }
 
-/** What a reader does, where that is simple enough to be written out as code. */
-export type Outline =
-  | { is: "object"; form: ObjectForm; planOf(key: PropertyKey): Plan }
-  | { is: "array"; item(): Plan }
-  | { is: "default"; fallback: Fallback; inner: Plan };
-
-/** How to read a value. Without `read`, it is handed on as it is. */
-export interface Plan {
-  read?: Reader | undefined;
-  outline?: Outline | undefined;
+/** Gives the readers for one guard and its parts, in one dialect. */
+export interface Planner extends Dialect {
+  /** Whether each value stands for itself. */
+  isLiteral: boolean;
+  /** Present if the guard is compiled. */
+  compiler: Compiler | undefined;
+  /** How many readers it has made for a choice of members from several unions. */
+  combinations: number;
+  readerOf(guard: AnyGuard): Reader;
+  /** Only a field can be absent where it cannot be `undefined`. */
+  slotOf(guard: AnyGuard, isField?: boolean): Slot;
+  shapeReader(shape: Shape, isRecursive: boolean): Reader;
+  /** The reader of an object that must pass all of some conjuncts. */
+  jointOf(
+    conjuncts: readonly AnyGuard[],
+    joiner: Joiner,
+    isCombination?: boolean,
+  ): Reader;
+  /** The planner for defaults, which are finished values in any dialect. */
+  ofDefaults(): Planner;
 }
 
-/** Gives the plan for a value that must pass all of some guards. */
-export type Planner = (guards: readonly AnyGuard[]) => Plan;
+/** A place for a value: a field, an item or the root. The source's rules and the default apply here, before the guard's reader. */
+export interface Slot {
+  /** The guard without its optional marks. */
+  guard: AnyGuard;
+  /** These two show, without a reader, that a value is finished as it is. */
+  mask: number | undefined;
+  check: ((x: unknown) => boolean) | undefined;
+  /** The reader of `guard`, and the same after the source's rules. */
+  read: Reader;
+  readPresent: Reader;
+  /** For `undefined` and `ABSENT`. It gives `ABSENT` if the key is to be left out. */
+  readMissing: Reader;
+  /** The reader for a value that the source may spell in a way of its own. */
+  spelled: ((x: unknown) => Reader | undefined) | undefined;
+}
 
-/** The guards for one value, by what they look into. */
-export class Demands {
-  readonly objects: ObjectForm[] = [];
-  readonly records: RecordForm[] = [];
-  readonly lists: (ArrayForm | TupleForm)[] = [];
-  readonly collections: CollectionForm[] = [];
-  readonly unions: AnyGuard[] = [];
-  /** Those that may need more of an object than any other declares. */
-  readonly opaque: AnyGuard[] = [];
-  /** All of the above. */
-  readonly guards: Set<AnyGuard> = new Set();
-
-  constructor(guards: readonly AnyGuard[]) {
-    for (const guard of guards) this.#add(guard);
+/**
+ * The reader for `x` in `slot`, unless `x` needs none. A container calls that
+ * itself, since 1,000 levels leave no room on the stack for a call between.
+ */
+export function readerFor(slot: Slot, x: unknown): Reader | undefined {
+  if (x === undefined || x === ABSENT) return slot.readMissing;
+  if (x === REFUSED || inMask(x, slot.mask) || slot.check?.(x)) {
+    return undefined;
   }
+  return slot.spelled?.(x) ?? slot.read;
+}
 
-  get isRecursive(): boolean {
-    return [...this.guards].some((guard) => partOf(guard).recursion);
-  }
-
-  #keep<T>(guard: AnyGuard, list: T[], item: T): void {
-    if (!this.guards.has(guard)) list.push(item);
-    this.guards.add(guard);
-  }
-
-  #add(guard: AnyGuard): void {
-    const form = formOf(guard);
-    switch (form.is) {
-      case "object":
-        return this.#keep(guard, this.objects, form);
-      case "record":
-        return this.#keep(guard, this.records, form);
-      case "array":
-        return form.item && this.#keep(guard, this.lists, form);
-      case "tuple":
-        return this.#keep(guard, this.lists, form);
-      case "collection":
-        return this.#keep(guard, this.collections, form);
-      case "union":
-        return this.#keep(guard, this.unions, guard);
-      case "opaque":
-      case "not":
-        return this.#keep(guard, this.opaque, guard);
-      case "optional":
-      case "refine":
-      case "lazy":
-      case "intersection":
-        return delegatesOf(form).forEach((delegate) => this.#add(delegate));
-      case "any":
-      case "type":
-      case "literal":
-      case "string":
-      case "number":
-        return;
-      default:
-        form satisfies never;
-    }
-  }
+export function readIn(slot: Slot, x: unknown, walk: Walk): unknown {
+  const read = readerFor(slot, x);
+  return read ? read(x, walk) : x;
 }

@@ -1,90 +1,110 @@
-import type { Fallback } from "../_core/guard/description.ts";
+import { type Compiler, descriptionOf } from "../_core/guard/description.ts";
+import type { Shape } from "../_core/guard/joint.ts";
 import { ListMap } from "../_core/guard/list_map.ts";
-import { formOf } from "../_core/guard/part.ts";
+import { obtain } from "../_core/guard/obtain.ts";
+import { formOf, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { fallbackOf } from "../as/_fallback.ts";
-import { planCollection } from "./_collection.ts";
-import { planList } from "./_list.ts";
-import { planObject } from "./_object.ts";
-import { ABSENT, type Reader, takesAbsence } from "./_pass.ts";
-import { Demands, type Dialect, type Plan, type Planner } from "./_plan.ts";
-import { planUnion } from "./_union.ts";
-import { textReader } from "./text/_reader.ts";
+import { guardAt, itemOf } from "../is/list/_tuple_parts.ts";
+import type { Dialect, Planner, Slot } from "./_plan.ts";
+import { newSlot } from "./_slot.ts";
+import type { Reader } from "./_walk.ts";
+import { collectionReader } from "./forms/_collection.ts";
+import { intersectionReader } from "./forms/_intersection.ts";
+import { jointReader } from "./forms/_joint.ts";
+import { levelReader } from "./forms/_lazy.ts";
+import { isLeaf, leafReader } from "./forms/_leaf.ts";
+import { listReader } from "./forms/_list.ts";
+import { objectReader } from "./forms/_object.ts";
+import { unionReader } from "./forms/_union.ts";
+import { optionalReader, refineReader } from "./forms/_wrappers.ts";
 
-const AS_IT_IS: Plan = {};
-
-/** The plan for the containers among `demands`, of which a value can suit only one kind. */
-function planContainers(
-  demands: Demands,
-  planner: Planner,
-  dialect: Dialect,
-): Plan {
-  const { objects, records, lists, collections } = demands;
-  if (collections.length) return planCollection(demands, planner, dialect);
-  if (lists.length) return planList(demands, planner, dialect);
-  return objects.length || records.length
-    ? planObject(demands, planner, dialect)
-    : AS_IT_IS;
-}
-
-function withDefault(inner: Plan, fallback: Fallback): Plan {
-  const { read } = inner;
-  return {
-    read(x, pass): unknown {
-      let value = x;
-      if (x === undefined || x === ABSENT) {
-        pass.tally.edits++;
-        value = fallback.make();
-      }
-      return read ? read(value, pass) : value;
-    },
-    outline: { is: "default", fallback, inner },
-  };
-}
-
-/** Lets `translate` turn a value into what it stands for, before `plan` reads that. */
-function translated(translate: Reader, { read }: Plan): Plan {
-  return {
-    read: read ? (x, pass) => read(translate(x, pass), pass) : translate,
-  };
-}
-
-/** Makes a planner. It plans a container's parts only when they are first read, so recursion ends. */
-export function newPlanner(dialect: Dialect): Planner {
-  const shapes = new ListMap<Plan>(), plans = new ListMap<Plan>();
-
-  function shapeOf(guards: readonly AnyGuard[]): Plan {
-    const demands = new Demands(guards);
-    return shapes.obtain(
-      [...demands.guards].map(formOf),
-      () =>
-        demands.unions.length
-          ? planUnion(demands, shapeOf, dialect)
-          : planContainers(demands, planner, dialect),
-    );
-  }
-
-  function planner(guards: readonly AnyGuard[]): Plan {
-    return plans.obtain(guards, () => {
-      const fallback = guards.map((guard) => fallbackOf(guard)).find(Boolean);
-      let plan = shapeOf(guards);
-      if (fallback) plan = withDefault(plan, fallback);
-      if (dialect.text) plan = translated(textReader(guards, !!fallback), plan);
-      if (dialect.nullIsAbsent) {
-        plan = translated(nullReader(guards, !!fallback), plan);
-      }
-      return plan;
-    });
-  }
-  return planner;
-}
-
-/** Reads `null` as absent, where the guards take that and do not take `null`. */
-function nullReader(guards: readonly AnyGuard[], hasDefault: boolean): Reader {
-  return (x, pass) => {
-    if (x !== null || guards.every((guard) => pass.passes(guard, null))) {
-      return x;
+function newReader(guard: AnyGuard, planner: Planner): Reader {
+  const { form, recursion } = partOf(guard);
+  const ofShape = (shape: Shape): Reader =>
+    planner.shapeReader(shape, !!recursion);
+  if (isLeaf(guard)) return leafReader(guard);
+  switch (form.is) {
+    case "any":
+    case "type":
+    case "literal":
+    case "string":
+    case "number":
+    case "opaque":
+    case "not":
+      return leafReader(guard);
+    case "object":
+      return ofShape({ ...form, closed: form.strict ? [form] : [] });
+    case "record":
+      return ofShape({ is: "object", fields: {}, closed: [], record: form });
+    case "array":
+      return ofShape({
+        is: "list",
+        lists: [form],
+        itemAt: () => form.item!,
+        rests: [],
+      });
+    case "tuple": {
+      const rests = form.rest && !itemOf(form.rest) ? [form] : [];
+      return ofShape({
+        is: "list",
+        lists: [form],
+        itemAt: (i, length) => guardAt(form, i, length),
+        rests,
+      });
     }
-    return hasDefault || takesAbsence(guards, pass) ? ABSENT : x;
+    case "collection":
+      return ofShape(form);
+    case "union":
+      return unionReader(guard, planner);
+    case "intersection":
+      return intersectionReader(form, planner);
+    case "optional":
+      return optionalReader(form, planner.readerOf(form.inner));
+    case "refine":
+      return refineReader(form, planner.readerOf(form.inner), form.inner);
+    case "lazy":
+      return levelReader(() => planner.readerOf(form.target()), form.target);
+  }
+}
+
+/** Makes a planner. It makes each reader once, since a walk knows a cycle by reader and value. */
+export function newPlanner(dialect: Dialect, compiler?: Compiler): Planner {
+  const readers = new Map<object, Reader>(), slots = new Map<AnyGuard, Slot>();
+  const joints = new ListMap<Reader>();
+  let ofDefaults: Planner | undefined;
+  const planner: Planner = {
+    ...dialect,
+    isLiteral: !dialect.text && !dialect.nullIsAbsent,
+    compiler,
+    combinations: 0,
+    // Marked and compiled guards share a form, and a foreign one has a new one each time.
+    readerOf: (guard) =>
+      obtain(
+        readers,
+        descriptionOf(guard)?.form ?? guard,
+        () => newReader(guard, planner),
+      ),
+    slotOf(given, isField): Slot {
+      const form = formOf(given),
+        guard = form.is === "optional" && form.exact && !isField
+          ? form.inner
+          : given;
+      return obtain(slots, guard, () => newSlot(guard, planner));
+    },
+    shapeReader(shape, isRecursive): Reader {
+      if (shape.is === "object") {
+        return objectReader(shape, isRecursive, planner);
+      }
+      if (shape.is === "list") return listReader(shape, isRecursive, planner);
+      return collectionReader(shape, isRecursive, planner);
+    },
+    jointOf: (conjuncts, joiner, isCombination) =>
+      joints.obtain(conjuncts, () => {
+        if (isCombination) planner.combinations++;
+        return jointReader(conjuncts, joiner, planner);
+      }),
+    ofDefaults: () =>
+      planner.isLiteral ? planner : ofDefaults ??= newPlanner({}),
   };
+  return planner;
 }

@@ -57,7 +57,7 @@ function outcomeOf(
     needPart(guard, name);
     parsers.set(
       guard,
-      parser = new Parser(guard, { text, nullIsAbsent: false }),
+      parser = new Parser(guard, { text }),
     );
   }
   return parser.parse(x, needLimit(name, options?.maxIssues));

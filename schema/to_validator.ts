@@ -74,7 +74,7 @@ export function toValidator<T, P extends Predicate<T> = Predicate<T>>(
       validate: (x) =>
         guard(x)
           ? { value: x as never }
-          : refusalOf(findingsOf(guard, x, MAX_ISSUES), wording),
+          : refusalOf(findingsOf({ guard, value: x }, MAX_ISSUES), wording),
     },
   };
 }

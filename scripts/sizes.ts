@@ -28,6 +28,10 @@ export const PROGRAMS = {
     `import { ${IMPORTS} } from "@proven/is"; export const guard = ${GUARD};`,
   ensure:
     `import { ${IMPORTS}, ensure } from "@proven/is"; const guard = ${GUARD}; export const parse = (x) => ensure(x, guard);`,
+  parse:
+    `import { ${IMPORTS} } from "@proven/is"; import { parse } from "@proven/is/parse"; const guard = ${GUARD}; export const read = (x) => parse(x, guard);`,
+  toParser:
+    `import { ${IMPORTS} } from "@proven/is"; import { toParser } from "@proven/is/schema"; export const parser = toParser(${GUARD});`,
   form: `import { isEmail, isObjectOf, isStringOf, isTrue } from "@proven/is";
     import { toValidator } from "@proven/is/schema"; import { plainEnglish } from "@proven/is/wording";
     export const form = toValidator(isObjectOf({ email: isEmail, password: isStringOf({ minLength: 8 }), terms: isTrue }), { wording: plainEnglish });`,

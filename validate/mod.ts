@@ -70,7 +70,7 @@ export function validate<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
   if (guard(x)) return { ok: true, value: x as never };
   return {
     ok: false,
-    issues: issuesOf(findingsOf(guard, x, max), options) as [Issue],
+    issues: issuesOf(findingsOf({ guard, value: x }, max), options) as [Issue],
   };
 }
 

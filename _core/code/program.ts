@@ -1,5 +1,7 @@
-import type { Linker } from "../guard/description.ts";
 import { obtain } from "../guard/obtain.ts";
+
+/** Evaluates the body of a function of `constants`, unless the runtime refuses to. */
+type Linker = <T>(source: string, constants: unknown[]) => T | undefined;
 
 /** Text that cannot be anything but text between quotes. Other keys and literals stay values. */
 const PLAIN_TEXT = /^[\w$@./: +-]*$/;
@@ -25,6 +27,13 @@ export class Program {
       return `"${value}"`;
     }
     return obtain(this.#constants, value, () => "c" + this.#constants.size);
+  }
+
+  /** `key` as it stands in an object literal. Engines lay the object out beforehand if all its names are written out. */
+  propertyName(key: string | symbol): string {
+    const isWritten = typeof key === "string" && PLAIN_TEXT.test(key) &&
+      key !== "__proto__";
+    return isWritten ? `"${key}"` : `[${this.constant(key)}]`;
   }
 
   /** A name for a function that is not written yet. */

@@ -2,7 +2,6 @@ import type { Description } from "../guard/description.ts";
 import { expectedOf } from "../guard/expected.ts";
 import { partOf } from "../guard/part.ts";
 import type { Run } from "../recursion/run.ts";
-import type { AnyGuard } from "../types/predicate.ts";
 import type { Rule } from "./fault.ts";
 import { receivedOf } from "./received.ts";
 import {
@@ -51,23 +50,19 @@ function findingOf(stack: Frame[], step: Partial<Finding>): Finding {
 }
 
 /**
- * The first faults of a `value` that `guard` has refused: at least one, at most
+ * The first faults of a value that its guard has refused: at least one, at most
  * `max`. Explainers only propose steps, so none can overfill the list, and as
  * the stack is an array, depth costs no call stack.
  */
-export function findingsOf(
-  guard: AnyGuard,
-  value: unknown,
-  max: number,
-  run?: Run,
-): Finding[] {
+export function findingsOf(root: Visit, max: number, run?: Run): Finding[] {
   const findings: Finding[] = [], stack: Frame[] = [];
   const inquiry: Inquiry = {
     listKeys: Object.keys,
     passes: (guard, x) => partOf(guard).check(x, inquiry),
-    firstFault: (guard, x) => findingsOf(guard, x, 1, inquiry.run)[0]!,
+    firstFault: (guard, value) =>
+      findingsOf({ guard, value }, 1, inquiry.run)[0]!,
   };
-  partOf(guard).recursion?.equip(inquiry, run);
+  partOf(root.guard).recursion?.equip(inquiry, run);
   // Also those that are left out, as they have been told.
   let met = 0;
 
@@ -75,7 +70,7 @@ export function findingsOf(
     const part = partOf(visit.guard), { value } = visit;
     if (inquiry.isTold?.(part, value)) met++;
     else {
-      const steps = part.explain?.(value, inquiry) ??
+      const steps = (visit.explain ?? part.explain)?.(value, inquiry) ??
         stepsOf(part.form, value, inquiry);
       stack.push({
         visit,
@@ -92,7 +87,7 @@ export function findingsOf(
     if (!inquiry.isRepeat?.(finding)) findings.push(finding);
   }
 
-  enter({ guard, value });
+  enter(root);
   while (stack.length && findings.length < max) {
     const { steps, before } = stack.at(-1)!,
       { done, value: step } = steps.next() as IteratorResult<Step, Step>;
@@ -100,7 +95,9 @@ export function findingsOf(
       if (stack.length > 1 ? met === before : !findings.length) report({});
       stack.pop();
     } else if (!step.guard) report(step);
-    else if (!inquiry.passes(step.guard, step.value)) enter(step);
+    else if (step.explain || !inquiry.passes(step.guard, step.value)) {
+      enter(step);
+    }
   }
   return findings;
 }

@@ -31,6 +31,8 @@ export interface Visit {
   key?: PropertyKey | undefined;
   /** Changes each of those faults, whose path then starts at `value`. */
   edit?: ((finding: Finding) => void) | undefined;
+  /** Present if `value` is known to be refused, and says why. The guard is then not asked. */
+  explain?: Explainer | undefined;
 }
 
 /** A visit, or a fault. What a fault leaves out describes the guard and the value. */
@@ -44,6 +46,8 @@ export interface Inquiry extends Context {
   isRepeat?: (finding: Finding) => boolean;
   /** Whether this guard has been explained for this value already. */
   isTold?: (part: Description, x: unknown) => boolean;
+  /** For `parse`: what it makes of `x` by `guard`. */
+  finished?: (guard: AnyGuard, x: unknown) => unknown;
   passes(guard: AnyGuard, x: unknown): boolean;
   /** The first fault in an `x` that `guard` has refused, which is not reported. */
   firstFault(guard: AnyGuard, x: unknown): Finding;
@@ -61,7 +65,8 @@ export const UNREADABLE: Partial<Finding> = {
   received: "unreadable",
 };
 
-function markAbsent(finding: Finding): void {
+/** Turns a fault of `undefined` into that of an absent key. */
+export function markAbsent(finding: Finding): void {
   finding.code = finding.rule = "missing_key";
 }
 

@@ -1,3 +1,4 @@
+import type { Context } from "../guard/description.ts";
 import { isExact } from "../guard/exact.ts";
 import type { ArrayForm, Form, ObjectForm } from "../guard/form.ts";
 import { inMask } from "../guard/mask.ts";
@@ -14,14 +15,15 @@ import {
   UNREADABLE,
 } from "./step.ts";
 
-function* withUnknownKeys(
+/** Some steps, and after them a fault for each key that a strict guard refuses. */
+export function* withUnknownKeys(
   steps: Step[],
   form: ObjectForm,
   x: object,
-  inquiry: Inquiry,
+  context: Context,
 ): Iterable<Step> {
   yield* steps;
-  const keys = keysAgainst(form, x, inquiry);
+  const keys = keysAgainst(form, x, context);
   if (!keys) return yield UNREADABLE;
   for (const key of keys) {
     if (Object.hasOwn(form.fields, key)) continue;

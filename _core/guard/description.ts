@@ -1,3 +1,4 @@
+import type { ArrayPlan, Markers, ObjectPlan } from "../code/reader_plan.ts";
 import type { Wording } from "../explain/fault.ts";
 import type { Breach, Explainer } from "../explain/step.ts";
 import type { Recursion } from "../recursion/recursion.ts";
@@ -56,16 +57,17 @@ export interface Description {
   marks?: Marks | undefined;
   /** Explains in place of the form, for a mark that rewords issues. */
   explain?: Explainer | undefined;
-  /** Present on a compiled guard: evaluates generated code, unless that is refused. */
-  link?: Linker | undefined;
-  /** Present on a compiled guard that is not recursive: generates its check once more. */
-  regenerate?: (() => Check | undefined) | undefined;
+  /** Present on a compiled guard, and on no other. */
+  compiler?: Compiler | undefined;
   /** The counter of the copy of the library that made the guard. */
   misreads?: Misreads | undefined;
 }
 
-/** Evaluates the body of a function of `constants`. */
-export type Linker = <T>(source: string, constants: unknown[]) => T | undefined;
+/** What a compiled guard lends to `parse`. Each gives a reader, unless the runtime refuses to generate code. */
+export interface Compiler {
+  generateObjectReader<R>(plan: ObjectPlan, markers: Markers): R | undefined;
+  generateArrayReader<R>(plan: ArrayPlan, markers: Markers): R | undefined;
+}
 
 /** Registered, so that the ESM and CommonJS copies understand each other. */
 const KEY: unique symbol = /* @__PURE__ */ Symbol.for("@proven/is/2");

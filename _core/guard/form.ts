@@ -1,5 +1,6 @@
-import type { Explainer } from "../explain/step.ts";
+import type { Explainer, Step } from "../explain/step.ts";
 import type { AnyGuard, Fields } from "../types/predicate.ts";
+import type { Joiner } from "./joint.ts";
 
 /** What an unread value must be, said of JSON values alone. All parts must hold. */
 export interface JsonRule {
@@ -80,7 +81,12 @@ export interface OpaqueForm {
   /** The global class of every accepted value. */
   className?: string | undefined;
   json?: JsonRule | undefined;
-
+  /** The keys of an object that it looks at, if it looks at no others. */
+  keys?: readonly (PropertyKey | undefined)[] | undefined;
+  /** Whether it is the user's code. */
+  isCustom?: boolean;
+  /** Checks and explains in one call of that code; `undefined` if `x` passes. */
+  faultsOf?(x: unknown): Step[] | undefined;
   explain?: Explainer | undefined;
 }
 
@@ -152,11 +158,14 @@ export interface OptionalForm {
 export interface UnionForm extends SelfExplaining {
   is: "union";
   members: readonly AnyGuard[];
+  /** The members that are worth trying on an object. Unless it `isLiteral`, a tag may stand for another value. */
+  select(x: object, isLiteral: boolean): readonly AnyGuard[];
 }
 
 export interface IntersectionForm extends SelfExplaining {
   is: "intersection";
   members: readonly AnyGuard[];
+  joiner: Joiner;
 }
 
 export interface NotForm extends SelfExplaining {
@@ -169,6 +178,8 @@ export interface RefineForm extends SelfExplaining {
   inner: AnyGuard;
   /** The user's test, for a value that passed `inner`. */
   test(x: unknown): boolean;
+  /** The fault of a value that fails the test. */
+  faultOf(x: unknown): Step;
   /** Puts the same test on another guard. */
   around(inner: AnyGuard): AnyGuard;
 }

@@ -69,6 +69,11 @@ export function inJson(json: JsonRule): Details {
   return { form: { is: "opaque", json } };
 }
 
+/** The details of an opaque guard that looks at no more of an object than these keys. */
+export function atKeys(...keys: (PropertyKey | undefined)[]): Details {
+  return { form: { is: "opaque", keys } };
+}
+
 /** Explains a value of one of `bases` as `breach`, and any other as of the wrong type. */
 function explainSubset(
   bases: readonly AnyGuard[],

@@ -8,7 +8,11 @@ import { need } from "./need.ts";
 export function partOf(guard: AnyGuard): Description {
   // A foreign function's name would change under minification, so it is not shown.
   return descriptionOf(guard) ??
-    { kind: "a valid value", form: { is: "opaque" }, check: (x) => !!guard(x) };
+    {
+      kind: "a valid value",
+      form: { is: "opaque", isCustom: true },
+      check: (x) => !!guard(x),
+    };
 }
 
 /** The description of what the function `name` was given as a guard. */

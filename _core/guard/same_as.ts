@@ -17,15 +17,22 @@ export function sameAs(
   return withFields(respell(part, changes), fieldsOf(guard));
 }
 
-/** Explains as `guard` does, with `message` for the faults of the value itself. */
-function explainWith(guard: AnyGuard, message: string | Wording): Explainer {
-  const replaced = partOf(guard).marks?.message;
-  function edit(finding: Finding): void {
+/** Gives `message` to a fault of the value itself, unless that has another than the one `replaced`. */
+export function messageEdit(
+  message: string | Wording,
+  replaced?: string | Wording,
+): (finding: Finding) => void {
+  return (finding) => {
     const isOwn = finding.path.length === (finding.shownAt?.length ?? 0);
     if (isOwn && (finding.message ?? replaced) === replaced) {
       finding.message = message;
     }
-  }
+  };
+}
+
+/** Explains as `guard` does, with `message` for the faults of the value itself. */
+function explainWith(guard: AnyGuard, message: string | Wording): Explainer {
+  const edit = messageEdit(message, partOf(guard).marks?.message);
   return (value) => [{ guard, value, edit }];
 }
 

@@ -1,6 +1,6 @@
 import type { Check, Context, KeyLister } from "../guard/description.ts";
 import { obtain } from "../guard/obtain.ts";
-import { unreadable } from "../reflect/unreadable.ts";
+import { misreads, unreadable } from "../reflect/unreadable.ts";
 import { COSTLY, Memory } from "./memory.ts";
 
 export const MAX_DEPTH = 1000;
@@ -45,10 +45,10 @@ export class Run implements Context {
     this.watchFrom = this.#memory ? 0 : WATCH_FROM;
   }
 
-  /** The verdict of an outermost check. If that was too deep, `stopped` says so afterwards. */
-  decide(check: Check, x: unknown, listKeys?: KeyLister): boolean {
+  /** The verdict of an outermost check, on a value that lies `depth` levels down. If that was too deep, `stopped` says so afterwards. */
+  decide(check: Check, x: unknown, listKeys?: KeyLister, depth = 0): boolean {
     this.listKeys = listKeys;
-    this.depth = 0;
+    this.depth = depth;
     this.stopped = false;
     this.#current = undefined;
     let ok = false;
@@ -60,7 +60,7 @@ export class Run implements Context {
     if (!this.stopped) return ok;
     if (this.#memory) return unreadable();
     this.#memory = new Memory(false);
-    return this.decide(check, x, listKeys);
+    return this.decide(check, x, listKeys, depth);
   }
 
   /** The verdict of a level that calls no user's callback, and was ended by `error`. */
@@ -70,7 +70,7 @@ export class Run implements Context {
 
   /** Stops the run if `error` is the stack's end, which a guard with many layers a level can reach. */
   #stopsAt(error: unknown): boolean {
-    const isOverflow = this.depth >= OVERFLOW_FROM && isStackOverflow(error);
+    const isOverflow = isStackEnd(error, this.depth);
     if (isOverflow) this.#stop();
     return isOverflow;
   }
@@ -119,7 +119,9 @@ export class Run implements Context {
     this.#current = x;
     this.depth += level;
     try {
-      ok = check(x, this);
+      const verdict = check(x, this);
+      if (misreads.count !== entry.misreads) needStack();
+      ok = verdict;
     } finally {
       const isCostly = this.steps - start > COSTLY;
       memory.close(entry, this.stopped ? undefined : ok, isCostly);
@@ -131,7 +133,16 @@ export class Run implements Context {
   }
 }
 
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error &&
+/** Whether `error` is the end of the stack, reached by a value that is `depth` levels deep. */
+export function isStackEnd(error: unknown, depth: number): boolean {
+  return depth >= OVERFLOW_FROM && error instanceof Error &&
     /call stack|much recursion/.test(error.message);
+}
+
+/** As arguments, these take more stack than any read or check of one value does. */
+const HEADROOM = 10_000;
+
+/** A read that has failed may have met the end of the stack. If so, this meets it again, outside the `try` of that read. */
+export function needStack(): void {
+  Reflect.apply(Boolean, undefined, new Array(HEADROOM));
 }

@@ -1,4 +1,4 @@
-import { objectLeaf } from "../../_core/guard/leaf.ts";
+import { atKeys, objectLeaf } from "../../_core/guard/leaf.ts";
 
 /** Whether each of `names` is a method of `x`; a symbol that the runtime lacks is none. */
 export const hasMethods = (
@@ -12,12 +12,16 @@ export const hasMethods = (
   );
 
 /** Makes a guard for the objects that have the methods `names`. */
+export const byMethods = <G>(
+  kind: string,
+  names: (PropertyKey | undefined)[],
+  expected?: string,
+): G =>
+  objectLeaf(kind, (x) => hasMethods(x, ...names), expected, atKeys(...names));
+
+/** The same, with an issue that lists them. */
 export const withMethods = <G>(kind: string, ...names: string[]): G =>
-  objectLeaf(
-    kind,
-    (x) => hasMethods(x, ...names),
-    `object with ${names.join("(), ")}()`,
-  );
+  byMethods(kind, names, `object with ${names.join("(), ")}()`);
 
 /**
  * The tag that the prototype of `x` gives it. Where the language has no harmless

@@ -1,7 +1,7 @@
-import { leaf, objectLeaf } from "../../_core/guard/leaf.ts";
+import { atKeys, leaf, objectLeaf } from "../../_core/guard/leaf.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
-import { hasMethods, inheritedTag } from "./_methods.ts";
+import { byMethods, hasMethods, inheritedTag } from "./_methods.ts";
 
 const tagged = <G>(kind: string, tag: string = kind): G =>
   objectLeaf(kind, (x) => inheritedTag(x) === tag && hasMethods(x, "next"));
@@ -19,6 +19,8 @@ const tagged = <G>(kind: string, tag: string = kind): G =>
 export const isIterable: Predicate<Iterable<unknown>> = /* @__PURE__ */ leaf(
   "Iterable",
   (x) => hasMethods(x, Symbol.iterator),
+  undefined,
+  /* @__PURE__ */ atKeys(Symbol.iterator),
 );
 
 /**
@@ -32,10 +34,7 @@ export const isIterable: Predicate<Iterable<unknown>> = /* @__PURE__ */ leaf(
  * ```
  */
 export const isIterableObject: Predicate<Iterable<unknown> & object> =
-  /* @__PURE__ */ objectLeaf(
-    "IterableObject",
-    (x) => hasMethods(x, Symbol.iterator),
-  );
+  /* @__PURE__ */ byMethods("IterableObject", [Symbol.iterator]);
 
 /**
  * Accepts an object with a `next` method.
@@ -48,7 +47,7 @@ export const isIterableObject: Predicate<Iterable<unknown> & object> =
  * ```
  */
 export const isIterator: Predicate<Iterator<unknown, unknown>> =
-  /* @__PURE__ */ objectLeaf("Iterator", (x) => hasMethods(x, "next"));
+  /* @__PURE__ */ byMethods("Iterator", ["next"]);
 
 /**
  * Accepts an iterator that is iterable too.
@@ -62,10 +61,7 @@ export const isIterator: Predicate<Iterator<unknown, unknown>> =
  */
 export const isIterableIterator: Predicate<
   Iterator<unknown, unknown> & Iterable<unknown>
-> = /* @__PURE__ */ objectLeaf(
-  "IterableIterator",
-  (x) => hasMethods(x, "next", Symbol.iterator),
-);
+> = /* @__PURE__ */ byMethods("IterableIterator", ["next", Symbol.iterator]);
 
 /**
  * Accepts an object with a `Symbol.asyncIterator` method.
@@ -78,10 +74,7 @@ export const isIterableIterator: Predicate<
  * ```
  */
 export const isAsyncIterable: Predicate<AsyncIterable<unknown>> =
-  /* @__PURE__ */ objectLeaf(
-    "AsyncIterable",
-    (x) => hasMethods(x, Symbol.asyncIterator),
-  );
+  /* @__PURE__ */ byMethods("AsyncIterable", [Symbol.asyncIterator]);
 
 /**
  * Accepts an object with a `next` method, unless it is iterable only
@@ -100,6 +93,8 @@ export const isAsyncIterator: Predicate<AsyncIterator<unknown, unknown>> =
     (x) =>
       hasMethods(x, "next") &&
       (hasMethods(x, Symbol.asyncIterator) || !hasMethods(x, Symbol.iterator)),
+    undefined,
+    /* @__PURE__ */ atKeys("next", Symbol.asyncIterator, Symbol.iterator),
   );
 
 /**
@@ -114,10 +109,10 @@ export const isAsyncIterator: Predicate<AsyncIterator<unknown, unknown>> =
  */
 export const isAsyncIterableIterator: Predicate<
   AsyncIterator<unknown, unknown> & AsyncIterable<unknown>
-> = /* @__PURE__ */ objectLeaf(
-  "AsyncIterableIterator",
-  (x) => hasMethods(x, "next", Symbol.asyncIterator),
-);
+> = /* @__PURE__ */ byMethods("AsyncIterableIterator", [
+  "next",
+  Symbol.asyncIterator,
+]);
 
 /**
  * Accepts what a generator function returns, known by its prototype.

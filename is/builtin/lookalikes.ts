@@ -1,4 +1,4 @@
-import { leaf, objectLeaf } from "../../_core/guard/leaf.ts";
+import { atKeys, leaf, objectLeaf } from "../../_core/guard/leaf.ts";
 import type { Methods } from "../../_core/types/ambient.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
@@ -34,21 +34,23 @@ const hasLength = (x: unknown): boolean =>
 const isReadable = (x: Record<PropertyKey, unknown>): boolean =>
   hasMethods(x, "has", "keys") && typeof x.size === "number";
 
-const collection = <G>(kind: string, ...names: string[]): G =>
-  objectLeaf(
+function collection<G>(kind: string, ...own: string[]): G {
+  const names = [
+    ...own,
+    "values",
+    "entries",
+    "forEach",
+    "delete",
+    "clear",
+    Symbol.iterator,
+  ];
+  return objectLeaf(
     kind,
-    (x) =>
-      hasMethods(
-        x,
-        ...names,
-        "values",
-        "entries",
-        "forEach",
-        "delete",
-        "clear",
-        Symbol.iterator,
-      ) && isReadable(x),
+    (x) => hasMethods(x, ...names) && isReadable(x),
+    undefined,
+    atKeys(...names, "has", "keys", "size"),
   );
+}
 
 /**
  * Accepts a string, or an object with a valid `length` that is no function.
@@ -63,6 +65,8 @@ const collection = <G>(kind: string, ...names: string[]): G =>
 export const isArrayLike: Inexact<ArrayLike<unknown>> = /* @__PURE__ */ leaf(
   "ArrayLike",
   (x) => typeof x === "string" || hasLength(x),
+  undefined,
+  /* @__PURE__ */ atKeys("length"),
 );
 
 /**
@@ -76,7 +80,12 @@ export const isArrayLike: Inexact<ArrayLike<unknown>> = /* @__PURE__ */ leaf(
  * ```
  */
 export const isArrayLikeObject: Inexact<ArrayLike<unknown> & object> =
-  /* @__PURE__ */ leaf("ArrayLikeObject", hasLength);
+  /* @__PURE__ */ leaf(
+    "ArrayLikeObject",
+    hasLength,
+    undefined,
+    /* @__PURE__ */ atKeys("length"),
+  );
 
 /**
  * Accepts an object with the `size` and methods of a `Map`.
@@ -123,7 +132,12 @@ export const isReadonlySetLike: Predicate<
     has(value: unknown): boolean;
     keys(): Iterator<unknown>;
   }
-> = /* @__PURE__ */ objectLeaf("ReadonlySetLike", isReadable);
+> = /* @__PURE__ */ objectLeaf(
+  "ReadonlySetLike",
+  isReadable,
+  undefined,
+  /* @__PURE__ */ atKeys("has", "keys", "size"),
+);
 
 /**
  * Accepts a set-like object that also has `union` and its kin.

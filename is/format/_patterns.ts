@@ -16,6 +16,20 @@ export const FRACTION_AND_OFFSET =
   "(?:\\.\\d+)?(?:[Zz]|[+-](?:[01]\\d|2[0-3]):[0-5]\\d)";
 export const LOCAL_SECOND = "(?::[0-5]\\d(?:\\.\\d{1,3})?)?";
 
+export const DATE: RegExp = /* @__PURE__ */ whole(DAY);
+/** It takes a 60th second at any time. */
+export const DATE_TIME: RegExp = /* @__PURE__ */ whole(
+  DAY,
+  "[Tt]",
+  HOUR_AND_MINUTE,
+  ANY_SECOND,
+  FRACTION_AND_OFFSET,
+);
+export const LOCAL_TIME: RegExp = /* @__PURE__ */ whole(
+  HOUR_AND_MINUTE,
+  LOCAL_SECOND,
+);
+
 export const OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
 export const LABEL = "[\\da-zA-Z](?:[\\da-zA-Z-]{0,61}[\\da-zA-Z])?";
 export const FOUR_NUMBERS = "\\d+\\.\\d+\\.\\d+\\.\\d+";

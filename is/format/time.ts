@@ -3,23 +3,18 @@ import type { Inexact } from "../../_core/types/inexact.ts";
 import { format } from "../value/_format.ts";
 import {
   ANY_SECOND,
+  DATE,
+  DATE_TIME,
   DAY,
   FRACTION_AND_OFFSET,
   HOUR_AND_MINUTE,
   LOCAL_SECOND,
+  LOCAL_TIME,
   SECOND,
   whole,
 } from "./_patterns.ts";
 
-const DATE: RegExp = /* @__PURE__ */ whole(DAY);
 const TIME: RegExp = /* @__PURE__ */ whole(
-  HOUR_AND_MINUTE,
-  ANY_SECOND,
-  FRACTION_AND_OFFSET,
-);
-const DATE_TIME: RegExp = /* @__PURE__ */ whole(
-  DAY,
-  "[Tt]",
   HOUR_AND_MINUTE,
   ANY_SECOND,
   FRACTION_AND_OFFSET,
@@ -162,7 +157,7 @@ export const isLocalDateTime: Inexact<Checked<string, "LocalDateTime">> =
 export const isLocalTime: Inexact<Checked<string, "LocalTime">> =
   /* @__PURE__ */ format(
     "LocalTime",
-    /* @__PURE__ */ whole(HOUR_AND_MINUTE, LOCAL_SECOND),
+    LOCAL_TIME,
     "local time",
     { rule: "time" },
   );

@@ -1,4 +1,4 @@
-import { type Step, stepInto } from "../../_core/explain/step.ts";
+import { type Finding, type Step, stepInto } from "../../_core/explain/step.ts";
 import { lengthFault } from "../../_core/explain/steps_of.ts";
 import type { Check } from "../../_core/guard/description.ts";
 import type { Tuple } from "../../_core/guard/form.ts";
@@ -10,30 +10,37 @@ import { unreadable } from "../../_core/reflect/unreadable.ts";
 import { isUnknown } from "../value/primitives.ts";
 import { guardAt, itemOf, lengthsOf, middleOf } from "./_tuple_parts.ts";
 
+/** The fault of an array of that length, if the tuple allows no such. */
+export function tupleLengthFault(
+  tuple: Tuple,
+  length: number,
+): Step | undefined {
+  const { min, max } = lengthsOf(tuple);
+  if (!(length < min || length > max)) return undefined;
+  const fault = lengthFault(length, min, max);
+  return min === max ? { ...fault, expected: "length " + min } : fault;
+}
+
+/** Turns a fault in the slice that is a tuple's rest into one in the whole array. */
+export function restEdit({ head }: Tuple): (finding: Finding) => void {
+  return (finding) => {
+    const { path } = finding;
+    if (!path.length) finding.expected += " for the remaining items";
+    else if (typeof path[0] === "number") path[0] += head.length;
+  };
+}
+
 function* tupleSteps(tuple: Tuple, x: unknown): Iterable<Step> {
-  const length = arrayLength(x), { min, max } = lengthsOf(tuple);
-  if (length < min || length > max) {
-    const fault = lengthFault(length, min, max);
-    return yield min === max ? { ...fault, expected: "length " + min } : fault;
-  }
+  const length = arrayLength(x), fault = tupleLengthFault(tuple, length);
+  if (fault) return yield fault;
   for (let i = 0; i < length; i++) {
     yield stepInto(guardAt(tuple, i, length), x, i);
   }
 
-  const { head, rest } = tuple;
+  const { rest } = tuple;
   if (!rest || itemOf(rest) || !(length >= 0)) return;
   const value = middleOf(tuple, x, length);
-  if (!value) return;
-  yield {
-    guard: rest,
-    value,
-    // A fault in the slice, as one in the whole array.
-    edit(finding): void {
-      const { path } = finding;
-      if (!path.length) finding.expected += " for the remaining items";
-      else if (typeof path[0] === "number") path[0] += head.length;
-    },
-  };
+  if (value) yield { guard: rest, value, edit: restEdit(tuple) };
 }
 
 /** Makes the guard of an array with guards by position. */

@@ -1,4 +1,4 @@
-import { keyFault } from "../../_core/explain/key_fault.ts";
+import { entryPlace, keyFault } from "../../_core/explain/key_fault.ts";
 import {
   type Inquiry,
   type Step,
@@ -17,17 +17,6 @@ import type {
   PredicateType,
 } from "../../_core/types/predicate.ts";
 import { isMap, isSet } from "./map.ts";
-
-/** Where a fault of an entry is placed: by its key if a path can hold that, and else by position. */
-function entryPlace(
-  Class: unknown,
-  key: unknown,
-  position: number,
-): PropertyKey {
-  const isKey = typeof key === "string" || typeof key === "number" ||
-    typeof key === "symbol";
-  return Class === Map && isKey ? key : position;
-}
 
 function* collectionSteps(
   { Class, base, key, value }: CollectionForm,

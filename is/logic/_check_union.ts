@@ -20,8 +20,8 @@ interface Table {
 
 /** The check of the one member that a tag has selected, which need not test that again. */
 function checkSelected(member: AnyGuard, key: PropertyKey): Check {
-  const { form, check, link } = partOf(member);
-  const isPlain = !link && form.is === "object" && !form.listKeys;
+  const { form, check, compiler } = partOf(member);
+  const isPlain = !compiler && form.is === "object" && !form.listKeys;
   if (!isPlain || formOf(form.fields[key]!).is !== "literal") return check;
   return checkFields(
     form,

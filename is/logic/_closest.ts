@@ -38,12 +38,12 @@ const MAX_FAULTS = 10_000;
 
 /** Finds, among the members of a union that refused a value, the one to blame. */
 export class Comparison {
-  readonly #judge: Pick<Inquiry, "passes" | "listKeys">;
+  readonly #judge: Inquiry;
   readonly #finder: TagFinder;
   readonly #known = new ListMap<Likeness>();
   #level = 0;
 
-  constructor(judge: Pick<Inquiry, "passes" | "listKeys">, finder: TagFinder) {
+  constructor(judge: Inquiry, finder: TagFinder) {
     this.#judge = judge;
     this.#finder = finder;
   }
@@ -56,7 +56,8 @@ export class Comparison {
   ): Closest {
     const tag = members.length > 1 && this.#finder.find(members, used);
     if (!tag) return { member: this.#mostAlike(members, x) };
-    const { key, others } = tag, value = peek(x, key);
+    const { key, others } = tag;
+    const value = this.#tagOf(members, tag, x);
     const selected = tag.selected.get(value) ?? [];
     if (value !== undefined && selected.length) {
       const rivals = others.filter((member) =>
@@ -73,6 +74,19 @@ export class Comparison {
     }
     const left = members.filter((member) => allowing.has(member));
     return this.closest(left, x, [...used, key]);
+  }
+
+  /** The tag of `x`, as it is once one of `members` has filled it in or converted it. */
+  #tagOf(
+    members: readonly AnyGuard[],
+    { key, selected }: Tag,
+    x: unknown,
+  ): unknown {
+    const sent = peek(x, key), { finished } = this.#judge;
+    if (!finished || sent !== undefined && selected.has(sent)) return sent;
+    return members.flatMap((member) => namedGuardsAt(member, key))
+      .map((field) => finished(field, sent))
+      .find((value) => value !== undefined && selected.has(value)) ?? sent;
   }
 
   #mostAlike(members: readonly AnyGuard[], x: unknown): AnyGuard {

@@ -57,14 +57,17 @@ function tooDeepStep(
   members: readonly AnyGuard[],
   value: unknown,
   inquiry: Inquiry,
-  comparison: Comparison,
+  finder: TagFinder,
 ): Step {
   const deep = members.filter((member) =>
     isTooDeep(partOf(member).check, value, inquiry)
   );
   const entering = deep.filter((member) => enters(member, value));
+  // A part may pass by itself, which the run that explains the whole must not remember.
+  const apart = { ...inquiry };
+  if (deep[0]) partOf(deep[0]).recursion?.equip(apart);
   const closest = entering.length
-    ? comparison.closest(entering, value).member
+    ? new Comparison(apart, finder).closest(entering, value).member
     : undefined;
   const guard = closest ?? deep.at(0);
   return guard ? { guard, value } : tooDeepFault();
@@ -81,7 +84,7 @@ export function explainUnion(
     inquiry.listKeys = sharedKeyLister(inquiry);
     const comparison = new Comparison(inquiry, finder ??= new TagFinder());
     if (isTooDeep(check, value, inquiry)) {
-      return [tooDeepStep(members, value, inquiry, comparison)];
+      return [tooDeepStep(members, value, inquiry, finder)];
     }
     alternatives ??= alternativesOf(members);
     const entering: AnyGuard[] = [], others: AnyGuard[] = [];

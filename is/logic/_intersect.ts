@@ -1,8 +1,17 @@
 import type { Step } from "../../_core/explain/step.ts";
+import type { Joiner } from "../../_core/guard/joint.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { partOf } from "../../_core/guard/part.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { isUnknown } from "../value/primitives.ts";
+import { conjunctsOf } from "./_join.ts";
+import { jointOf } from "./_joint.ts";
 import { newRepeatFilter } from "./_repeats.ts";
+
+const JOINER: Joiner = {
+  conjunctsOf,
+  jointOf: (conjuncts) => jointOf(conjuncts, allOf),
+};
 
 /** Makes the guard of an intersection, without its merged fields. */
 export function intersect(members: readonly AnyGuard[]): AnyGuard {
@@ -14,6 +23,7 @@ export function intersect(members: readonly AnyGuard[]): AnyGuard {
     form: {
       is: "intersection",
       members,
+      joiner: JOINER,
       explain(value, inquiry): Step[] {
         inquiry.isRepeat ??= newRepeatFilter();
         return members.map((guard) => ({ guard, value }));
@@ -26,4 +36,10 @@ export function intersect(members: readonly AnyGuard[]): AnyGuard {
       return true;
     },
   }, parts);
+}
+
+/** The simplest guard for what all of `guards` accept. */
+function allOf(guards: readonly AnyGuard[]): AnyGuard {
+  const distinct = [...new Set(guards)];
+  return distinct.length > 1 ? intersect(distinct) : distinct[0] ?? isUnknown;
 }

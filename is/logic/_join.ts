@@ -16,16 +16,16 @@ import { acceptsAbsence } from "../../as/_optionality.ts";
 import { asExactOptional } from "../../as/exact_optional.ts";
 import { asOptional, asUnoptional, hasOptional } from "../../as/optional.ts";
 import { guardAt, itemOf } from "../list/_tuple_parts.ts";
-import { intersect } from "./_intersect.ts";
+import { isUnknown } from "../value/primitives.ts";
 
 /** Makes one guard of several for the same value. */
-type Join = (guards: readonly AnyGuard[]) => AnyGuard;
+export type Join = (guards: readonly AnyGuard[]) => AnyGuard;
 
 type Key = string | symbol;
 
-/** The same verdicts with no optional mark, which `as.ExactOptional` and `is.RequiredOf` would take off. */
-export function unmarked(guard: AnyGuard): AnyGuard {
-  return hasOptional(guard) ? intersect([guard]) : guard;
+/** A field that may be absent, and is otherwise held to `guard`, whose own optional mark must stay. */
+function exactly(guard: AnyGuard, join: Join): AnyGuard {
+  return asExactOptional(hasOptional(guard) ? join([guard, isUnknown]) : guard);
 }
 
 /** The guard of a key that has all of `guards`. It may be absent if each of them allows that. */
@@ -33,7 +33,7 @@ function fieldOfAll(guards: AnyGuard[], join: Join): AnyGuard {
   if (guards.length === 1) return guards[0]!;
   if (guards.some((guard) => isExact(formOf(guard)))) {
     const all = join(guards);
-    return guards.every(acceptsAbsence) ? asExactOptional(unmarked(all)) : all;
+    return guards.every(acceptsAbsence) ? exactly(all, join) : all;
   }
   return guards.every(hasOptional)
     ? asOptional(join(guards.map((guard) => asUnoptional(guard))))
@@ -43,8 +43,9 @@ function fieldOfAll(guards: AnyGuard[], join: Join): AnyGuard {
 /** A record has a say in each key that is there, and none in whether it is. */
 function recordDeclarer(
   { value, except }: RecordForm,
+  join: Join,
 ): Declarer<Key, AnyGuard> {
-  const field = asExactOptional(unmarked(value));
+  const field = exactly(value, join);
   return { named: [], other: (key) => except?.has(key) ? undefined : field };
 }
 
@@ -58,7 +59,7 @@ export function joinFields(
     ...objects.map((fields) => ({
       named: Reflect.ownKeys(fields).map((key) => [key, fields[key]!] as const),
     })),
-    ...records.map(recordDeclarer),
+    ...records.map((record) => recordDeclarer(record, join)),
   ]);
   return Array.from(declared, ([key, all]) => [key, fieldOfAll(all, join)]);
 }

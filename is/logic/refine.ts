@@ -1,4 +1,5 @@
 import type { Wording } from "../../_core/explain/fault.ts";
+import type { Step } from "../../_core/explain/step.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { need } from "../../_core/guard/need.ts";
 import { isMessage, needOptions } from "../../_core/guard/options.ts";
@@ -101,6 +102,17 @@ export function isRefine(
     need(!(verdict instanceof Promise), "Refine", "a test that is not async");
     return !!verdict;
   }
+  function faultOf(x: unknown): Step {
+    const value = path.reduce(peek, x);
+    return {
+      code: "custom",
+      path: [...path],
+      shownAt: path,
+      expected,
+      message,
+      value,
+    };
+  }
   return buildNamed({
     kind: "Refine",
     args: [guard, test, typeof issue === "string" ? issue : options],
@@ -109,16 +121,9 @@ export function isRefine(
       inner: guard,
       test: passesTest,
       around: (inner) => isRefine(inner, test, { expected, message, path }),
+      faultOf,
       explain: (value, inquiry) => [
-        inquiry.passes(guard, value)
-          ? {
-            code: "custom",
-            path: [...path],
-            shownAt: path,
-            message,
-            value: path.reduce(peek, value),
-          }
-          : { guard, value },
+        inquiry.passes(guard, value) ? faultOf(value) : { guard, value },
       ],
     },
     check: (x, context) => check(x, context) && passesTest(x),

@@ -7,6 +7,7 @@ import { checkUnion } from "./_check_union.ts";
 import { dispatchOf } from "./_dispatch.ts";
 import { explainUnion } from "./_explain_union.ts";
 import { needGuards } from "./_members.ts";
+import { selectorOf } from "./_select.ts";
 
 /**
  * Accepts a value that any of the guards accepts.
@@ -36,7 +37,12 @@ export function isUnionOf<const L extends readonly AnyGuard[]>(
   return buildNamed({
     kind: "UnionOf",
     args: [members],
-    form: { is: "union", members, explain: explainUnion(members, check) },
+    form: {
+      is: "union",
+      members,
+      select: selectorOf(members),
+      explain: explainUnion(members, check),
+    },
     check,
     mask,
   }, parts);

@@ -15,6 +15,17 @@ import { recordKeys, takesKey } from "../../_core/reflect/keys.ts";
 import { attempt, unreadable } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 
+/** The fault of a record that lacks the key `name`, which is to hold what `guard` accepts. */
+export function missingEntryFault(guard: AnyGuard, name: PropertyKey): Step {
+  return {
+    code: "missing_key",
+    path: [name],
+    expected: expectedOf(partOf(guard)),
+    value: undefined,
+    message: partOf(guard).marks?.message,
+  };
+}
+
 function* recordSteps(
   { base, key, value, required, except }: RecordRule,
   x: unknown,
@@ -31,14 +42,7 @@ function* recordSteps(
   }
   const present = new Set(required.length ? names : []);
   for (const name of required) {
-    if (present.has(name)) continue;
-    yield {
-      code: "missing_key",
-      path: [name],
-      expected: expectedOf(partOf(value)),
-      value: undefined,
-      message: partOf(value).marks?.message,
-    };
+    if (!present.has(name)) yield missingEntryFault(value, name);
   }
 }
 

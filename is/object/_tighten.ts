@@ -17,7 +17,7 @@ import { buildTuple } from "../list/_tuple.ts";
 import { isArrayOf } from "../list/array_of.ts";
 import { isMapOf, isSetOf } from "../list/map_of.ts";
 import { intersect } from "../logic/_intersect.ts";
-import { joinFields, listsAmong, unmarked } from "../logic/_join.ts";
+import { joinFields, listsAmong } from "../logic/_join.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
 import { isLazy } from "../logic/lazy.ts";
 import { isUnionOf } from "../logic/union_of.ts";
@@ -34,6 +34,11 @@ function flatten(guards: readonly AnyGuard[]): AnyGuard[] {
     return form.is === "intersection" ? flatten(form.members) : [guard];
   });
   return [...new Set(opened)];
+}
+
+/** The same verdicts with no optional mark, which `as.ExactOptional` and `is.RequiredOf` would take off. */
+function unmarked(guard: AnyGuard): AnyGuard {
+  return hasOptional(guard) ? isIntersectionOf([guard]) : guard;
 }
 
 /**

@@ -30,7 +30,7 @@ function withKeys<G>(
     kind,
     (x) => keys.every((key) => has(x, key)),
     "object with " + keys.map(literalText).join(", "),
-    { args: keys, form: { is: "opaque", explain } },
+    { args: keys, form: { is: "opaque", keys, explain } },
   );
 }
 

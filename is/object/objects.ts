@@ -1,4 +1,10 @@
-import { inJson, leaf, objectLeaf, safeLeaf } from "../../_core/guard/leaf.ts";
+import {
+  atKeys,
+  inJson,
+  leaf,
+  objectLeaf,
+  safeLeaf,
+} from "../../_core/guard/leaf.ts";
 import { literalText } from "../../_core/guard/literal.ts";
 import { need } from "../../_core/guard/need.ts";
 import { isObjectLike, isPlain } from "../../_core/reflect/objects.ts";
@@ -71,6 +77,8 @@ export const isDisposable: Predicate<SymbolMethod<"dispose", void>> =
   /* @__PURE__ */ objectLeaf(
     "Disposable",
     (x) => hasMethods(x, symbolNamed("dispose")),
+    undefined,
+    /* @__PURE__ */ atKeys(/* @__PURE__ */ symbolNamed("dispose")),
   );
 
 /**
@@ -88,6 +96,8 @@ export const isAsyncDisposable: Predicate<
 > = /* @__PURE__ */ objectLeaf(
   "AsyncDisposable",
   (x) => hasMethods(x, symbolNamed("asyncDispose")),
+  undefined,
+  /* @__PURE__ */ atKeys(/* @__PURE__ */ symbolNamed("asyncDispose")),
 );
 
 /**
@@ -107,6 +117,12 @@ export const isObservable: Inexact<Methods<"subscribe">> =
       hasMethods(x, "subscribe") &&
       (hasMethods(x, symbolNamed("observable")) ||
         hasMethods(x, "@@observable")),
+    undefined,
+    /* @__PURE__ */ atKeys(
+      "subscribe",
+      "@@observable",
+      /* @__PURE__ */ symbolNamed("observable"),
+    ),
   );
 
 const isStrings = (x: unknown): x is string[] =>
@@ -123,7 +139,12 @@ const isStrings = (x: unknown): x is string[] =>
  * ```
  */
 export const isTemplateObject: Predicate<{ readonly raw: readonly string[] }> =
-  /* @__PURE__ */ objectLeaf("TemplateObject", (x) => isStrings(x.raw));
+  /* @__PURE__ */ objectLeaf(
+    "TemplateObject",
+    (x) => isStrings(x.raw),
+    undefined,
+    /* @__PURE__ */ atKeys("raw"),
+  );
 
 /**
  * Accepts what a tag function is given: an array of strings with as many `raw`
@@ -183,6 +204,6 @@ export function isToStringTagOf<Tag extends string>(
     "ToStringTagOf",
     (x) => x[Symbol.toStringTag] === tag,
     "object tagged " + literalText(tag),
-    { args: [tag] },
+    { args: [tag], ...atKeys(Symbol.toStringTag) },
   );
 }

@@ -1,4 +1,4 @@
-import { inJson, leaf } from "../../_core/guard/leaf.ts";
+import { atKeys, inJson, leaf } from "../../_core/guard/leaf.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 
@@ -48,6 +48,7 @@ export const isCustomJsonable: Predicate<CustomJsonable> = /* @__PURE__ */ leaf(
   "CustomJsonable",
   hasToJson,
   "value with a toJSON method",
+  /* @__PURE__ */ atKeys("toJSON"),
 );
 
 /**

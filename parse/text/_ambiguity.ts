@@ -1,43 +1,73 @@
+import type { Step } from "../../_core/explain/step.ts";
+import { partOf } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
-import { setOwn } from "../../_core/reflect/copy.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
-import type { Pass } from "../_pass.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { asUnoptional } from "../../as/optional.ts";
+import { namedGuardsAt } from "../../is/logic/_alternatives.ts";
+import type { Draft } from "../forms/_choice.ts";
+import { AMBIGUOUS } from "./_causes.ts";
+
+/** A part of the input, and what two members have made of it. */
+interface Pair {
+  source: unknown;
+  ours: unknown;
+  theirs: unknown;
+  from?: [Pair, PropertyKey];
+}
 
 /** What `source` had for `key`, where one value and a list of one stand for each other. */
-function sourceAt(source: unknown, key: string): unknown {
+function sourceAt(source: unknown, key: PropertyKey): unknown {
   const value = typeof source === "string" ? source : peek(source, key);
   const only = arrayLength(value) === 1 && peek(value, 0);
   return typeof only === "string" ? only : value;
 }
 
-/**
- * Two members of a union have made `chosen` and `rival` of `x`. Where one has
- * read a text as a boolean and the other has not, this puts the text back in
- * `chosen`, for the guard to refuse.
- */
-export function undoAmbiguous(
+function faultAt(pair: Pair, { member }: Draft): Step {
+  const path: PropertyKey[] = [];
+  for (let at = pair; at.from; [at] = at.from) path.unshift(at.from[1]);
+  const [field] = path.reduce<AnyGuard[]>(
+    (guards, key) => guards.flatMap((guard) => namedGuardsAt(guard, key)),
+    [member],
+  );
+  const message = field && partOf(asUnoptional(field)).marks?.message;
+  return {
+    ...AMBIGUOUS,
+    code: "invalid_format",
+    path,
+    value: pair.source,
+    message,
+  };
+}
+
+/** A fault for each text in `x` that one of two members has read as a boolean, and the other as a number. */
+export function* ambiguitiesOf(
   x: unknown,
-  chosen: unknown,
+  chosen: Draft,
   rival: unknown,
-  pass: Pass,
-): void {
-  const todo = [[x, chosen, rival]], seen = new Set<unknown>();
-  for (const [source, ours, theirs] of todo) {
+): Iterable<Step> {
+  const todo: Pair[] = [{ source: x, ours: chosen.value, theirs: rival }],
+    seen = new Set<unknown>();
+  for (const pair of todo) {
+    const { source, ours, theirs } = pair, types = [typeof ours, typeof theirs];
+    if (
+      typeof source === "string" && source.trim() &&
+      types.includes("boolean") &&
+      (types.includes("number") || types.includes("bigint"))
+    ) yield faultAt(pair, chosen);
     const areCopies = isObjectLike(ours) && isObjectLike(theirs) &&
       ours !== theirs && ours !== source && theirs !== source;
     if (!areCopies || seen.has(ours)) continue;
     seen.add(ours);
-    for (const key of Object.keys(ours)) {
-      const text = sourceAt(source, key), a = ours[key], b = peek(theirs, key);
-      const types = [typeof a, typeof b];
-      if (
-        typeof text === "string" && text.trim() && types.includes("boolean") &&
-        (types.includes("number") || types.includes("bigint"))
-      ) {
-        (pass.ambiguous ??= new Set()).add(text);
-        setOwn(ours, key, pass.fail(text));
-      } else if (text !== undefined) todo.push([text, a, b]);
+    for (const name of Object.keys(ours)) {
+      const key = Array.isArray(ours) ? +name : name;
+      todo.push({
+        source: sourceAt(source, key),
+        ours: ours[key],
+        theirs: peek(theirs, key),
+        from: [pair, key],
+      });
     }
   }
 }

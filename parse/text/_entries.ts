@@ -1,15 +1,9 @@
+import { receivedOf } from "../../_core/explain/received.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
-import {
-  isFormData,
-  isHeaders,
-  isUrlSearchParams,
-} from "../../is/builtin/platform.ts";
-import { enters } from "../../is/logic/_alternatives.ts";
-import type { Pass } from "../_pass.ts";
 
 /** Header names have no case, so each is spelled as some object guard within `guard` declares it. */
 function headerNames(guard: AnyGuard): [lowerCase: string, declared: string][] {
@@ -18,22 +12,17 @@ function headerNames(guard: AnyGuard): [lowerCase: string, declared: string][] {
   return Object.keys(form.fields).map((key) => [key.toLowerCase(), key]);
 }
 
-/** A query, a form or headers as a record, with a list for each repeated key; any other value as it is. */
-export function recordOfEntries(
-  x: unknown,
-  guards: readonly AnyGuard[],
-  pass: Pass,
-): unknown {
-  const areHeaders = isHeaders(x);
-  if (!areHeaders && !isUrlSearchParams(x) && !isFormData(x)) return x;
-  // It is wanted for what it is.
-  if (guards.every((guard) => !enters(guard, x) && pass.passes(guard, x))) {
-    return x;
-  }
-  const names = new Map(areHeaders ? guards.flatMap(headerNames) : []);
+/** Whether `x` is a query, a form or headers. */
+export function hasEntries(x: unknown): boolean {
+  return /^(URLSearchParams|FormData|Headers)$/.test(receivedOf(x));
+}
+
+/** Those as a record, with a list for each repeated key. */
+export function recordOfEntries(x: unknown, guard: AnyGuard): unknown {
+  const names = new Map(receivedOf(x) === "Headers" ? headerNames(guard) : []);
   const entries = attempt(
     (x) => [...x as Iterable<[string, unknown]>],
-    x as unknown,
+    x,
   );
   if (!entries) return x;
   const lists = new Map<string, unknown[]>();

@@ -1,68 +1,97 @@
-import { partOf } from "../../_core/guard/part.ts";
+import { receivedOf } from "../../_core/explain/received.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
-import type { AnyGuard } from "../../_core/types/predicate.ts";
-import { isFile } from "../../is/builtin/platform.ts";
 import { enters } from "../../is/logic/_alternatives.ts";
-import { ABSENT, type Pass, type Reader, takesAbsence } from "../_pass.ts";
-import { recordOfEntries } from "./_entries.ts";
+import { readIn, type Slot } from "../_plan.ts";
+import { REFUSED } from "../_refusal.ts";
+import { ABSENT, type Reader, type Walk } from "../_walk.ts";
+import { hasEntries, recordOfEntries } from "./_entries.ts";
 import { isAmbiguous, readingsOf, valuesIn } from "./_readings.ts";
-import { holdsLists, wantsOfAll } from "./_wants.ts";
+import { holdsLists, wantsOf } from "./_wants.ts";
 
-/** What a form sends for a file input that was left alone. */
+/** What a form sends for a file input that was left alone. Bun gives it no name at all. */
 function isEmptyFile(x: unknown): boolean {
-  return isFile(x) && !peek(x, "name") && peek(x, "size") === 0;
+  return /^(File|Blob)$/.test(receivedOf(x)) && !peek(x, "name") &&
+    peek(x, "size") === 0;
 }
 
-/** Makes the reader that turns text into what all of `guards` want, where they do not take it as it is. */
-export function textReader(
-  guards: readonly AnyGuard[],
-  hasDefault: boolean,
-): Reader {
-  const wants = wantsOfAll(guards), wantsList = wants.includes("list");
+/** Makes the function that gives the reader for a value that may stand for another, in a source of text. */
+export function textSpelling(slot: Slot): (x: unknown) => Reader | undefined {
+  const { guard, read, readMissing } = slot;
+  const wants = wantsOf(formOf(guard)), wantsList = wants.includes("list");
   const isUnknown = wants.includes("unknown"),
     wantsString = wants.includes("string") || isUnknown;
   // A list of such lists would wrap one value without end.
-  const takesOne = wantsList &&
-    !guards.some((guard) => partOf(guard).recursion && holdsLists(guard));
+  const takesOne = wantsList && !(partOf(guard).recursion && holdsLists(guard));
 
-  function convert(x: unknown, pass: Pass): unknown {
-    const accepts = (value: unknown): boolean =>
-      guards.every((guard) => pass.passes(guard, value));
-    if (arrayLength(x) >= 0) {
-      // Some servers give every key as a list.
-      const isWrapped = !wantsList && arrayLength(x) === 1 && !accepts(x);
-      return isWrapped && !Array.isArray(peek(x, 0))
-        ? convert(peek(x, 0), pass)
-        : x;
-    }
-    const isText = typeof x === "string";
-    if (isText ? !wantsString && !x.trim() : !isUnknown && isEmptyFile(x)) {
-      return hasDefault || takesAbsence(guards, pass) || !accepts(null)
-        ? ABSENT
-        : null;
-    }
-    if (isObjectLike(x) && guards.some((guard) => enters(guard, x))) {
-      return recordOfEntries(x, guards, pass);
-    }
-    if (
-      x === undefined || x === null || x === ABSENT || !isText && !takesOne ||
-      accepts(x)
-    ) return x;
-
-    const values = isText ? valuesIn(readingsOf(x, wants)) : [],
-      accepted = values.filter(accepts);
-    if (isAmbiguous(accepted)) return x;
-    if (accepted.length) return accepted[0];
-    if (takesOne) return [x];
-    // The guard can then say that it is out of range, and not that it is text.
-    return values.length ? values[0] : x;
+  function readAs(value: unknown, walk: Walk): unknown {
+    walk.tally.edits++;
+    return read(value, walk);
   }
 
-  return (x, pass) => {
-    const value = convert(x, pass);
-    if (!Object.is(value, x)) pass.tally.edits++;
-    return value;
+  /** A blank is a list of one where that keeps it. Otherwise it is absent, or `null` if only that is allowed. */
+  const readBlank: Reader = (x, walk) => {
+    const list = takesOne && typeof x === "string" ? read([x], walk) : REFUSED;
+    walk.tally.edits++;
+    if (list !== REFUSED && [...list as unknown[]].flat(Infinity).includes(x)) {
+      return list;
+    }
+    const value = readMissing(ABSENT, walk), { refusal } = walk;
+    if (value !== REFUSED || !refusal.isAbsent) return value;
+    return read(null, walk) === REFUSED ? walk.refuse(refusal) : null;
+  };
+
+  const readText: Reader = (x, walk) => {
+    const asItIs = read(x, walk), { refusal } = walk;
+    if (asItIs !== REFUSED) return asItIs;
+    const outcomes = valuesIn(readingsOf(x as string, wants))
+      .map((value) => ({ value: readAs(value, walk), refusal: walk.refusal }));
+    const values = outcomes.map(({ value }) => value).filter((value) =>
+      value !== REFUSED
+    );
+    if (isAmbiguous(values)) return walk.refuse(refusal);
+    if (values.length) return values[0];
+    // The fault of a converted value says that it is out of range, and not that it is text.
+    return takesOne
+      ? readAs([x], walk)
+      : walk.refuse(outcomes[0]?.refusal ?? refusal);
+  };
+
+  /** Some servers give every key as a list. */
+  const readOnlyItem: Reader = (x, walk) => {
+    const asItIs = read(x, walk);
+    if (asItIs !== REFUSED || arrayLength(peek(x, 0)) >= 0) return asItIs;
+    walk.tally.edits++;
+    return readIn(slot, peek(x, 0), walk);
+  };
+
+  const readEntries: Reader = (x, walk) => {
+    // It may be wanted for what it is.
+    const asItIs = enters(guard, x) ? REFUSED : read(x, walk);
+    return asItIs === REFUSED
+      ? readAs(recordOfEntries(x, guard), walk)
+      : asItIs;
+  };
+
+  const readOne: Reader = (x, walk) => {
+    const asItIs = read(x, walk);
+    return asItIs === REFUSED ? readAs([x], walk) : asItIs;
+  };
+
+  return (x) => {
+    if (typeof x === "string") {
+      return wantsString || x.trim() ? readText : readBlank;
+    }
+    const length = arrayLength(x);
+    if (length >= 0) {
+      return length === 1 && !wantsList ? readOnlyItem : undefined;
+    }
+    if (!isUnknown && isEmptyFile(x)) return readBlank;
+    if (hasEntries(x)) return readEntries;
+    return takesOne && x !== null && !(isObjectLike(x) && enters(guard, x))
+      ? readOne
+      : undefined;
   };
 }

@@ -1,5 +1,5 @@
 import type { Rule } from "../../_core/explain/fault.ts";
-import { isIsoDate, isIsoDateTime, isLocalTime } from "../../is/format/time.ts";
+import { DATE, DATE_TIME, LOCAL_TIME } from "../../is/format/_patterns.ts";
 import type { Want } from "./_wants.ts";
 
 /** What a text stands for, or what it would have to be to stand for anything. */
@@ -92,17 +92,17 @@ function dateWanted(text: string): string {
   if (!/^\d{4}-\d\d-\d\d$/.test(day)) {
     return "an RFC 3339 date (YYYY-MM-DD) or date-time";
   }
-  if (!isIsoDate(day)) return "a date that exists in the calendar";
-  if (isLocalTime(time)) {
+  if (!DATE.test(day)) return "a date that exists in the calendar";
+  if (LOCAL_TIME.test(time)) {
     return "a date-time with an offset, such as Z or +01:00";
   }
-  return isIsoDateTime(text)
+  return DATE_TIME.test(text)
     ? "a date-time with no leap second"
     : "an RFC 3339 date-time (YYYY-MM-DDThh:mm:ssZ)";
 }
 
 function readDate(text: string): Reading {
-  const isDate = isIsoDate(text) || isIsoDateTime(text) && text[17] !== "6";
+  const isDate = DATE.test(text) || DATE_TIME.test(text) && text[17] !== "6";
   return isDate
     ? { value: new Date(text.toUpperCase()) }
     : { rule: "date_text", expected: dateWanted(text) };

@@ -64,7 +64,7 @@ export function wantsOf(form: Form): Want[] {
 }
 
 /** The kinds of value that all of `guards` may accept. */
-export function wantsOfAll(guards: readonly AnyGuard[]): Want[] {
+function wantsOfAll(guards: readonly AnyGuard[]): Want[] {
   const known = guards.map((guard) => wantsOf(formOf(guard))).filter((wants) =>
     !wants.includes("unknown")
   );

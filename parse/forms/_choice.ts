@@ -1,0 +1,99 @@
+import { canHaveFields } from "../../_core/reflect/objects.ts";
+import { attempt } from "../../_core/reflect/unreadable.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { Refusal, REFUSED } from "../_refusal.ts";
+import { Tally, type Walk } from "../_walk.ts";
+import { ambiguitiesOf } from "../text/_ambiguity.ts";
+
+/** What one member of a union has made of a value. */
+export interface Draft {
+  member: AnyGuard;
+  value: unknown;
+  tally: Tally;
+}
+
+/** How many of the keys of `x` a draft has kept. */
+function keptCount({ value }: Draft, x: unknown): number {
+  if (value === x) return Number.MAX_SAFE_INTEGER;
+  if (!canHaveFields(value)) return 0;
+  return attempt(
+    (x) => Reflect.ownKeys(value).filter((key) => key in x).length,
+    x as object,
+  ) || 0;
+}
+
+/** Positive if `a` keeps more of `x` than `b`: of its own keys, or else of those further inside. */
+function leadOf(a: Draft, b: Draft, x: unknown): number {
+  return keptCount(a, x) - keptCount(b, x) || b.tally.drops - a.tally.drops;
+}
+
+/** The trial of a union's members on one value. Its caller reads each member, which spares the stack a call. */
+export class Choice {
+  readonly drafts: Draft[] = [];
+  /** Whether no further member need be tried. */
+  isSettled = false;
+  /** The member that was tried last. */
+  last: AnyGuard | undefined;
+  readonly #outer: Pick<Walk, "room" | "tally" | "isWeighing" | "cutoffs">;
+
+  constructor(readonly x: unknown, readonly walk: Walk, hasRivals: boolean) {
+    const { room, tally, isWeighing, cutoffs } = walk;
+    this.#outer = { room, tally, isWeighing, cutoffs };
+    walk.forks++;
+    walk.room = 1;
+    walk.tally = new Tally();
+    walk.isWeighing ||= hasRivals;
+  }
+
+  /** Takes what the reader of `member` has given. */
+  add(member: AnyGuard, value: unknown): void {
+    const { walk } = this, tally = walk.branch();
+    this.last = member;
+    // As for the guard, a value that is too deep for one member is not tried on the next.
+    if (value === REFUSED) this.isSettled = walk.refusal.isTooDeep;
+    else {
+      this.drafts.push({ member, value, tally });
+      // None can do better, or each level above the depth limit would go down to it again.
+      this.isSettled = !tally.drops && !tally.edits ||
+        walk.cutoffs > this.#outer.cutoffs;
+    }
+  }
+
+  /** Ends the trial, and gives the first of the drafts that rank highest. */
+  end(rank: (a: Draft, b: Draft, x: unknown) => number): Draft | undefined {
+    const { room, tally, isWeighing } = this.#outer, { walk } = this;
+    walk.forks--;
+    walk.room = room;
+    walk.tally = tally;
+    walk.isWeighing = isWeighing;
+    let [best] = this.drafts;
+    for (const draft of this.drafts) {
+      if (draft !== best && rank(draft, best!, this.x) > 0) best = draft;
+    }
+    return best;
+  }
+
+  /** The value of `best`, unless a draft that keeps as much has read a text in another way. */
+  take(best: Draft, isText: boolean | undefined): unknown {
+    const { x, walk } = this;
+    walk.tally.add(best.tally);
+    for (const rival of isText && best.tally.edits ? this.drafts : []) {
+      if (rival === best || leadOf(best, rival, x)) continue;
+      const refusal = new Refusal(x);
+      for (const fault of ambiguitiesOf(x, best, rival.value)) {
+        if (walk.isFull(refusal.addFault(fault))) break;
+      }
+      if (refusal.count) return walk.refuse(refusal);
+    }
+    return best.value;
+  }
+}
+
+/** Ranks by the keys kept, then by the fewest edits. A result is its own truest draft, so a second parse changes nothing. */
+export function truest(a: Draft, b: Draft, x: unknown): number {
+  return leadOf(a, b, x) || leastEdited(a, b);
+}
+
+export function leastEdited(a: Draft, b: Draft): number {
+  return b.tally.edits - a.tally.edits;
+}

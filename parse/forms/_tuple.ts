@@ -1,0 +1,39 @@
+import type { Tuple } from "../../_core/guard/form.ts";
+import { fallbackOf } from "../../as/_fallback.ts";
+import { restEdit } from "../../is/list/_tuple.ts";
+import type { Planner } from "../_plan.ts";
+import { Refusal, REFUSED } from "../_refusal.ts";
+import type { Walk } from "../_walk.ts";
+
+/** The length up to the last member with a default, if all after that may be absent. */
+export function lengthWithDefaults({ head, required, tail }: Tuple): number {
+  const end = head.map((guard) => !!fallbackOf(guard)).lastIndexOf(true) + 1;
+  return end >= required && !tail.length ? end : 0;
+}
+
+/** Reads a tuple's rest as an array of its own, and puts the result in its place in `copy`. */
+export function readRest(
+  tuple: Tuple,
+  copy: unknown[],
+  refusal: Refusal | undefined,
+  planner: Planner,
+  walk: Walk,
+): Refusal | undefined {
+  const { head, rest, tail } = tuple, end = copy.length - tail.length;
+  const given = copy.slice(head.length, end);
+  if (refusal && given.includes(REFUSED)) return refusal;
+  const items = planner.readerOf(rest!)(given, walk);
+  if (items === REFUSED) {
+    return (refusal ?? new Refusal(copy)).addPart(
+      walk.refusal,
+      rest!,
+      undefined,
+      restEdit(tuple),
+    );
+  }
+  const whole = copy.slice(0, head.length).concat(items, copy.slice(end));
+  // It may be part of a cycle, so it stays the same array.
+  copy.length = 0;
+  Object.assign(copy, whole).length = whole.length;
+  return refusal;
+}
