@@ -13,7 +13,7 @@ import {
 
 type Guard = Predicate<unknown>;
 
-const GUARDS = +(process.env.N ?? 400), VALUES = 8;
+const GUARDS = 400, VALUES = 8;
 
 /** Holds `law` for random guards, plain and compiled, on JSON. Enough values must pass, and enough fail. */
 function forAll(

@@ -8,7 +8,6 @@ import type {
 } from "../_core/code/reader_plan.ts";
 import { inMask } from "../_core/guard/mask.ts";
 import { formOf } from "../_core/guard/part.ts";
-import { arrayLength } from "../_core/reflect/arrays.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { inlineTest } from "./_inline.ts";
 import { link } from "./_link.ts";
@@ -89,19 +88,21 @@ export function generateArrayReader<R>(
   const fits = lists.map(({ min, max }) =>
     `length >= ${min} && length <= ${max}`
   );
-  const body = `const length = ${c(arrayLength)}(x), copy = []; let ok;
+  const body = `let ok, length = NaN;
+try { if (Array.isArray(x)) length = +x.length; } catch {}
 if (!(${fits.join(" && ")})) return ${c(readOn)}(x, walk);
+const copy = new Array(length);
 for (let i = 0; i < length; i++) {
 ${fetchCode(program, slot, "i", "v", refused)}
 if (!ok) {
-  if (v === undefined) return ${c(readOn)}(x, walk, copy);
+  if (v === undefined) return ${c(readOn)}(x, walk, copy.slice(0, i));
   v = v === ${refused} ? ${c(markers.refuseUnread)}(walk) : ${
     c(slot.readPresent)
   }(v, walk);
-  if (v === ${refused}) return ${c(readOn)}(x, walk, copy, true);
+  if (v === ${refused}) return ${c(readOn)}(x, walk, copy.slice(0, i), true);
   if (v === ${c(markers.ABSENT)}) v = undefined;
 }
-copy.push(v);
+copy[i] = v;
 }
 return copy;`;
   return program.finish(program.define("x, walk", body), link);

@@ -128,7 +128,7 @@ export function defineGuard<T extends Input, Input = unknown>(): DefineGuard<
       args: [body],
       form: {
         is: "opaque",
-        isCustom: true,
+        custom: true,
         faultsOf,
         explain: (x) => faultsOf(x) ?? [],
       },

@@ -81,15 +81,11 @@ export function blameIntersection(
       ? form.members.filter((member) => !hasUnion(member))
       : [];
     if (together.length > 1) {
-      const first = steps.findIndex(({ guard }) => together.includes(guard!));
       const isRefused =
         planner.jointOf(conjunctsOf(together), joiner)(x, walk) === REFUSED;
-      const found = isRefused ? [...walk.refusal.stepsFor(inquiry)] : [];
-      steps = steps.filter(({ guard }) => !together.includes(guard!));
       steps = [
-        ...steps.slice(0, Math.max(0, first)),
-        ...found,
-        ...steps.slice(Math.max(0, first)),
+        ...isRefused ? walk.refusal.stepsFor(inquiry) : [],
+        ...steps.filter(({ guard }) => hasUnion(guard!)),
       ];
     }
     // Otherwise it is the copy that is at fault, as an empty one is for `is.NonEmptyObject`.

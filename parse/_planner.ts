@@ -4,7 +4,7 @@ import { ListMap } from "../_core/guard/list_map.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { guardAt, itemOf } from "../is/list/_tuple_parts.ts";
+import { blameUnion } from "./_blame.ts";
 import type { Dialect, Planner, Slot } from "./_plan.ts";
 import { newSlot } from "./_slot.ts";
 import type { Reader } from "./_walk.ts";
@@ -43,19 +43,22 @@ function newReader(guard: AnyGuard, planner: Planner): Reader {
         itemAt: () => form.item!,
         rests: [],
       });
-    case "tuple": {
-      const rests = form.rest && !itemOf(form.rest) ? [form] : [];
+    case "tuple":
       return ofShape({
         is: "list",
         lists: [form],
-        itemAt: (i, length) => guardAt(form, i, length),
-        rests,
+        itemAt: form.itemAt,
+        rests: form.placeInRest ? [form] : [],
       });
-    }
     case "collection":
       return ofShape(form);
     case "union":
-      return unionReader(guard, planner);
+      return unionReader(
+        form,
+        planner.readerOf,
+        planner,
+        (walk, sole) => blameUnion(guard, planner, walk, sole),
+      );
     case "intersection":
       return intersectionReader(form, planner);
     case "optional":

@@ -1,5 +1,6 @@
 import type { Fallback } from "../_core/guard/description.ts";
 import { isExact } from "../_core/guard/exact.ts";
+import { inMask } from "../_core/guard/mask.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
@@ -15,19 +16,20 @@ import { textSpelling } from "./text/_reader.ts";
 function fillIn({ make }: Fallback, read: Reader, walk: Walk): unknown {
   const filling = walk.filling ??= new Set();
   // A default that needs itself would nest without end.
-  if (filling.has(read)) {
+  if (filling.has(make)) {
     return walk.refuse(new Refusal(undefined).addFault(tooDeepFault()));
   }
-  filling.add(read);
+  filling.add(make);
   walk.tally.edits++;
   // The new object tells each call from the last, so that no two places share a default.
   const value = read(walk.once(make, make, {}, ABSENT), walk);
-  filling.delete(read);
+  filling.delete(make);
   return value;
 }
 
 function missingReader(guard: AnyGuard, planner: Planner): Reader {
   const read = planner.readerOf(guard), mayLack = isExact(formOf(guard));
+  const isOptional = inMask(undefined, partOf(guard).mask);
   let readDefault: Reader | null | undefined;
   // To find a default takes each `Lazy` on the way, which may not be ready before.
   function planDefault(): Reader | null {
@@ -39,7 +41,9 @@ function missingReader(guard: AnyGuard, planner: Planner): Reader {
   return (x, walk) => {
     if (readDefault === undefined) readDefault = planDefault();
     if (readDefault) return readDefault(x, walk);
-    if (x === ABSENT && mayLack || read(undefined, walk) !== REFUSED) return x;
+    if (
+      isOptional || x === ABSENT && mayLack || read(undefined, walk) !== REFUSED
+    ) return x;
     walk.refusal.isAbsent = x === ABSENT;
     return REFUSED;
   };

@@ -5,7 +5,7 @@ import type { Run } from "../_core/recursion/run.ts";
 import { newKeyLister } from "../_core/reflect/keys.ts";
 import { isObjectLike } from "../_core/reflect/objects.ts";
 import { unreadable } from "../_core/reflect/unreadable.ts";
-import { Memory } from "./_memory.ts";
+import { Memory, type Reading } from "./_memory.ts";
 import { type Refusal, REFUSED, UNREAD } from "./_refusal.ts";
 
 /** Checks `x` and gives its finished copy, or `REFUSED` with the reason in `walk.refusal`. */
@@ -69,8 +69,8 @@ export class Walk {
   /** The verdicts of recursive guards that make no copy, such as `is.JsonValue`. */
   run: Run | undefined;
 
-  /** The readers of the defaults that are being filled in. */
-  filling: Set<Reader> | undefined;
+  /** The makers of the defaults that are being filled in. */
+  filling: Set<unknown> | undefined;
 
   #memory: Memory | undefined;
   #listKeys: KeyLister | undefined;
@@ -89,6 +89,16 @@ export class Walk {
 
   get memory(): Memory {
     return this.#memory ??= new Memory(this);
+  }
+
+  /** What `reader` has made of `x` for another member of a union around it, if anything. */
+  recallShared(reader: Reader, x: unknown): unknown {
+    return this.isWeighing && this.memory.recall(reader, x);
+  }
+
+  /** Starts a reading that such a member may recall. */
+  beginShared(reader: Reader, x: unknown): Reading | false {
+    return this.isWeighing && isObjectLike(x) && this.memory.begin(reader, x);
   }
 
   /** Whether a container that has these faults is to read no further. */

@@ -1,8 +1,8 @@
 // Breaks the code of one area in many small ways, and lists the breaks that no test notices.
 //
-//   deno run -A scripts/mutate.ts <explain | recursion | union | schema> [--survivors]
+//   deno run -A scripts/mutate.ts <area> [--survivors]
 //
-// With --survivors, the breaks that the last run caught are not tried again.
+// The areas are in AREAS below. With --survivors, the breaks that the last run caught are not tried again.
 // Stryker writes every break into the source, each behind a switch, so the tests are bundled once.
 import {
   existsSync,
@@ -32,6 +32,16 @@ const AREAS: Record<string, Area> = {
   recursion: { folder: "_core/recursion", tests: ENGINE_TESTS },
   union: { folder: "is/logic", tests: ENGINE_TESTS },
   schema: { folder: "schema", tests: /^(\w*schema\w*|faults)\.test/ },
+  parse: {
+    folder: "parse",
+    tests: /^(parse\w*|schema_(adapters|llm)|wording)\.test/,
+  },
+  compile: {
+    folder: "compile",
+    tests:
+      /^(compile\w*|parse\w*|builders|catalogue|containers|costs|faults|objects|promises|recursion\w*|unions)\.test/,
+  },
+  wording: { folder: "wording", tests: /^wording\.test/ },
 };
 
 interface Source {

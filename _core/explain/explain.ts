@@ -58,7 +58,7 @@ export function findingsOf(root: Visit, max: number, run?: Run): Finding[] {
   const findings: Finding[] = [], stack: Frame[] = [];
   const inquiry: Inquiry = {
     listKeys: Object.keys,
-    passes: (guard, x) => partOf(guard).check(x, inquiry),
+    passes: (guard, value) => partOf(guard).check(value, inquiry),
     firstFault: (guard, value) =>
       findingsOf({ guard, value }, 1, inquiry.run)[0]!,
   };

@@ -1,4 +1,4 @@
-import type { Explainer, Step } from "../explain/step.ts";
+import type { Explainer, Finding, Step } from "../explain/step.ts";
 import type { AnyGuard, Fields } from "../types/predicate.ts";
 import type { Joiner } from "./joint.ts";
 
@@ -84,7 +84,7 @@ export interface OpaqueForm {
   /** The keys of an object that it looks at, if it looks at no others. */
   keys?: readonly (PropertyKey | undefined)[] | undefined;
   /** Whether it is the user's code. */
-  isCustom?: boolean;
+  custom?: boolean;
   /** Checks and explains in one call of that code; `undefined` if `x` passes. */
   faultsOf?(x: unknown): Step[] | undefined;
   explain?: Explainer | undefined;
@@ -121,6 +121,12 @@ export interface Tuple {
 
 export interface TupleForm extends Tuple, SelfExplaining {
   is: "tuple";
+  /** The guard at index `i` of an array of that length; in the rest, what is known of one item alone. */
+  itemAt(i: number, length: number): AnyGuard;
+  /** The fault of an array of that length, if the tuple allows no such. */
+  faultOfLength(length: number): Step | undefined;
+  /** Present if the rest is checked as an array of its own. It places a fault of that in the whole array. */
+  placeInRest: ((finding: Finding) => void) | undefined;
 }
 
 /** The parts of an object with any number of like entries. */

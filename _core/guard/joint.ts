@@ -4,7 +4,6 @@ import type {
   CollectionForm,
   ObjectForm,
   RecordRule,
-  Tuple,
   TupleForm,
 } from "./form.ts";
 
@@ -25,7 +24,7 @@ export interface ListShape {
   lists: readonly (ArrayForm | TupleForm)[];
   itemAt(i: number, length: number): AnyGuard;
   /** The tuples whose rest is more than a guard for each item. */
-  rests: readonly Tuple[];
+  rests: readonly TupleForm[];
 }
 
 export type Shape = ObjectShape | ListShape | CollectionForm;

@@ -10,7 +10,7 @@ export function partOf(guard: AnyGuard): Description {
   return descriptionOf(guard) ??
     {
       kind: "a valid value",
-      form: { is: "opaque", isCustom: true },
+      form: { is: "opaque", custom: true },
       check: (x) => !!guard(x),
     };
 }

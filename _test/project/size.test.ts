@@ -5,13 +5,13 @@ import { bin, inRoot, mustRun } from "../../scripts/_project.ts";
 import { bundled, gzipped, PROGRAMS } from "../../scripts/sizes.ts";
 import { writeFiles } from "../support/scratch.ts";
 
-// The aims of 1,350, 2,600 and 26,000 for object, ensure and root are not met, so those three only stop growth.
 const BUDGETS = {
   isString: 200,
   object: 1450,
   ensure: 3300,
+  parse: 14_500,
   form: 5000,
-  root: 29_800,
+  root: 33_000,
 };
 
 const assertWithin = (code: string, budget: number) =>

@@ -1,17 +1,16 @@
 import { type Finding, type Step, stepInto } from "../../_core/explain/step.ts";
 import { lengthFault } from "../../_core/explain/steps_of.ts";
 import type { Check } from "../../_core/guard/description.ts";
-import type { Tuple } from "../../_core/guard/form.ts";
+import type { Tuple, TupleForm } from "../../_core/guard/form.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { need } from "../../_core/guard/need.ts";
 import { needPart, partOf } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { unreadable } from "../../_core/reflect/unreadable.ts";
 import { isUnknown } from "../value/primitives.ts";
-import { guardAt, itemOf, lengthsOf, middleOf } from "./_tuple_parts.ts";
+import { itemOf, lengthsOf, middleOf } from "./_tuple_parts.ts";
 
-/** The fault of an array of that length, if the tuple allows no such. */
-export function tupleLengthFault(
+function faultOfLength(
   tuple: Tuple,
   length: number,
 ): Step | undefined {
@@ -21,8 +20,7 @@ export function tupleLengthFault(
   return min === max ? { ...fault, expected: "length " + min } : fault;
 }
 
-/** Turns a fault in the slice that is a tuple's rest into one in the whole array. */
-export function restEdit({ head }: Tuple): (finding: Finding) => void {
+function placeInRest({ head }: Tuple): (finding: Finding) => void {
   return (finding) => {
     const { path } = finding;
     if (!path.length) finding.expected += " for the remaining items";
@@ -30,17 +28,14 @@ export function restEdit({ head }: Tuple): (finding: Finding) => void {
   };
 }
 
-function* tupleSteps(tuple: Tuple, x: unknown): Iterable<Step> {
-  const length = arrayLength(x), fault = tupleLengthFault(tuple, length);
+function* tupleSteps(form: TupleForm, x: unknown): Iterable<Step> {
+  const length = arrayLength(x), fault = form.faultOfLength(length);
   if (fault) return yield fault;
-  for (let i = 0; i < length; i++) {
-    yield stepInto(guardAt(tuple, i, length), x, i);
-  }
+  for (let i = 0; i < length; i++) yield stepInto(form.itemAt(i, length), x, i);
 
-  const { rest } = tuple;
-  if (!rest || itemOf(rest) || !(length >= 0)) return;
-  const value = middleOf(tuple, x, length);
-  if (value) yield { guard: rest, value, edit: restEdit(tuple) };
+  const edit = form.placeInRest,
+    value = edit && length >= 0 && middleOf(form, x, length);
+  if (value) yield { guard: form.rest!, value, edit };
 }
 
 /** Makes the guard of an array with guards by position. */
@@ -78,10 +73,19 @@ export function buildTuple<G>(kind: string, args: unknown[], tuple: Tuple): G {
     const items = middleOf(tuple, x, length);
     return items && restPart.check(items, context);
   };
+  const form: TupleForm = {
+    is: "tuple",
+    ...tuple,
+    itemAt: (i, length) =>
+      head[i] ?? tail[i - length + tail.length] ?? item ?? isUnknown,
+    faultOfLength: (length) => faultOfLength(tuple, length),
+    placeInRest: rest && !item ? placeInRest(tuple) : undefined,
+    explain: (x) => tupleSteps(form, x),
+  };
   return buildNamed({
     kind,
     args,
-    form: { is: "tuple", ...tuple, explain: (x) => tupleSteps(tuple, x) },
+    form,
     check,
     expected: "array",
   }, restPart ? [...parts, restPart] : parts);

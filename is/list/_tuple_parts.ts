@@ -19,16 +19,6 @@ export function lengthsOf(
   return { min: required + tail.length, max: rest ? Infinity : head.length };
 }
 
-/** The guard at index `i` of an array of that length; in the rest, what is known of one item alone. */
-export function guardAt(
-  { head, rest, tail }: Tuple,
-  i: number,
-  length: number,
-): AnyGuard {
-  return head[i] ?? tail[i - length + tail.length] ?? (rest && itemOf(rest)) ??
-    isUnknown;
-}
-
 /** A copy of the items between the head and the tail; `false` if they cannot be read. */
 export function middleOf(
   { head, tail }: Tuple,

@@ -13,7 +13,7 @@ import { keysAgainst, recordKeys, takesKey } from "../../_core/reflect/keys.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { attempt, peek } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
-import { guardAt, lengthsOf } from "../list/_tuple_parts.ts";
+import { lengthsOf } from "../list/_tuple_parts.ts";
 import { isUnknown } from "../value/primitives.ts";
 import { alternativesOf, enters, namedGuardsAt } from "./_alternatives.ts";
 import {
@@ -114,7 +114,7 @@ export class Comparison {
         );
       case "tuple": {
         const { min, max } = lengthsOf(form), length = arrayLength(x);
-        return this.#ofItems(x, min, max, (i) => guardAt(form, i, length));
+        return this.#ofItems(x, min, max, (i) => form.itemAt(i, length));
       }
       case "record": {
         const keys = attempt((x) => recordKeys(x, this.#judge.listKeys), x) ||

@@ -15,7 +15,6 @@ import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
 import { acceptsAbsence } from "../../as/_optionality.ts";
 import { asExactOptional } from "../../as/exact_optional.ts";
 import { asOptional, asUnoptional, hasOptional } from "../../as/optional.ts";
-import { guardAt, itemOf } from "../list/_tuple_parts.ts";
 import { isUnknown } from "../value/primitives.ts";
 
 /** Makes one guard of several for the same value. */
@@ -104,8 +103,8 @@ export function itemGuardsOf(
     if (form.is === "array") return form.item!;
     const { head, rest, tail } = form;
     const at = i - head.length, restLength = length - head.length - tail.length;
-    return rest && !itemOf(rest) && at >= 0 && at < restLength
+    return rest && form.placeInRest && at >= 0 && at < restLength
       ? itemGuardsOf(listsAmong(conjunctsOf([rest])), at, restLength)
-      : guardAt(form, i, length);
+      : form.itemAt(i, length);
   });
 }

@@ -3,7 +3,7 @@ import type {
   Form,
   RecordForm,
   RecordRule,
-  Tuple,
+  TupleForm,
 } from "../../_core/guard/form.ts";
 import type { Joint, ListShape, ObjectShape } from "../../_core/guard/joint.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
@@ -12,7 +12,6 @@ import { canHaveFields, isPlain } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { asExactOptional } from "../../as/exact_optional.ts";
-import { itemOf } from "../list/_tuple_parts.ts";
 import { isUnknown } from "../value/primitives.ts";
 import {
   conjunctsOf,
@@ -40,7 +39,7 @@ function needsInstance(
   x: Record<PropertyKey, unknown>,
 ): boolean {
   const form = formOf(guard), keys = keysNamedBy(guard);
-  if (form.is === "opaque" && form.isCustom || !guard(x)) return false;
+  if (form.is === "opaque" && form.custom || !guard(x)) return false;
   // A typed array has a key for each index.
   if (!keys.length) return !guard(ArrayBuffer.isView(x) ? {} : { ...x });
   return keys.some((key) =>
@@ -81,9 +80,9 @@ function joinObjects(guards: readonly AnyGuard[], join: Join): ObjectShape {
 }
 
 /** What is left to read of a tuple's rest once each item has been read by all its guards. */
-function restsOf(tuple: Tuple): Tuple[] {
+function restsOf(tuple: TupleForm): TupleForm[] {
   const { rest } = tuple, form = rest && formOf(rest);
-  if (!form || itemOf(rest)) return [];
+  if (!form || !tuple.placeInRest) return [];
   if (form.is === "array") {
     return [{
       ...tuple,

@@ -37,9 +37,9 @@ export interface StringOptions {
 }
 
 const PARTS = [
-  ["startsWith", "starts_with", "starts with"],
-  ["endsWith", "ends_with", "ends with"],
-  ["includes", "includes", "includes"],
+  ["startsWith", "starts_with"],
+  ["endsWith", "ends_with"],
+  ["includes", "includes"],
 ] as const;
 
 /** One demand on a string. */
@@ -67,12 +67,12 @@ function demandsOf(rule: StringRule): Demand[] {
       breach: { code: "invalid_length", rule: "max_length", limit: max },
     });
   }
-  for (const [method, name, words] of PARTS) {
+  for (const [method, name] of PARTS) {
     const part = rule[method];
     if (!part) continue;
     demands.push({
       test: (x) => x[method](part),
-      text: `${words} ${stringText(part)}`,
+      text: `${name.replace("_", " ")} ${stringText(part)}`,
       breach: { code: "invalid_format", rule: name, limit: part },
     });
   }

@@ -30,37 +30,47 @@ function leadOf(a: Draft, b: Draft, x: unknown): number {
 /** The trial of a union's members on one value. Its caller reads each member, which spares the stack a call. */
 export class Choice {
   readonly drafts: Draft[] = [];
-  /** Whether no further member need be tried. */
-  isSettled = false;
-  /** The member that was tried last. */
+  /** The member that is being tried, or was tried last. */
   last: AnyGuard | undefined;
+  #tried = 0;
+  #isSettled = false;
   readonly #outer: Pick<Walk, "room" | "tally" | "isWeighing" | "cutoffs">;
 
-  constructor(readonly x: unknown, readonly walk: Walk, hasRivals: boolean) {
+  constructor(
+    readonly x: unknown,
+    readonly candidates: readonly AnyGuard[],
+    readonly walk: Walk,
+  ) {
     const { room, tally, isWeighing, cutoffs } = walk;
     this.#outer = { room, tally, isWeighing, cutoffs };
     walk.forks++;
     walk.room = 1;
     walk.tally = new Tally();
-    walk.isWeighing ||= hasRivals;
+    walk.isWeighing = true;
   }
 
-  /** Takes what the reader of `member` has given. */
-  add(member: AnyGuard, value: unknown): void {
-    const { walk } = this, tally = walk.branch();
-    this.last = member;
+  /** Moves to the next member, unless the choice is made. */
+  next(): boolean {
+    if (this.#isSettled || this.#tried === this.candidates.length) return false;
+    this.last = this.candidates[this.#tried++];
+    return true;
+  }
+
+  /** Takes what the reader of that member has given. */
+  add(value: unknown): void {
+    const { walk } = this, member = this.last!, tally = walk.branch();
     // As for the guard, a value that is too deep for one member is not tried on the next.
-    if (value === REFUSED) this.isSettled = walk.refusal.isTooDeep;
+    if (value === REFUSED) this.#isSettled = walk.refusal.isTooDeep;
     else {
       this.drafts.push({ member, value, tally });
       // None can do better, or each level above the depth limit would go down to it again.
-      this.isSettled = !tally.drops && !tally.edits ||
+      this.#isSettled = !tally.drops && !tally.edits ||
         walk.cutoffs > this.#outer.cutoffs;
     }
   }
 
   /** Ends the trial, and gives the first of the drafts that rank highest. */
-  end(rank: (a: Draft, b: Draft, x: unknown) => number): Draft | undefined {
+  end(rank: typeof truest = truest): Draft | undefined {
     const { room, tally, isWeighing } = this.#outer, { walk } = this;
     walk.forks--;
     walk.room = room;
@@ -90,7 +100,7 @@ export class Choice {
 }
 
 /** Ranks by the keys kept, then by the fewest edits. A result is its own truest draft, so a second parse changes nothing. */
-export function truest(a: Draft, b: Draft, x: unknown): number {
+function truest(a: Draft, b: Draft, x: unknown): number {
   return leadOf(a, b, x) || leastEdited(a, b);
 }
 

@@ -1,5 +1,6 @@
-import type { IntersectionForm } from "../../_core/guard/form.ts";
+import type { IntersectionForm, UnionForm } from "../../_core/guard/form.ts";
 import type { Joiner } from "../../_core/guard/joint.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
@@ -7,7 +8,8 @@ import { blameIntersection } from "../_blame.ts";
 import type { Planner } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Reader } from "../_walk.ts";
-import { Choice, leastEdited, truest } from "./_choice.ts";
+import { Choice, leastEdited } from "./_choice.ts";
+import { unionReader } from "./_union.ts";
 
 export function intersectionReader(
   form: IntersectionForm,
@@ -67,7 +69,7 @@ export function unionsReader(
   joiner: Joiner,
   planner: Planner,
 ): Reader {
-  const count = unions.length, areSeveral = count > 1;
+  const count = unions.length;
   const containers = others.filter((guard) =>
     !["opaque", "not"].includes(formOf(guard).is)
   );
@@ -75,37 +77,46 @@ export function unionsReader(
     return planner.jointOf(
       [...new Set([...joiner.conjunctsOf(chosen), ...beside])],
       joiner,
-      areSeveral,
+      count > 1,
     );
+  }
+  if (count === 1) {
+    const readers = new Map<AnyGuard, Reader>();
+    const readerOf = (member: AnyGuard): Reader =>
+      obtain(readers, member, () => readerBeside([member], others));
+    return unionReader(formOf(unions[0]!) as UnionForm, readerOf, planner);
   }
 
   return function read(x, walk): unknown {
-    const known = walk.memory.recall(read, x);
+    const known = walk.recallShared(read, x);
     if (known) return known;
-    const reading = walk.memory.begin(read, x), chosen: AnyGuard[] = [];
+    const reading = walk.beginShared(read, x), chosen: AnyGuard[] = [];
     let value;
-    for (
-      let turn = areSeveral ? 0 : count;
-      turn < 2 * count && value !== REFUSED;
-      turn++
-    ) {
-      // A first round only finds members that go together, so nothing judges its partial copies.
-      const isFirstRound = turn < count, at = turn % count;
-      const candidates = candidatesOf(unions[at]!, x as object, planner);
-      walk.branch();
-      walk.refuse(new Refusal(x));
-      const choice = new Choice(x, walk, candidates.length > 1 || areSeveral);
-      for (let i = 0; i < candidates.length && !choice.isSettled; i++) {
-        chosen[at] = candidates[i]!;
+    for (let turn = 0; turn < 2 * count && value !== REFUSED; turn++) {
+      // The first round finds each union a member to start with. Nothing judges its partial copies.
+      const isFirstRound = turn < count,
+        isLast = turn === 2 * count - 1,
+        at = turn % count;
+      const choice = new Choice(
+        x,
+        candidatesOf(unions[at]!, x as object, planner),
+        walk,
+      );
+      const tried = isFirstRound ? [] : [...chosen];
+      while (choice.next()) {
+        tried[isFirstRound ? 0 : at] = choice.last!;
         choice.add(
-          candidates[i]!,
-          readerBeside(chosen, isFirstRound ? containers : others)(x, walk),
+          readerBeside(tried, isFirstRound ? containers : others)(x, walk),
         );
       }
-      const best = choice.end(isFirstRound ? leastEdited : truest);
-      if (best) chosen[at] = best.member;
-      value = best ? choice.take(best, planner.text && !isFirstRound) : REFUSED;
+      const best = choice.end(isFirstRound ? leastEdited : undefined);
+      if (best && isLast) value = choice.take(best, planner.text);
+      else if (best) chosen[at] = best.member;
+      // In between, a later union may yet give way.
+      else if (isFirstRound || isLast) {
+        value = choice.last ? REFUSED : walk.refuse(new Refusal(x));
+      }
     }
-    return walk.memory.end(reading, value);
+    return reading ? walk.memory.end(reading, value) : value;
   };
 }

@@ -34,7 +34,7 @@ function judgedReader(
 ): Reader {
   const readAsItIs = leafReader(whole), readers = judges.map(leafReader);
   const customs = readers.filter((_, i) =>
-    (formOf(judges[i]!) as OpaqueForm).isCustom
+    (formOf(judges[i]!) as OpaqueForm).custom
   );
   return (x, walk) => {
     if (needsInstance(x)) return readAsItIs(x, walk);

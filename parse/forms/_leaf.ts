@@ -2,7 +2,7 @@ import type { Explainer } from "../../_core/explain/step.ts";
 import { stepsOf } from "../../_core/explain/steps_of.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
 import { descriptionOf } from "../../_core/guard/description.ts";
-import { partOf } from "../../_core/guard/part.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { misreads } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
@@ -14,14 +14,18 @@ type Judge = (value: unknown, walk: Walk, given?: unknown) => unknown;
 
 /** Whether a guard has nothing to copy, no depth and none of the user's code, so that its check is all there is to do. */
 export function isLeaf(guard: AnyGuard): boolean {
-  const { form, recursion } = partOf(guard);
-  if (recursion) return false;
-  if (form.is === "opaque") return !form.isCustom;
-  if (form.is === "array") return !form.item;
-  return !["object", "record", "tuple", "collection", "refine"].includes(
-    form.is,
-  ) &&
-    delegatesOf(form).every(isLeaf);
+  if (partOf(guard).recursion) return false;
+  const forms = new Set([formOf(guard)]);
+  for (const form of forms) {
+    if (
+      form.is === "opaque" && form.custom || form.is === "array" && form.item
+    ) return false;
+    if (
+      ["object", "record", "tuple", "collection", "refine"].includes(form.is)
+    ) return false;
+    for (const delegate of delegatesOf(form)) forms.add(formOf(delegate));
+  }
+  return true;
 }
 
 /** The reader that hands on what `guard` accepts, and leaves the faults of the rest to its explainer. */
@@ -42,15 +46,12 @@ export function leafReader(guard: AnyGuard): Judge {
     // Several recursive guards for one value are one level.
     const depth = walk.depth - +(isObjectLike(x) && x === walk.innermost);
     if (run ? run.decide(check, x, walk.listKeys, depth) : check(x)) return;
-    if (run?.stopped) return tooDeep(x, walk);
     // A plain no from `is.Not` needs no explainer, which would ask its guard again.
     const isPlainNo = form.is === "not" && misreads.count === before;
-    return new Refusal(x, isPlainNo ? undefined : explain);
-  }
-
-  function tooDeep(x: unknown, walk: Walk): Refusal {
-    walk.cutoffs++;
-    return Object.assign(new Refusal(x, explain), { isTooDeep: true });
+    const refusal = new Refusal(x, isPlainNo ? undefined : explain);
+    refusal.isTooDeep = !!run?.stopped;
+    if (refusal.isTooDeep) walk.cutoffs++;
+    return refusal;
   }
 
   const id = descriptionOf(guard)?.form ?? guard;

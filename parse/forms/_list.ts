@@ -3,8 +3,7 @@ import { lengthFault, stepsOf } from "../../_core/explain/steps_of.ts";
 import type { ArrayForm, TupleForm } from "../../_core/guard/form.ts";
 import type { ListShape } from "../../_core/guard/joint.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
-import { tupleLengthFault } from "../../is/list/_tuple.ts";
-import { type Planner, readerFor } from "../_plan.ts";
+import { type Planner, readerFor, type Slot } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import {
   MARKERS,
@@ -18,27 +17,32 @@ import { lengthWithDefaults, readRest } from "./_tuple.ts";
 /** An array may claim billions of items. Past this many holes, it is read on only if it passes as it is. */
 const MAX_HOLES = 100_000;
 
+/** How far an array has been read. */
+interface Progress {
+  x: unknown[];
+  copy: unknown[];
+  refusal: Refusal | undefined;
+  length: number;
+  holes: number;
+  /** For each `uniqueBy`, what it has given so far. */
+  seen: Set<unknown>[];
+  /** The item being read, and the tally's cycles before it. */
+  index: number;
+  item: unknown;
+  slot: Slot;
+  isHole: boolean;
+  cycles: number;
+}
+
 function lengthFaultOf(
   form: ArrayForm | TupleForm,
   length: number,
 ): Step | undefined {
-  if (form.is === "tuple") return tupleLengthFault(form, length);
+  if (form.is === "tuple") return form.faultOfLength(length);
   const { min, max } = form;
   return length < min || length > max
     ? lengthFault(length, min, max)
     : undefined;
-}
-
-/** Makes the test of whether an item, which was made of `given`, repeats an earlier one. */
-function newRepeatTest(
-  keys: ((item: unknown) => unknown)[],
-  walk: Walk,
-): (item: unknown, given: unknown) => boolean {
-  const seen = keys.map(() => new Set());
-  return (item, given) =>
-    keys.filter((key, i) =>
-      seen[i]!.size === seen[i]!.add(walk.once(key, key, item, given)).size
-    ).length > 0;
 }
 
 export function listReader(
@@ -67,72 +71,88 @@ export function listReader(
     return refusal;
   }
 
-  /** Generated code hands over with its `copy` so far, and says if it has just had the next item refused. */
-  function read(
-    x: unknown,
-    walk: Walk,
-    copy: unknown[] = [],
-    isRefused?: boolean,
-  ): unknown {
-    const known = isRecursive && walk.memory.recall(read, x);
-    if (known) return known;
-    const given = arrayLength(x);
-    if (!(given >= 0)) return walk.refuse(new Refusal(x));
+  function start(x: unknown, given: number, copy: unknown[]): Progress {
     const length = Math.max(
       given,
       filled ??= Math.max(0, ...tuples.map(lengthWithDefaults)),
     );
-    let refusal = dropsBlanks ? undefined : withLength(x, length);
-    if (refusal && !uniform) return walk.refuse(refusal);
-    if (isRefused) {
-      refusal = new Refusal(x).addPart(
+    const refusal = dropsBlanks ? undefined : withLength(x, length);
+    // With the wrong length, a tuple cannot tell which item is which.
+    return {
+      x: x as unknown[],
+      copy,
+      refusal,
+      length: refusal && !uniform ? 0 : length,
+      holes: 0,
+      seen: uniqueKeys.map(() => new Set()),
+      index: copy.length,
+      item: undefined,
+      slot: uniform!,
+      isHole: false,
+      cycles: 0,
+    };
+  }
+
+  /** Fetches the next item, and gives its reader if it needs one. */
+  function fetch(at: Progress, walk: Walk): Reader | undefined {
+    const { x, index } = at;
+    at.slot = uniform ?? planner.slotOf(itemAt(index, at.length));
+    at.cycles = walk.tally.cycles;
+    try {
+      at.item = x[index];
+      at.isHole = at.item === undefined && index < x.length && !(index in x);
+    } catch {
+      at.item = refuseUnread(walk);
+    }
+    return readerFor(at.slot, at.item);
+  }
+
+  function isRepeat(
+    { seen, item }: Progress,
+    value: unknown,
+    walk: Walk,
+  ): boolean {
+    return uniqueKeys.filter((key, i) =>
+      seen[i]!.size === seen[i]!.add(walk.once(key, key, value, item)).size
+    ).length > 0;
+  }
+
+  /** Puts what was made of the item in the copy, or its fault among the others. */
+  function take(at: Progress, value: unknown, walk: Walk): void {
+    const { x, copy, isHole } = at, index = at.index++;
+    if (value === REFUSED) {
+      if (dropsBlanks && walk.refusal.isAbsent) return;
+      (at.refusal ??= new Refusal(x)).addPart(
         walk.refusal,
-        uniform!.guard,
-        copy.length++,
+        at.slot.guard,
+        index,
       );
-    }
-    const reading = isRecursive && walk.memory.begin(read, x, copy);
-    const isRepeat = uniqueKeys.length > 0 && newRepeatTest(uniqueKeys, walk);
-    for (
-      let i = copy.length, holes = 0;
-      i < length && !walk.isFull(refusal);
-      i++
+    } else if (
+      uniqueKeys.length && walk.isFinished(at.cycles) &&
+      isRepeat(at, presentOf(value), walk)
     ) {
-      const slot = uniform ?? planner.slotOf(itemAt(i, length)),
-        { cycles } = walk.tally;
-      let item, isHole;
-      try {
-        item = (x as unknown[])[i];
-        isHole = item === undefined && i < given && !(i in (x as unknown[]));
-      } catch {
-        item = refuseUnread(walk);
-      }
-      const readItem = readerFor(slot, item),
-        value = readItem ? presentOf(readItem(item, walk)) : item;
-      if (value === REFUSED) {
-        if (dropsBlanks && walk.refusal.isAbsent) continue;
-        (refusal ??= new Refusal(x)).addPart(walk.refusal, slot.guard, i);
-      } else if (isRepeat && walk.isFinished(cycles) && isRepeat(value, item)) {
-        (refusal ??= new Refusal(x)).addFault({
-          code: "not_unique",
-          path: [i],
-          expected: "unique item",
-          value,
-        });
-      }
-      if (isHole && value === undefined) copy.length++;
-      else copy.push(value);
-      if (
-        isHole && ++holes === MAX_HOLES &&
-        (value !== undefined || withLength(x, length, refusal))
-      ) {
-        refusal ??= new Refusal(
-          x,
-          (x, inquiry) => stepsOf(lists[0]!, x, inquiry),
-        );
-        break;
-      }
+      (at.refusal ??= new Refusal(x)).addFault({
+        code: "not_unique",
+        path: [index],
+        expected: "unique item",
+        value,
+      });
     }
+    if (isHole && value === undefined) copy.length++;
+    else copy.push(presentOf(value));
+    if (
+      isHole && ++at.holes === MAX_HOLES &&
+      (value !== undefined || withLength(x, at.length, at.refusal))
+    ) {
+      at.refusal ??= new Refusal(
+        x,
+        (x, inquiry) => stepsOf(lists[0]!, x, inquiry),
+      );
+      at.index = at.length;
+    }
+  }
+
+  function finish({ x, copy, refusal, length }: Progress, walk: Walk): unknown {
     if (dropsBlanks) {
       refusal = withLength(
         x,
@@ -140,11 +160,37 @@ export function listReader(
         refusal,
       );
     }
-    for (let i = 0; i < rests.length && !walk.isFull(refusal); i++) {
+    for (
+      let i = 0;
+      i < rests.length && !walk.isFull(refusal) && (length || !refusal);
+      i++
+    ) {
       refusal = readRest(rests[i]!, copy, refusal, planner, walk);
     }
-    const value = refusal ? walk.refuse(refusal) : copy;
-    return reading ? walk.memory.end(reading, value) : value;
+    return refusal ? walk.refuse(refusal) : copy;
+  }
+
+  /** Generated code hands over with its `copy` so far, and says if it has just had the next item refused. */
+  function read(
+    x: unknown,
+    walk: Walk,
+    copy?: unknown[],
+    isRefused?: boolean,
+  ): unknown {
+    const known = isRecursive && walk.memory.recall(read, x),
+      given = arrayLength(x);
+    if (known) return known;
+    if (!(given >= 0)) return walk.refuse(new Refusal(x));
+    const at = start(x, given, copy ?? []),
+      reading = isRecursive && walk.memory.begin(read, x, at.copy);
+    if (isRefused) take(at, REFUSED, walk);
+    while (at.index < at.length && !walk.isFull(at.refusal)) {
+      const readItem = fetch(at, walk);
+      take(at, readItem ? readItem(at.item, walk) : at.item, walk);
+    }
+    return reading
+      ? walk.memory.end(reading, finish(at, walk))
+      : finish(at, walk);
   }
 
   if (!uniform || isRecursive || dropsBlanks || uniqueKeys.length) return read;

@@ -75,9 +75,6 @@ export function objectReader(
     refusal: Refusal | undefined,
     walk: Walk,
   ): unknown {
-    if (readEntries && !walk.isFull(refusal)) {
-      refusal = readEntries(x, copy, refusal, walk);
-    }
     for (const form of closed) {
       refusal = addUnknownKeys(refusal, x, form, walk);
       // Another member of an intersection may have filled in a key.
@@ -110,6 +107,7 @@ export function objectReader(
       if (value === REFUSED) refusal = addField(refusal, x, field, walk);
       else if (value !== ABSENT) put(copy, field, value);
     }
+    if (readEntries) refusal = readEntries(x as Bag, copy, refusal, walk);
     const value = finish(x as Bag, copy, refusal, walk);
     return reading ? walk.memory.end(reading, value) : value;
   }

@@ -14,6 +14,13 @@ import { Refusal, REFUSED } from "../_refusal.ts";
 import { ABSENT, type Walk } from "../_walk.ts";
 import { type Bag, type Field, fieldOf, givenAt, put } from "./_fields.ts";
 
+/** An object whose entries are being read. */
+interface Entries {
+  x: Bag;
+  copy: Bag;
+  refusal: Refusal | undefined;
+}
+
 /** Adds `part`, the refusal by `guard` of the key of the entry at `place`. */
 export function addKeyFault(
   refusal: Refusal,
@@ -52,39 +59,66 @@ export function entriesReader(
       : refusal;
   }
 
-  return (x, copy, refusal, walk) => {
-    const given = attempt((x) => recordKeys(x, walk.listKeys), x);
-    if (!given) return (refusal ?? new Refusal(x)).addFault(UNREADABLE);
-    const keys = fields.length
-      ? new Set([...given, ...Reflect.ownKeys(copy)])
-      : given;
-    const missing = required.length ? new Set(required) : undefined;
-    for (const key of keys) {
-      const entry = fieldOf(key, guard, slot);
-      let value = declared.has(key) ? ABSENT : givenAt(x, entry, walk), part;
-      if (!declared.has(key)) {
-        const read = readerFor(slot, value);
-        if (read) value = read(value, walk);
-        if (value === REFUSED) part = walk.refusal;
-        // A blank is no entry.
-        if (value === ABSENT || part?.isAbsent) continue;
-        if (!part) put(copy, entry, value);
-      } else if (!Object.hasOwn(copy, key) && !refusal) continue;
-      missing?.delete(key);
-      const ofKey = refusalOfKey(key, walk);
-      if (ofKey) {
-        refusal = addKeyFault(refusal ?? new Refusal(x), ofKey, keyGuard, key);
-      }
-      if (part) (refusal ??= new Refusal(x)).addPart(part, slot.guard, key);
-      if (walk.isFull(refusal)) return refusal;
+  /** Puts what was made of an entry in the copy, or its faults among the others. */
+  function take(
+    { x, copy, refusal }: Entries,
+    key: string | symbol,
+    value: unknown,
+    walk: Walk,
+  ): Refusal | undefined {
+    const part = value === REFUSED ? walk.refusal : undefined;
+    if (declared.has(key)) {
+      if (!refusal && !Object.hasOwn(copy, key)) return undefined;
+    } else if (value === ABSENT || part?.isAbsent) {
+      // A blank is no entry.
+      return refusal;
+    } else put(copy, fieldOf(key, guard, slot), value);
+    const ofKey = refusalOfKey(key, walk);
+    if (ofKey) {
+      refusal = addKeyFault(refusal ?? new Refusal(x), ofKey, keyGuard, key);
     }
-    for (const key of missing ?? []) {
+    return part
+      ? (refusal ?? new Refusal(x)).addPart(part, slot.guard, key)
+      : refusal;
+  }
+
+  function addMissing(
+    { x, copy, refusal }: Entries,
+    walk: Walk,
+  ): Refusal | undefined {
+    for (const key of required) {
+      if (Object.hasOwn(copy, key) || walk.isFull(refusal)) continue;
       const value = !declared.has(key) && fallbackOf(guard)
         ? readIn(slot, ABSENT, walk)
         : REFUSED;
-      if (value !== REFUSED) put(copy, fieldOf(key, guard, slot), value);
-      else (refusal ??= new Refusal(x)).addFault(missingEntryFault(guard, key));
+      if (value === REFUSED) {
+        (refusal ??= new Refusal(x)).addFault(missingEntryFault(guard, key));
+      }
+      put(copy, fieldOf(key, guard, slot), value);
     }
     return refusal;
+  }
+
+  /** The keys of `x`, and those that another member of an intersection has filled in. */
+  function keysOf(x: Bag, copy: Bag, walk: Walk): (string | symbol)[] | false {
+    const keys = attempt((x) => recordKeys(x, walk.listKeys), x);
+    return keys && fields.length
+      ? [...new Set([...keys, ...Reflect.ownKeys(copy)])]
+      : keys;
+  }
+
+  return (x, copy, refusal, walk) => {
+    const keys = keysOf(x, copy, walk), entries = { x, copy, refusal };
+    if (!keys) return (refusal ?? new Refusal(x)).addFault(UNREADABLE);
+    for (let i = 0; i < keys.length && !walk.isFull(entries.refusal); i++) {
+      let value;
+      if (!declared.has(keys[i]!)) {
+        value = givenAt(x, fieldOf(keys[i]!, guard, slot), walk);
+        const read = readerFor(slot, value);
+        if (read) value = read(value, walk);
+      }
+      entries.refusal = take(entries, keys[i]!, value, walk);
+    }
+    return addMissing(entries, walk);
   };
 }

@@ -1,19 +1,20 @@
-import type { Tuple } from "../../_core/guard/form.ts";
+import type { TupleForm } from "../../_core/guard/form.ts";
 import { fallbackOf } from "../../as/_fallback.ts";
-import { restEdit } from "../../is/list/_tuple.ts";
 import type { Planner } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Walk } from "../_walk.ts";
 
 /** The length up to the last member with a default, if all after that may be absent. */
-export function lengthWithDefaults({ head, required, tail }: Tuple): number {
+export function lengthWithDefaults(
+  { head, required, tail }: TupleForm,
+): number {
   const end = head.map((guard) => !!fallbackOf(guard)).lastIndexOf(true) + 1;
   return end >= required && !tail.length ? end : 0;
 }
 
 /** Reads a tuple's rest as an array of its own, and puts the result in its place in `copy`. */
 export function readRest(
-  tuple: Tuple,
+  tuple: TupleForm,
   copy: unknown[],
   refusal: Refusal | undefined,
   planner: Planner,
@@ -28,7 +29,7 @@ export function readRest(
       walk.refusal,
       rest!,
       undefined,
-      restEdit(tuple),
+      tuple.placeInRest,
     );
   }
   const whole = copy.slice(0, head.length).concat(items, copy.slice(end));

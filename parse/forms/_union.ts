@@ -1,47 +1,57 @@
+import type { Explainer } from "../../_core/explain/step.ts";
 import type { UnionForm } from "../../_core/guard/form.ts";
-import { formOf } from "../../_core/guard/part.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
-import { blameUnion } from "../_blame.ts";
 import type { Planner } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
-import type { Reader } from "../_walk.ts";
-import { Choice, truest } from "./_choice.ts";
+import type { Reader, Walk } from "../_walk.ts";
+import { Choice } from "./_choice.ts";
 import { refuseAs } from "./_wrappers.ts";
 
-export function unionReader(guard: AnyGuard, planner: Planner): Reader {
-  const { members, select } = formOf(guard) as UnionForm;
+/** Makes the explainer of a union's refusal. `sole` is the one member that the tags left, with all its faults. */
+type Blame = (walk: Walk, sole?: [AnyGuard, Refusal]) => Explainer;
+
+/** `readerOf` gives the reader of a member, alone or beside the rest of an intersection. */
+export function unionReader(
+  { members, select }: UnionForm,
+  readerOf: (member: AnyGuard) => Reader,
+  planner: Planner,
+  blame?: Blame,
+): Reader {
+  function refuse(
+    x: unknown,
+    walk: Walk,
+    last: AnyGuard | undefined,
+    isSole: boolean,
+  ): unknown {
+    if (last && (!blame || walk.refusal.isTooDeep)) {
+      return refuseAs(last, x, walk);
+    }
+    return walk.refuse(
+      new Refusal(x, blame?.(walk, isSole ? [last!, walk.refusal] : undefined)),
+    );
+  }
+
+  function settle(choice: Choice): unknown {
+    const best = choice.end();
+    return best
+      ? choice.take(best, planner.text)
+      : refuse(choice.x, choice.walk, choice.last, false);
+  }
+
   return function read(x, walk): unknown {
     const candidates = isObjectLike(x) ? select(x, planner.isLiteral) : members;
     if (candidates.length === 1) {
       walk.forks++;
-      const member = candidates[0]!, value = planner.readerOf(member)(x, walk);
+      const value = readerOf(candidates[0]!)(x, walk);
       walk.forks--;
-      if (value !== REFUSED) return value;
-      if (walk.refusal.isTooDeep) return refuseAs(member, x, walk);
-      return walk.refuse(
-        new Refusal(
-          x,
-          blameUnion(guard, planner, walk, [member, walk.refusal]),
-        ),
-      );
+      return value === REFUSED ? refuse(x, walk, candidates[0], true) : value;
     }
-
-    // Each member of a union around this one may come to the same object.
-    const isShared = walk.isWeighing && isObjectLike(x);
-    const known = isShared && walk.memory.recall(read, x);
+    const known = walk.recallShared(read, x);
     if (known) return known;
-    const reading = isShared && walk.memory.begin(read, x),
-      choice = new Choice(x, walk, true);
-    for (let i = 0; i < candidates.length && !choice.isSettled; i++) {
-      choice.add(candidates[i]!, planner.readerOf(candidates[i]!)(x, walk));
-    }
-    const best = choice.end(truest);
-    const value = best
-      ? choice.take(best, planner.text)
-      : choice.isSettled
-      ? refuseAs(choice.last!, x, walk)
-      : walk.refuse(new Refusal(x, blameUnion(guard, planner, walk)));
-    return reading ? walk.memory.end(reading, value) : value;
+    const reading = walk.beginShared(read, x),
+      choice = new Choice(x, candidates, walk);
+    while (choice.next()) choice.add(readerOf(choice.last!)(x, walk));
+    return reading ? walk.memory.end(reading, settle(choice)) : settle(choice);
   };
 }

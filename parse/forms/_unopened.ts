@@ -13,7 +13,7 @@ export function unopenedFault(
   fields: readonly Field[] = [],
 ): Step | undefined {
   try {
-    if (Object.getPrototypeOf(x) === Object.prototype) return undefined;
+    if (x.constructor === Object) return undefined;
     if (hasEntries(x)) {
       return {
         reason: `expected object, got ${

@@ -1,5 +1,4 @@
 import type { OptionalForm, RefineForm } from "../../_core/guard/form.ts";
-import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Reader, Walk } from "../_walk.ts";
@@ -30,18 +29,23 @@ export function refineReader(
   readInner: Reader,
   inner?: AnyGuard,
 ): Reader {
-  return function read(x, walk): unknown {
-    // Another member of a union may come to the same object, and must not make the test a second copy.
-    const memory = walk.isWeighing && isObjectLike(x) ? walk.memory : undefined;
-    const known = memory?.recall(read, x);
-    if (known) return known;
-    const reading = memory?.begin(read, x), { cycles } = walk.tally;
-    let value = readInner(x, walk);
-    if (value === REFUSED) {
-      if (inner) refuseAs(inner, x, walk);
-    } else if (walk.isFinished(cycles) && !walk.once(test, test, value, x)) {
-      value = walk.refuse(new Refusal(value).addFault(faultOf(value)));
+  function judge(
+    x: unknown,
+    value: unknown,
+    cycles: number,
+    walk: Walk,
+  ): unknown {
+    if (value === REFUSED) return inner ? refuseAs(inner, x, walk) : value;
+    if (!walk.isFinished(cycles) || walk.once(test, test, value, x)) {
+      return value;
     }
-    return reading ? memory!.end(reading, value) : value;
+    return walk.refuse(new Refusal(value).addFault(faultOf(value)));
+  }
+  return function read(x, walk): unknown {
+    const known = walk.recallShared(read, x);
+    if (known) return known;
+    const reading = walk.beginShared(read, x), { cycles } = walk.tally;
+    const value = judge(x, readInner(x, walk), cycles, walk);
+    return reading ? walk.memory.end(reading, value) : value;
   };
 }
