@@ -146,6 +146,36 @@ export const CASES = {
     json: (n) => JSON.stringify(rows(n)),
     setUp: parsing("rows"),
   },
+  "parse-deep-union": {
+    about:
+      "`tryParse` with a union of a recursive object and `is.JsonValue`, on an object n levels deep; 10n is past the depth limit",
+    n: 900,
+    json: (n) => '{"n":'.repeat(n) + "0" + "}".repeat(n),
+    setUp({ is, finish, tryParse }, n) {
+      if (!tryParse) return undefined;
+      const node = is.UnionOf([
+        is.ObjectOf({ n: is.Lazy(() => node) }),
+        is.JsonValue,
+      ]);
+      const guard = finish(node);
+      return (x) => expect(tryParse(x, guard).ok === n <= 1000);
+    },
+  },
+  "parse-joined-unions": {
+    about:
+      "the first `parse` with an intersection of n unions of two objects, on an object that fits both members of each and has one more key; input times guard is ×100",
+    n: 16,
+    json: (n) => JSON.stringify({ ...fields(n, (i) => ["a" + i, i]), z: 0 }),
+    setUp({ as, is, finish, parse }, n) {
+      if (!parse) return undefined;
+      const guard = finish(is.IntersectionOf(times(n, (i) =>
+        is.UnionOf([
+          is.ObjectOf({ ["a" + i]: is.Number }),
+          is.ObjectOf({ ["b" + i]: as.Optional(is.Number) }),
+        ]))));
+      return (x) => expect(Object.keys(parse(x, guard)).length === n);
+    },
+  },
   "compile-parts": reading("compile", "compiled"),
   "describe-parts": reading("describeGuard", "plain"),
   "schema-parts": reading("toJsonSchema", "plain"),
