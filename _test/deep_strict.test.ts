@@ -83,6 +83,12 @@ describe("is.DeepStrictOf", () => {
     rejects(ends, [ac, { c: 1 }, { c: 1 }, { b: 1 }]);
   });
 
+  it("takes a key that a guard names, as parse does", () => {
+    const guard = is.DeepStrictOf(is.IntersectionOf([isA, is.HasKey("m")]));
+    accepts(guard, { a: 1, m: 1 });
+    rejects(guard, { a: 1 }, { a: 1, m: 1, z: 1 });
+  });
+
   it("takes a cycle where the guard refers to its strict self", () => {
     const loose: Guard = is.ObjectOf({
       kids: is.ArrayOf(is.Lazy(() => loose)),

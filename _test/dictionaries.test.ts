@@ -17,6 +17,10 @@ describe("an object of no class, whatever its prototype", () => {
     for (const guard of [is.EmptyObject, is.Empty]) rejects(guard, ...values);
   });
 
+  it("is a record of no class, if it is process.env", () => {
+    accepts(is.RecordObjectOf(is.String), process.env);
+  });
+
   it("is empty with no key at all", () => {
     const emptyEnv = Object.create(Object.getPrototypeOf(process.env));
     for (const guard of [is.EmptyObject, is.Empty]) {

@@ -243,6 +243,19 @@ describe("a value whose data is not in its keys", () => {
     }
   });
 
+  it("is said to have a body that was not read", () => {
+    const request = new Request("http://localhost/", {
+      method: "POST",
+      body: "{}",
+    });
+    for (const x of [request, new Response("{}")]) {
+      for (const guard of guards) {
+        assert(refused(guard, x)[0].message.endsWith("was not read"));
+      }
+    }
+    assertEquals(parsed(O({ method: is.String }), request), { method: "POST" });
+  });
+
   it("is said to be a promise that was not awaited", () => {
     class Query {
       then() {}

@@ -136,6 +136,20 @@ describe("parse of cycles", () => {
     }
   });
 
+  it("closes them in the copy of the member that keeps the most", () => {
+    const guard = fix((k) =>
+      is.UnionOf([
+        is.ObjectOf({ a: is.Number, k }),
+        is.ObjectOf({ a: is.Number, n: is.Number, k }),
+      ])
+    );
+    const first = { a: 1, n: 1, k: {} }, second = { a: 2, n: 2, k: first };
+    first.k = second;
+    const value = parse(first, guard) as Link;
+    assertStrictEquals(value.k.k, value);
+    assertEquals([value.n, value.k.n], [1, 2]);
+  });
+
   it("takes children that lead back to their parent, and finds a fault among them", () => {
     const guard = fix((self) => untagged(is.ArrayOf(self)));
     const parent = { k: [] as unknown[], b: 1 },

@@ -226,6 +226,50 @@ describe("plainEnglish", () => {
   });
 });
 
+describe("plainEnglish beside a field", () => {
+  const numbers = (count: number) => Array.from({ length: count }, (_, i) => i);
+  const rows: [Predicate<unknown>, unknown, string][] = [
+    [is.Bigint, "", "Must be a whole number"],
+    [is.Boolean, "", "Must be yes or no"],
+    [is.Array, "", "Must be a list"],
+    [is.Date, "", "Must be a date"],
+    [is.File, "", "Must be a file"],
+    [is.String, undefined, "Is required"],
+    [is.String, null, "Is required"],
+    [is.StringOf({ maxLength: 2 }), "abc", "Must be at most 2 characters"],
+    [is.LiteralOneOf(["a", "", null, undefined]), 1, "Must be a"],
+    [is.Null, 1, "Is not valid"],
+    [is.LiteralOf(""), 1, "Must be one of the allowed values"],
+    [
+      is.LiteralOneOf(numbers(10)),
+      "",
+      "Must be one of: " + numbers(10).join(", "),
+    ],
+    [is.LiteralOneOf(numbers(11)), "", "Must be one of the allowed values"],
+  ];
+  for (const [i, [guard, x, text]] of rows.entries()) {
+    it(`${i + 1}: ${text}`, () => {
+      const result = validate(x, guard, { wording: plainEnglish });
+      assertEquals(!result.ok && result.issues[0].message, text);
+    });
+  }
+});
+
+describe("wordingOf", () => {
+  it("takes a table of texts, functions and gaps, and nothing else", () => {
+    const wording = wordingOf({ min: undefined, max: "Zu viel" } as never);
+    const result = validate(1e6, is.Port, { wording });
+    assertEquals(!result.ok && result.issues[0].message, "Zu viel");
+    for (const table of [null, "de", { min: "Zu wenig", max: 1 }]) {
+      assertThrows(
+        () => wordingOf(table as never),
+        TypeError,
+        "wordingOf: expected a table of texts and functions",
+      );
+    }
+  });
+});
+
 describe("withValues", () => {
   const got = (x: unknown) =>
     worded(is.Null, x, withValues)[0].replace("expected null, got ", "");

@@ -35,6 +35,14 @@ export function isObjectPrototype(prototype: object): boolean {
     sourceOf(owner) === sourceOf(Object);
 }
 
+/** Whether the `constructor` of `prototype` is no class: `Object`, or the nameless native function by which Node makes `process.env`. */
+export function isOfNoClass(prototype: object): boolean {
+  const owner = Object.getOwnPropertyDescriptor(prototype, "constructor")
+    ?.value;
+  return isObjectPrototype(prototype) ||
+    typeof owner === "function" && !owner.name && isNative(owner);
+}
+
 /** The nearest of the prototypes of `x` that passes `test`. */
 export function findPrototype(
   x: object,

@@ -63,6 +63,21 @@ export function joinFields(
   return Array.from(declared, ([key, all]) => [key, fieldOfAll(all, join)]);
 }
 
+/** The keys that one of our opaque guards looks at, as `is.HasKey` does. */
+export function keysNamedBy(guard: AnyGuard): PropertyKey[] {
+  const form = formOf(guard);
+  return form.is === "opaque" &&
+      form.keys?.filter((key) => key !== undefined) || [];
+}
+
+/** The keys that `guards` name, as fields of any value. */
+export function namedFieldsOf(guards: readonly AnyGuard[]): Fields {
+  const anyValue = asExactOptional(isUnknown);
+  return Object.fromEntries(
+    guards.flatMap(keysNamedBy).map((key) => [key, anyValue]),
+  );
+}
+
 /**
  * All that an object must pass to pass `guards`, with intersections and
  * optional marks opened. A `Refine` or a `Lazy` is listed after what it wraps.

@@ -11,14 +11,15 @@ import { formOf, partOf } from "../../_core/guard/part.ts";
 import { canHaveFields, isPlain } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
-import { asExactOptional } from "../../as/exact_optional.ts";
 import { isUnknown } from "../value/primitives.ts";
 import {
   conjunctsOf,
   itemGuardsOf,
   type Join,
   joinFields,
+  keysNamedBy,
   listsAmong,
+  namedFieldsOf,
 } from "./_join.ts";
 
 function formsAmong<Is extends Form["is"]>(
@@ -26,12 +27,6 @@ function formsAmong<Is extends Form["is"]>(
   is: Is,
 ): Extract<Form, { is: Is }>[] {
   return guards.map(formOf).filter((form) => form.is === is) as never;
-}
-
-function keysNamedBy(guard: AnyGuard): PropertyKey[] {
-  const form = formOf(guard);
-  return form.is === "opaque" &&
-      form.keys?.filter((key) => key !== undefined) || [];
 }
 
 function needsInstance(
@@ -57,19 +52,14 @@ function joinRecords(records: RecordForm[], join: Join): RecordRule {
   };
 }
 
-/** A guard that names keys, as `is.HasKey` does, adds them as fields of any value. */
 function joinObjects(guards: readonly AnyGuard[], join: Join): ObjectShape {
   const objects = formsAmong(guards, "object"),
     records = formsAmong(guards, "record");
-  const anyValue = asExactOptional(isUnknown);
-  const named = Object.fromEntries(
-    guards.flatMap(keysNamedBy).map((key) => [key, anyValue]),
-  );
   return {
     is: "object",
     fields: Object.fromEntries(
       joinFields(
-        [...objects.map(({ fields }) => fields), named],
+        [...objects.map(({ fields }) => fields), namedFieldsOf(guards)],
         records,
         join,
       ),

@@ -17,7 +17,7 @@ import { buildTuple } from "../list/_tuple.ts";
 import { isArrayOf } from "../list/array_of.ts";
 import { isMapOf, isSetOf } from "../list/map_of.ts";
 import { intersect } from "../logic/_intersect.ts";
-import { joinFields, listsAmong } from "../logic/_join.ts";
+import { joinFields, listsAmong, namedFieldsOf } from "../logic/_join.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
 import { isLazy } from "../logic/lazy.ts";
 import { isUnionOf } from "../logic/union_of.ts";
@@ -198,7 +198,9 @@ export class Tightener {
     const collections = forms.filter((form) =>
       form.is === "collection"
     ) as CollectionForm[];
-    const members = objects.length ? [this.#object(objects, records)] : [];
+    const members = objects.length
+      ? [this.#object(objects, records, namedFieldsOf(guards))]
+      : [];
     const declared = objects.flatMap(({ keys }) => keys);
     const tuples = joinTuples(listsAmong(guards), (item) => this.tighten(item));
     if (tuples) members.push(tuples);
@@ -253,9 +255,13 @@ export class Tightener {
   }
 
   /** One object guard with the fields of all of `objects`. Beside a record, any key is declared. */
-  #object(objects: ObjectForm[], records: RecordForm[] = []): AnyGuard {
+  #object(
+    objects: ObjectForm[],
+    records: RecordForm[] = [],
+    named: Fields = {},
+  ): AnyGuard {
     const fields = joinFields(
-      objects.map(({ fields }) => fields),
+      [...objects.map(({ fields }) => fields), named],
       records,
       intersect,
     );

@@ -1,8 +1,5 @@
 import { inJson, leaf } from "../../_core/guard/leaf.ts";
-import {
-  findPrototype,
-  isObjectPrototype,
-} from "../../_core/reflect/objects.ts";
+import { findPrototype, isOfNoClass } from "../../_core/reflect/objects.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 
 const isNonArrayObject = (x: unknown): x is object =>
@@ -12,7 +9,7 @@ function isClassless(x: object): boolean {
   const prototype = Object.getPrototypeOf(x);
   if (prototype === Object.prototype || prototype === null) return true;
   const owner = findPrototype(x, (p) => Object.hasOwn(p, "constructor"));
-  return !!owner && isObjectPrototype(owner);
+  return !!owner && isOfNoClass(owner);
 }
 
 /**

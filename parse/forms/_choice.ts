@@ -64,7 +64,7 @@ export class Choice {
     else {
       this.drafts.push({ member, value, tally });
       // None can do better, or each level above the depth limit would go down to it again.
-      this.#isSettled = !tally.drops && !tally.edits ||
+      this.#isSettled = !tally.drops && !tally.edits && !tally.cycles ||
         walk.cutoffs > this.#outer.cutoffs;
     }
   }

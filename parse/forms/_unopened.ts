@@ -4,28 +4,29 @@ import { peek } from "../../_core/reflect/unreadable.ts";
 import { hasEntries } from "../text/_entries.ts";
 import type { Field } from "./_fields.ts";
 
-/**
- * The fault of a query, a form, headers or a promise where an object is wanted.
- * Their data is not in their keys, so a copy would lose it without a word.
- */
+/** What is still to be done to get at the data of `x`, if it is a wrapper. */
+function stepLeftOut(x: object, fields: readonly Field[]): string | false {
+  if (hasEntries(x)) return 'takes the option from: "text"';
+  // A guard that declares one of its keys may be meant for the wrapper itself.
+  if (fields.some(({ key, isInherited }) => !isInherited && key in x)) {
+    return false;
+  }
+  if (typeof peek(x, "then") === "function") {
+    return "is a promise that was not awaited";
+  }
+  return /^(Request|Response)$/.test(receivedOf(x)) &&
+    "has a body that was not read";
+}
+
+/** The fault of an object whose data is not in its keys, so that a copy would lose it without a word. */
 export function unopenedFault(
   x: object,
   fields: readonly Field[] = [],
 ): Step | undefined {
   try {
-    if (x.constructor === Object) return undefined;
-    if (hasEntries(x)) {
-      return {
-        reason: `expected object, got ${
-          receivedOf(x)
-        }, which takes the option from: "text"`,
-      };
-    }
-    // A guard that declares one of its keys may be meant for it.
-    const isPromise = typeof peek(x, "then") === "function" &&
-      !fields.some(({ key, isInherited }) => !isInherited && key in x);
-    return isPromise
-      ? { reason: "expected object, got a promise that was not awaited" }
+    const left = x.constructor !== Object && stepLeftOut(x, fields);
+    return left
+      ? { reason: `expected object, got ${receivedOf(x)}, which ${left}` }
       : undefined;
   } catch {
     return undefined;
