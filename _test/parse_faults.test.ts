@@ -6,7 +6,7 @@ import { as, defineGuard, is, type Predicate, validate } from "@proven/is";
 import { compile } from "@proven/is/compile";
 import { parse, tryParse } from "@proven/is/parse";
 import { nested } from "./support/check.ts";
-import { parsed, refusals, refused } from "./support/parsed.ts";
+import { fix, parsed, refusals, refused } from "./support/parsed.ts";
 
 type Guard = Predicate<unknown>;
 
@@ -14,11 +14,6 @@ const { ObjectOf: O, UnionOf: U, IntersectionOf: I, ArrayOf: A, LiteralOf: L } =
   is;
 const TEXT = { from: "text" } as const;
 const isA = O({ a: is.Number });
-
-function fix(around: (self: Guard) => Guard): Guard {
-  const guard: Guard = around(is.Lazy(() => guard));
-  return guard;
-}
 
 describe("a value that no member of a union accepts", () => {
   it("is refused, though a copy for one member would suit another", () => {

@@ -4,18 +4,13 @@ import { as, is, type Predicate, validate } from "@proven/is";
 import { compile } from "@proven/is/compile";
 import { parse, tryParse } from "@proven/is/parse";
 import { nested } from "./support/check.ts";
+import { fix } from "./support/parsed.ts";
 
 type Guard = Predicate<unknown>;
 interface Link {
   k: Link;
   other: Link;
   n: number;
-}
-
-/** The guard that `around` makes of itself. */
-function fix(around: (self: Guard) => Guard): Guard {
-  const guard: Guard = around(is.Lazy(() => guard));
-  return guard;
 }
 
 const untagged = (k: Guard) =>

@@ -4,12 +4,14 @@ import { findingsOf } from "../_core/explain/explain.ts";
 import type { Explainer, Inquiry, Step, Visit } from "../_core/explain/step.ts";
 import type { IntersectionForm, UnionForm } from "../_core/guard/form.ts";
 import { formOf } from "../_core/guard/part.ts";
+import { arrayLength } from "../_core/reflect/arrays.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { enters } from "../is/logic/_alternatives.ts";
 import { type Planner, readIn } from "./_plan.ts";
 import { type Refusal, REFUSED } from "./_refusal.ts";
 import type { Walk } from "./_walk.ts";
 import { unopenedFault } from "./forms/_unopened.ts";
+import { wantsOf } from "./text/_wants.ts";
 
 /** The visit with the faults that the reader of its guard finds, if there are any. */
 function readAgain(
@@ -23,35 +25,41 @@ function readAgain(
 
 /** An inquiry in which a part passes if it can be parsed. */
 function inquiryOf(planner: Planner, walk: Walk, outer: Inquiry): Inquiry {
-  function tried(guard: AnyGuard, x: unknown): unknown {
-    return walk.trial(() => readIn(planner.slotOf(guard), x, walk));
+  function inTrial<T>(read: () => T): T {
+    const room = walk.startTrial(), result = read();
+    walk.room = room;
+    return result;
   }
+  const tried = (guard: AnyGuard, x: unknown): unknown =>
+    inTrial(() => readIn(planner.slotOf(guard), x, walk));
   return {
     listKeys: walk.listKeys,
     passes: (guard, x) => tried(guard, x) !== REFUSED,
     firstFault(guard, value): ReturnType<Inquiry["firstFault"]> {
-      const visit = walk.trial(() =>
-        readAgain({ guard, value }, planner, walk)
-      );
+      const visit = inTrial(() => readAgain({ guard, value }, planner, walk));
+      // To word the faults within a list that stands for a set here too would double the work at each level.
+      if (
+        visit && planner.text && arrayLength(value) >= 0 &&
+        wantsOf(formOf(guard)).includes("list")
+      ) {
+        visit.explain = () => [{ code: "invalid_value" }];
+      }
       return findingsOf(visit ?? { guard, value }, 1, outer.run)[0]!;
     },
     finished: tried,
   };
 }
 
-/** `sole` is the one member that the tags left, with all its faults. */
 export function blameUnion(
   union: AnyGuard,
   planner: Planner,
   walk: Walk,
-  sole?: [AnyGuard, Refusal],
 ): Explainer {
-  function settle(step: Step): Step | [] {
-    if (!step.guard || step.key !== undefined) return step;
-    return step.guard === sole?.[0]
-      ? sole[1].visit(sole[0], undefined, step.edit)
+  // A step with a key is the fault of a tag.
+  const settle = (step: Step): Step | [] =>
+    !step.guard || step.key !== undefined
+      ? step
       : readAgain(step, planner, walk) ?? [];
-  }
   return (x, inquiry) => {
     const fault = enters(union, x) && unopenedFault(x as object);
     if (fault) return [fault];
@@ -82,7 +90,7 @@ export function blameIntersection(
       : [];
     if (together.length > 1) {
       const isRefused =
-        planner.jointOf(conjunctsOf(together), joiner)(x, walk) === REFUSED;
+        planner.readerOfAll(conjunctsOf(together), joiner)(x, walk) === REFUSED;
       steps = [
         ...isRefused ? walk.refusal.stepsFor(inquiry) : [],
         ...steps.filter(({ guard }) => hasUnion(guard!)),

@@ -1,17 +1,19 @@
 import { obtain } from "../_core/guard/obtain.ts";
+import { MAX_DEPTH } from "../_core/recursion/run.ts";
 import { type Refusal, REFUSED } from "./_refusal.ts";
 import type { Reader, Tally, Walk } from "./_walk.ts";
 
 /** What one reader has made, or is making, of one object. */
-export interface Reading {
-  table: Map<unknown, Reading>;
+export interface Memo {
+  table: Map<unknown, Memo>;
   x: unknown;
   value: unknown;
   /** Absent until it is finished. */
   tally?: Tally;
   refusal?: Refusal;
   room: number;
-  /** The tally of the reading around it. */
+  depth: number;
+  /** The tally of the memo around it. */
   outer: Tally;
   /** Whether a cycle has led back to it. */
   isAssumed?: boolean;
@@ -19,11 +21,11 @@ export interface Reading {
   firstPass: number;
 }
 
-/** The readings of one walk. They close cycles, keep shared values shared, and spare a union's members each other's work. */
+/** The memos of one walk. They close cycles, keep shared values shared, and spare a union's members each other's work. */
 export class Memory {
-  readonly #tables = new Map<Reader, Map<unknown, Reading>>();
+  readonly #tables = new Map<Reader, Map<unknown, Memo>>();
   /** Oldest first, in case some must be taken back. */
-  readonly #passes: Reading[] = [];
+  readonly #passes: Memo[] = [];
 
   constructor(readonly walk: Walk) {}
 
@@ -32,6 +34,10 @@ export class Memory {
     const { walk } = this, known = this.#tables.get(reader)?.get(x);
     // A trial has stopped at the first fault.
     if (!known || known.refusal && known.room < walk.room) return undefined;
+    // What passed higher up may be too deep down here.
+    if (walk.deepest + walk.depth - known.depth > MAX_DEPTH) {
+      walk.isUnproved = true;
+    }
     if (known.tally) walk.tally.add(known.tally);
     else {
       known.isAssumed = true;
@@ -40,38 +46,37 @@ export class Memory {
     return known.refusal ? walk.refuse(known.refusal) : known.value;
   }
 
-  /** Starts a reading. Until it ends, a cycle back to `x` gets `copy`, if there is one. */
-  begin(reader: Reader, x: unknown, copy?: object): Reading {
+  /** Starts a memo. Until it ends, a cycle back to `x` gets `copy`, if there is one. */
+  begin(reader: Reader, x: unknown, copy?: object): Memo {
     const table = obtain(this.#tables, reader, () => new Map());
-    const { room } = this.walk, firstPass = this.#passes.length;
-    const reading = {
+    const { room, depth } = this.walk, firstPass = this.#passes.length;
+    const memo = {
       table,
       x,
       value: copy,
       room,
+      depth,
       outer: this.walk.branch(),
       firstPass,
     };
-    if (copy) table.set(x, reading);
-    return reading;
+    if (copy) table.set(x, memo);
+    return memo;
   }
 
-  /** Ends a reading with what its reader gives, and returns that. */
-  end(reading: Reading, value: unknown): unknown {
+  /** Ends a memo with what its reader gives, and returns that. */
+  end(memo: Memo, value: unknown): unknown {
     const { walk } = this;
-    reading.value = value;
-    reading.tally = walk.tally;
-    (walk.tally = reading.outer).add(reading.tally);
-    if (value !== REFUSED) this.#passes.push(reading);
+    memo.value = value;
+    memo.tally = walk.tally;
+    (walk.tally = memo.outer).add(memo.tally);
+    if (value !== REFUSED) this.#passes.push(memo);
     else {
-      reading.refusal = walk.refusal;
+      memo.refusal = walk.refusal;
       // What passed since may hold the copy that has now failed.
-      const stale = reading.isAssumed
-        ? this.#passes.splice(reading.firstPass)
-        : [];
+      const stale = memo.isAssumed ? this.#passes.splice(memo.firstPass) : [];
       for (const { table, x } of stale) table.delete(x);
     }
-    reading.table.set(reading.x, reading);
+    memo.table.set(memo.x, memo);
     return value;
   }
 }

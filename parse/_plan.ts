@@ -26,7 +26,7 @@ export interface Planner extends Dialect {
   slotOf(guard: AnyGuard, isField?: boolean): Slot;
   shapeReader(shape: Shape, isRecursive: boolean): Reader;
   /** The reader of an object that must pass all of some conjuncts. */
-  jointOf(
+  readerOfAll(
     conjuncts: readonly AnyGuard[],
     joiner: Joiner,
     isCombination?: boolean,

@@ -10,7 +10,7 @@ import { newSlot } from "./_slot.ts";
 import type { Reader } from "./_walk.ts";
 import { collectionReader } from "./forms/_collection.ts";
 import { intersectionReader } from "./forms/_intersection.ts";
-import { jointReader } from "./forms/_joint.ts";
+import { conjunctsReader } from "./forms/_conjuncts.ts";
 import { levelReader } from "./forms/_lazy.ts";
 import { isLeaf, leafReader } from "./forms/_leaf.ts";
 import { listReader } from "./forms/_list.ts";
@@ -57,7 +57,7 @@ function newReader(guard: AnyGuard, planner: Planner): Reader {
         form,
         planner.readerOf,
         planner,
-        (walk, sole) => blameUnion(guard, planner, walk, sole),
+        (walk) => blameUnion(guard, planner, walk),
       );
     case "intersection":
       return intersectionReader(form, planner);
@@ -101,10 +101,10 @@ export function newPlanner(dialect: Dialect, compiler?: Compiler): Planner {
       if (shape.is === "list") return listReader(shape, isRecursive, planner);
       return collectionReader(shape, isRecursive, planner);
     },
-    jointOf: (conjuncts, joiner, isCombination) =>
+    readerOfAll: (conjuncts, joiner, isCombination) =>
       joints.obtain(conjuncts, () => {
         if (isCombination) planner.combinations++;
-        return jointReader(conjuncts, joiner, planner);
+        return conjunctsReader(conjuncts, joiner, planner);
       }),
     ofDefaults: () =>
       planner.isLiteral ? planner : ofDefaults ??= newPlanner({}),

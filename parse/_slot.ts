@@ -22,7 +22,7 @@ function fillIn({ make }: Fallback, read: Reader, walk: Walk): unknown {
   filling.add(make);
   walk.tally.edits++;
   // The new object tells each call from the last, so that no two places share a default.
-  const value = read(walk.once(make, make, {}, ABSENT), walk);
+  const value = read(walk.once([make], make, {}, ABSENT), walk);
   filling.delete(make);
   return value;
 }

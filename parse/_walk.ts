@@ -1,11 +1,11 @@
 import type { Markers } from "../_core/code/reader_plan.ts";
 import type { KeyLister } from "../_core/guard/description.ts";
-import { obtain } from "../_core/guard/obtain.ts";
+import { ListMap } from "../_core/guard/list_map.ts";
 import type { Run } from "../_core/recursion/run.ts";
 import { newKeyLister } from "../_core/reflect/keys.ts";
 import { isObjectLike } from "../_core/reflect/objects.ts";
 import { unreadable } from "../_core/reflect/unreadable.ts";
-import { Memory, type Reading } from "./_memory.ts";
+import { type Memo, Memory } from "./_memory.ts";
 import { type Refusal, REFUSED, UNREAD } from "./_refusal.ts";
 
 /** Checks `x` and gives its finished copy, or `REFUSED` with the reason in `walk.refusal`. */
@@ -55,8 +55,6 @@ export class Walk {
   tally: Tally = new Tally();
   /** Whether a union may compare the copy that is being made with another. */
   isWeighing = false;
-  /** The unions and intersections that are open. What is read within one may be read again. */
-  forks = 0;
   /** Whether a refused value is being read again, to word its faults. */
   isBlaming = false;
   /** Whether some check had to be left until the whole result is there. */
@@ -64,6 +62,8 @@ export class Walk {
   /** The levels of `is.Lazy` that are open, and the value of the innermost. */
   depth = 0;
   innermost: unknown;
+  /** The most levels that have been open. */
+  deepest = 0;
   /** How often the depth limit was met. */
   cutoffs = 0;
   /** The verdicts of recursive guards that make no copy, such as `is.JsonValue`. */
@@ -72,11 +72,12 @@ export class Walk {
   /** The makers of the defaults that are being filled in. */
   filling: Set<unknown> | undefined;
 
+  /** For each copy, those of other members of a union that it has been compared with. */
+  compared: Map<unknown, Set<unknown>> | undefined;
+
   #memory: Memory | undefined;
   #listKeys: KeyLister | undefined;
-  #answers:
-    | Map<unknown, Map<unknown, [value: unknown, answer: unknown]>>
-    | undefined;
+  #answers: ListMap<{ value?: unknown; answer?: unknown }> | undefined;
 
   constructor(maxIssues: number) {
     this.room = maxIssues;
@@ -97,7 +98,7 @@ export class Walk {
   }
 
   /** Starts a reading that such a member may recall. */
-  beginShared(reader: Reader, x: unknown): Reading | false {
+  beginShared(reader: Reader, x: unknown): Memo | false {
     return this.isWeighing && isObjectLike(x) && this.memory.begin(reader, x);
   }
 
@@ -112,12 +113,11 @@ export class Walk {
     return this.tally.cycles === cycles;
   }
 
-  trial<T>(read: () => T): T {
+  /** Has what is read next stop at its first fault, and gives the `room` to put back. */
+  startTrial(): number {
     const { room } = this;
     this.room = 1;
-    const result = read();
-    this.room = room;
-    return result;
+    return room;
   }
 
   refuse(refusal: Refusal): typeof REFUSED {
@@ -132,22 +132,26 @@ export class Walk {
     return outer;
   }
 
-  /** Calls the user's code, known as `id`, on a `value` that was made of `given`, unless it has answered already. */
+  /** Calls the user's code at `site` on a `value` that was made of `given`, unless it has answered already. */
   once<T>(
-    id: object,
+    site: unknown[],
     callback: (x: unknown) => T,
     value: unknown,
     given: unknown,
   ): T {
-    if (!this.forks && !this.isBlaming) return callback(value);
-    const answers = obtain(this.#answers ??= new Map(), id, () => new Map());
-    const key = isObjectLike(value) ? given : value, known = answers.get(key);
+    // Only what is read in a trial may be read again.
+    if (this.room > 1 && !this.isBlaming) return callback(value);
+    const known = (this.#answers ??= new ListMap()).obtain([
+      ...site,
+      isObjectLike(value) ? given : value,
+    ], () => ({}));
     // An answer for another copy of `given` will do for a message, but proves nothing.
-    if (known && (this.isBlaming || Object.is(known[0], value))) {
-      return known[1];
+    if (
+      !("answer" in known && (this.isBlaming || Object.is(known.value, value)))
+    ) {
+      known.answer = callback(value);
+      known.value = value;
     }
-    const answer = callback(value);
-    answers.set(key, [value, answer]);
-    return answer;
+    return known.answer as T;
   }
 }

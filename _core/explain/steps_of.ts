@@ -1,6 +1,10 @@
 import type { Context } from "../guard/description.ts";
-import { isExact } from "../guard/exact.ts";
-import type { ArrayForm, Form, ObjectForm } from "../guard/form.ts";
+import type {
+  ArrayForm,
+  Form,
+  ObjectForm,
+  OptionalForm,
+} from "../guard/form.ts";
 import { inMask } from "../guard/mask.ts";
 import { partOf } from "../guard/part.ts";
 import { arrayLength } from "../reflect/arrays.ts";
@@ -49,7 +53,8 @@ function objectSteps(
       step = stepInto(guard, x, key);
     // Most fields are spared the way through the driver. Only an absent one has an `edit`.
     const isFine = step.guard &&
-      (inMask(step.value, part.mask) || step.edit && isExact(part.form));
+      (inMask(step.value, part.mask) ||
+        step.edit && (part.form as OptionalForm).exact);
     if (!isFine) steps.push(step);
   }
   return form.strict ? withUnknownKeys(steps, form, x, inquiry) : steps;

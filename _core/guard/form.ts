@@ -125,6 +125,8 @@ export interface TupleForm extends Tuple, SelfExplaining {
   itemAt(i: number, length: number): AnyGuard;
   /** The fault of an array of that length, if the tuple allows no such. */
   faultOfLength(length: number): Step | undefined;
+  /** The same tuple with another rest. */
+  withRest(rest: AnyGuard): AnyGuard;
   /** Present if the rest is checked as an array of its own. It places a fault of that in the whole array. */
   placeInRest: ((finding: Finding) => void) | undefined;
 }

@@ -65,6 +65,12 @@ export const canHaveFields = (
   }
 };
 
+/** Whether `x` inherits from more than the root of all objects. It throws on a value that it cannot read. */
+export function hasClass(x: object): boolean {
+  const prototype = Object.getPrototypeOf(x);
+  return !!prototype && !!Object.getPrototypeOf(prototype);
+}
+
 /** Whether `x` has no class and no tag. It throws on a value that it cannot read. */
 export function isPlain(x: unknown): x is Record<PropertyKey, unknown> {
   if (!isObjectLike(x)) return false;

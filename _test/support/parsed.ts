@@ -1,9 +1,15 @@
-import type { Issue, Predicate } from "@proven/is";
+import { is, type Issue, type Predicate } from "@proven/is";
 import { compile } from "@proven/is/compile";
 import { parse, type ParseOptions, tryParse } from "@proven/is/parse";
 import { assert, assertEquals } from "@std/assert";
 
 type Guard = Predicate<unknown>;
+
+/** The guard that `around` makes of itself. */
+export function fix(around: (self: Guard) => Guard): Guard {
+  const guard: Guard = around(is.Lazy(() => guard));
+  return guard;
+}
 
 /** What `parse` gives, after checking that the guard accepts it and that a compiled one gives the same. */
 export function parsed(

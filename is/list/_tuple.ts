@@ -79,6 +79,7 @@ export function buildTuple<G>(kind: string, args: unknown[], tuple: Tuple): G {
     itemAt: (i, length) =>
       head[i] ?? tail[i - length + tail.length] ?? item ?? isUnknown,
     faultOfLength: (length) => faultOfLength(tuple, length),
+    withRest: (rest) => buildTuple(kind, args, { ...tuple, rest }),
     placeInRest: rest && !item ? placeInRest(tuple) : undefined,
     explain: (x) => tupleSteps(form, x),
   };

@@ -27,6 +27,14 @@ function choicesIn(form: Form): readonly AnyGuard[] | undefined {
   if (form.is === "optional") return [form.inner];
 }
 
+/** Whether the alternatives of a guard of this form lie behind some `Lazy`. */
+export function opensLazy(form: Form): boolean {
+  return form.is === "lazy" ||
+    !!choicesIn(form)?.some((guard) =>
+      partOf(guard).recursion && opensLazy(formOf(guard))
+    );
+}
+
 /** Whether `x` is the kind of container that `guard` looks into. */
 export function enters(guard: AnyGuard, x: unknown): boolean {
   const form = formOf(guard);

@@ -15,7 +15,12 @@ import { attempt, peek } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { lengthsOf } from "../list/_tuple_parts.ts";
 import { isUnknown } from "../value/primitives.ts";
-import { alternativesOf, enters, namedGuardsAt } from "./_alternatives.ts";
+import {
+  alternativesOf,
+  enters,
+  namedGuardsAt,
+  opensLazy,
+} from "./_alternatives.ts";
 import {
   addPart,
   blank,
@@ -136,6 +141,9 @@ export class Comparison {
         };
       }
       case "union":
+        if (opensLazy(form)) {
+          return this.#behindLazy(guard, x, () => this.#ofUnion(form, x));
+        }
         // The member is compared again once it is chosen, which would double at each level.
         return this.#known.obtain(
           [this.#level, form, x],
@@ -146,7 +154,11 @@ export class Comparison {
           joined,
         );
       case "lazy":
-        return this.#ofLazy(form.target(), x);
+        return this.#behindLazy(
+          guard,
+          x,
+          () => this.likenessOf(form.target(), x),
+        );
       case "any":
       case "type":
       case "literal":
@@ -179,12 +191,9 @@ export class Comparison {
       : { ...blank(), keys: [tag.key], faults: 1 };
   }
 
-  #ofLazy(target: AnyGuard, x: unknown): Likeness {
-    if (this.#level === LAZY_LEVELS) return this.#asWhole(target, x);
-    const likeness = this.#known.obtain(
-      [++this.#level, target, x],
-      () => this.likenessOf(target, x),
-    );
+  #behindLazy(guard: AnyGuard, x: unknown, compare: () => Likeness): Likeness {
+    if (this.#level === LAZY_LEVELS) return this.#asWhole(guard, x);
+    const likeness = this.#known.obtain([++this.#level, guard, x], compare);
     this.#level--;
     return likeness;
   }

@@ -1,4 +1,5 @@
 // What the members of an intersection ask of one value, and of each part of it.
+import { respell } from "../../_core/guard/alias.ts";
 import {
   declarationsOf,
   type Declarer,
@@ -10,7 +11,8 @@ import type {
   RecordForm,
   TupleForm,
 } from "../../_core/guard/form.ts";
-import { formOf } from "../../_core/guard/part.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
 import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
 import { acceptsAbsence } from "../../as/_optionality.ts";
 import { asExactOptional } from "../../as/exact_optional.ts";
@@ -78,6 +80,25 @@ export function namedFieldsOf(guards: readonly AnyGuard[]): Fields {
   );
 }
 
+/** So that a walk meets the same guards each time. */
+const UNIONS_IN_REST = /* @__PURE__ */ new WeakMap<TupleForm, AnyGuard[]>();
+
+/** Each union in a tuple's rest as a union of tuples, whose items can be joined with those of other lists. */
+function unionsInRest(tuple: AnyGuard, form: TupleForm): AnyGuard[] {
+  return obtain(
+    UNIONS_IN_REST,
+    form,
+    () =>
+      conjunctsOf(form.rest ? [form.rest] : []).map(formOf).flatMap((union) => {
+        if (union.is !== "union") return [];
+        const members = union.members.map(form.withRest);
+        return respell<AnyGuard>(partOf(tuple), {
+          form: { ...union, members, select: () => members },
+        });
+      }),
+  );
+}
+
 /**
  * All that an object must pass to pass `guards`, with intersections and
  * optional marks opened. A `Refine` or a `Lazy` is listed after what it wraps.
@@ -91,6 +112,7 @@ export function conjunctsOf(guards: readonly AnyGuard[]): AnyGuard[] {
     if (form.is !== "union" && form.is !== "not") {
       delegatesOf(form).forEach(add);
     }
+    if (form.is === "tuple") conjuncts.push(...unionsInRest(guard, form));
     if (form.is !== "intersection" && form.is !== "optional") {
       conjuncts.push(guard);
     }

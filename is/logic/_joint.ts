@@ -13,7 +13,6 @@ import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { isUnknown } from "../value/primitives.ts";
 import {
-  conjunctsOf,
   itemGuardsOf,
   type Join,
   joinFields,
@@ -72,15 +71,11 @@ function joinObjects(guards: readonly AnyGuard[], join: Join): ObjectShape {
 /** What is left to read of a tuple's rest once each item has been read by all its guards. */
 function restsOf(tuple: TupleForm): TupleForm[] {
   const { rest } = tuple, form = rest && formOf(rest);
-  if (!form || !tuple.placeInRest) return [];
-  if (form.is === "array") {
-    return [{
-      ...tuple,
-      rest: respell(partOf(rest), { form: { ...form, item: isUnknown } }),
-    }];
-  }
-  // The guards of a union's items are not known before a member is chosen.
-  return formsAmong(conjunctsOf([rest]), "union").length ? [tuple] : [];
+  if (form?.is !== "array" || !tuple.placeInRest) return [];
+  return [{
+    ...tuple,
+    rest: respell(partOf(rest!), { form: { ...form, item: isUnknown } }),
+  }];
 }
 
 function joinLists(guards: readonly AnyGuard[], join: Join): ListShape {

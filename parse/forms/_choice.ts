@@ -2,14 +2,17 @@ import { canHaveFields } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
-import { Tally, type Walk } from "../_walk.ts";
+import type { Tally, Walk } from "../_walk.ts";
 import { ambiguitiesOf } from "../text/_ambiguity.ts";
+import { leafReader } from "./_leaf.ts";
 
 /** What one member of a union has made of a value. */
 export interface Draft {
   member: AnyGuard;
   value: unknown;
   tally: Tally;
+  /** Its tests wait for a cycle to close, and the input itself fails them. */
+  isDoubtful: boolean;
 }
 
 /** How many of the keys of `x` a draft has kept. */
@@ -41,11 +44,13 @@ export class Choice {
     readonly candidates: readonly AnyGuard[],
     readonly walk: Walk,
   ) {
-    const { room, tally, isWeighing, cutoffs } = walk;
-    this.#outer = { room, tally, isWeighing, cutoffs };
-    walk.forks++;
-    walk.room = 1;
-    walk.tally = new Tally();
+    const { isWeighing, cutoffs } = walk;
+    this.#outer = {
+      room: walk.startTrial(),
+      tally: walk.branch(),
+      isWeighing,
+      cutoffs,
+    };
     walk.isWeighing = true;
   }
 
@@ -62,7 +67,9 @@ export class Choice {
     // As for the guard, a value that is too deep for one member is not tried on the next.
     if (value === REFUSED) this.#isSettled = walk.refusal.isTooDeep;
     else {
-      this.drafts.push({ member, value, tally });
+      const isDoubtful = tally.cycles > 0 &&
+        leafReader(member)(this.x, walk) === REFUSED;
+      this.drafts.push({ member, value, tally, isDoubtful });
       // None can do better, or each level above the depth limit would go down to it again.
       this.#isSettled = !tally.drops && !tally.edits && !tally.cycles ||
         walk.cutoffs > this.#outer.cutoffs;
@@ -72,7 +79,6 @@ export class Choice {
   /** Ends the trial, and gives the first of the drafts that rank highest. */
   end(rank: typeof truest = truest): Draft | undefined {
     const { room, tally, isWeighing } = this.#outer, { walk } = this;
-    walk.forks--;
     walk.room = room;
     walk.tally = tally;
     walk.isWeighing = isWeighing;
@@ -90,7 +96,14 @@ export class Choice {
     for (const rival of isText && best.tally.edits ? this.drafts : []) {
       if (rival === best || leadOf(best, rival, x)) continue;
       const refusal = new Refusal(x);
-      for (const fault of ambiguitiesOf(x, best, rival.value)) {
+      for (
+        const fault of ambiguitiesOf(
+          x,
+          best,
+          rival.value,
+          walk.compared ??= new Map(),
+        )
+      ) {
         if (walk.isFull(refusal.addFault(fault))) break;
       }
       if (refusal.count) return walk.refuse(refusal);
@@ -101,7 +114,7 @@ export class Choice {
 
 /** Ranks by the keys kept, then by the fewest edits. A result is its own truest draft, so a second parse changes nothing. */
 function truest(a: Draft, b: Draft, x: unknown): number {
-  return leadOf(a, b, x) || leastEdited(a, b);
+  return +b.isDoubtful - +a.isDoubtful || leadOf(a, b, x) || leastEdited(a, b);
 }
 
 export function leastEdited(a: Draft, b: Draft): number {

@@ -37,7 +37,7 @@ export function collectionReader(
       return walk.refuse(new Refusal(x).addFault({ guard: base, value: x }));
     }
     const copy = Class === Set ? new Set() : new Map(), entries: Entry[] = [];
-    const reading = isRecursive && walk.memory.begin(read, x, copy),
+    const memo = isRecursive && walk.memory.begin(read, x, copy),
       isWhole = list(x, isList, entries);
     if (isList) walk.tally.edits++;
     let refusal: Refusal | undefined;
@@ -65,6 +65,6 @@ export function collectionReader(
     }
     if (!isWhole) (refusal ??= new Refusal(x)).addFault(UNREADABLE);
     const value = refusal ? walk.refuse(refusal) : copy;
-    return reading ? walk.memory.end(reading, value) : value;
+    return memo ? walk.memory.end(memo, value) : value;
   };
 }

@@ -17,18 +17,11 @@ export interface Field {
   isInherited: boolean;
 }
 
-export function fieldOf(
-  key: string | symbol,
-  guard: AnyGuard,
-  slot: Slot,
-): Field {
-  return { key, guard, slot, isInherited: key in Object.prototype };
-}
-
-/** What `x` has for a field: its value, `ABSENT`, or `REFUSED` if it cannot be read. */
+/** What `x` has at `key`: its value, `ABSENT`, or `REFUSED` if it cannot be read. */
 export function givenAt(
   x: Bag,
-  { key, isInherited }: Field,
+  key: string | symbol,
+  isInherited: boolean,
   walk: Walk,
 ): unknown {
   try {
@@ -46,8 +39,9 @@ export function givenAt(
 
 export function put(
   copy: Bag,
-  { key, isInherited }: Field,
+  key: string | symbol,
   value: unknown,
+  isInherited: boolean = Reflect.has(Object.prototype, key),
 ): void {
   if (isInherited) setOwn(copy, key, value);
   else copy[key] = value;

@@ -29,7 +29,7 @@ export function levelReader(
         walk.cutoffs++;
         return refuseTooDeep(x, walk);
       }
-      walk.depth++;
+      walk.deepest = Math.max(walk.deepest, ++walk.depth);
       walk.innermost = x;
     }
     const value = (read ??= plan())(x, walk);

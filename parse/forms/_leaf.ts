@@ -36,7 +36,11 @@ export function leafReader(guard: AnyGuard): Judge {
     return (x, walk) => check(x) ? x : walk.refuse(new Refusal(x, explain));
   }
 
-  function refusalOf(x: unknown, walk: Walk): Refusal | undefined {
+  function refusalOf(
+    x: unknown,
+    given: unknown,
+    walk: Walk,
+  ): Refusal | undefined {
     if (form.is === "opaque" && form.faultsOf) {
       const faults = form.faultsOf(x);
       return faults && new Refusal(x, () => faults);
@@ -44,7 +48,7 @@ export function leafReader(guard: AnyGuard): Judge {
     const before = misreads.count;
     const run = recursion && (walk.run ??= recursion.newRun("thorough"));
     // Several recursive guards for one value are one level.
-    const depth = walk.depth - +(isObjectLike(x) && x === walk.innermost);
+    const depth = walk.depth - +(isObjectLike(x) && given === walk.innermost);
     if (run ? run.decide(check, x, walk.listKeys, depth) : check(x)) return;
     // A plain no from `is.Not` needs no explainer, which would ask its guard again.
     const isPlainNo = form.is === "not" && misreads.count === before;
@@ -54,9 +58,9 @@ export function leafReader(guard: AnyGuard): Judge {
     return refusal;
   }
 
-  const id = descriptionOf(guard)?.form ?? guard;
+  const site = [descriptionOf(guard)?.form ?? guard];
   return (x, walk, given = x) => {
-    const refusal = walk.once(id, (x) => refusalOf(x, walk), x, given);
+    const refusal = walk.once(site, (x) => refusalOf(x, given, walk), x, given);
     return refusal ? walk.refuse(refusal) : x;
   };
 }

@@ -14,7 +14,7 @@ import {
 } from "../_walk.ts";
 import { lengthWithDefaults, readRest } from "./_tuple.ts";
 
-/** An array may claim billions of items. Past this many holes, it is read on only if it passes as it is. */
+/** An array may claim billions of items. Past this many holes, it is read on only if it has no fault so far, and the holes stay holes. */
 const MAX_HOLES = 100_000;
 
 /** How far an array has been read. */
@@ -112,9 +112,11 @@ export function listReader(
     value: unknown,
     walk: Walk,
   ): boolean {
-    return uniqueKeys.filter((key, i) =>
-      seen[i]!.size === seen[i]!.add(walk.once(key, key, value, item)).size
-    ).length > 0;
+    const isNew = uniqueKeys.map((keyOf, i) => {
+      const key = walk.once(["uniqueBy", keyOf], keyOf, value, item);
+      return !seen[i]!.has(key) && !!seen[i]!.add(key);
+    });
+    return isNew.includes(false);
   }
 
   /** Puts what was made of the item in the copy, or its fault among the others. */
@@ -140,10 +142,9 @@ export function listReader(
     }
     if (isHole && value === undefined) copy.length++;
     else copy.push(presentOf(value));
-    if (
-      isHole && ++at.holes === MAX_HOLES &&
-      (value !== undefined || withLength(x, at.length, at.refusal))
-    ) {
+    if (!isHole || ++at.holes !== MAX_HOLES) return;
+    const isFilled = value !== undefined;
+    if (isFilled || withLength(x, at.length, at.refusal)) {
       at.refusal ??= new Refusal(
         x,
         (x, inquiry) => stepsOf(lists[0]!, x, inquiry),
@@ -182,15 +183,13 @@ export function listReader(
     if (known) return known;
     if (!(given >= 0)) return walk.refuse(new Refusal(x));
     const at = start(x, given, copy ?? []),
-      reading = isRecursive && walk.memory.begin(read, x, at.copy);
+      memo = isRecursive && walk.memory.begin(read, x, at.copy);
     if (isRefused) take(at, REFUSED, walk);
     while (at.index < at.length && !walk.isFull(at.refusal)) {
       const readItem = fetch(at, walk);
       take(at, readItem ? readItem(at.item, walk) : at.item, walk);
     }
-    return reading
-      ? walk.memory.end(reading, finish(at, walk))
-      : finish(at, walk);
+    return memo ? walk.memory.end(memo, finish(at, walk)) : finish(at, walk);
   }
 
   if (!uniform || isRecursive || dropsBlanks || uniqueKeys.length) return read;

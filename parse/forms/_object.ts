@@ -2,7 +2,7 @@ import { withUnknownKeys } from "../../_core/explain/steps_of.ts";
 import type { ObjectForm } from "../../_core/guard/form.ts";
 import type { ObjectShape } from "../../_core/guard/joint.ts";
 import { hasOnlyKeys, recordKeys } from "../../_core/reflect/keys.ts";
-import { canHaveFields, isPlain } from "../../_core/reflect/objects.ts";
+import { canHaveFields, hasClass } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import { type Planner, readerFor } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
@@ -12,7 +12,6 @@ import {
   type Bag,
   disinherit,
   type Field,
-  fieldOf,
   givenAt,
   put,
 } from "./_fields.ts";
@@ -57,9 +56,15 @@ export function objectReader(
   planner: Planner,
 ): Reader {
   const { closed, record } = shape, Copy = newPlainClass();
-  const fields = Reflect.ownKeys(shape.fields).map((key) =>
-    fieldOf(key, shape.fields[key]!, planner.slotOf(shape.fields[key]!, true))
-  );
+  const fields = Reflect.ownKeys(shape.fields).map((key): Field => {
+    const guard = shape.fields[key]!;
+    return {
+      key,
+      guard,
+      slot: planner.slotOf(guard, true),
+      isInherited: key in Object.prototype,
+    };
+  });
   const inherited = fields.filter(({ isInherited }) => isInherited);
   const readEntries = record && entriesReader(record, fields, planner);
 
@@ -87,7 +92,7 @@ export function objectReader(
     // A recursive reading is remembered, and a union may recall it later. To lose its class counts as a key.
     if (walk.isWeighing || isRecursive) {
       walk.tally.drops += attempt((x) =>
-        +!isPlain(x) + (record ? 0 : undeclaredCount(x, fields, walk)), x) || 0;
+        +hasClass(x) + (record ? 0 : undeclaredCount(x, fields, walk)), x) || 0;
     }
     return copy;
   }
@@ -98,18 +103,18 @@ export function objectReader(
     let refusal = refusalOf(x);
     if (refusal) return walk.refuse(refusal);
     const copy = new Copy(),
-      reading = isRecursive && walk.memory.begin(read, x, copy);
+      memo = isRecursive && walk.memory.begin(read, x, copy);
     for (let i = 0; i < fields.length && !walk.isFull(refusal); i++) {
       const field = fields[i]!;
-      let value = givenAt(x as Bag, field, walk);
+      let value = givenAt(x as Bag, field.key, field.isInherited, walk);
       const readField = readerFor(field.slot, value);
       if (readField) value = readField(value, walk);
       if (value === REFUSED) refusal = addField(refusal, x, field, walk);
-      else if (value !== ABSENT) put(copy, field, value);
+      else if (value !== ABSENT) put(copy, field.key, value, field.isInherited);
     }
     if (readEntries) refusal = readEntries(x as Bag, copy, refusal, walk);
     const value = finish(x as Bag, copy, refusal, walk);
-    return reading ? walk.memory.end(reading, value) : value;
+    return memo ? walk.memory.end(memo, value) : value;
   }
 
   if (isRecursive || record || inherited.length) return read;

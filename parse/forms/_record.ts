@@ -6,13 +6,12 @@ import { isNumericName, recordKeys } from "../../_core/reflect/keys.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { fallbackOf } from "../../as/_fallback.ts";
-import { asOptional } from "../../as/optional.ts";
 import { missingEntryFault } from "../../is/object/_record.ts";
 import { isUnknown } from "../../is/value/primitives.ts";
 import { type Planner, readerFor, readIn } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import { ABSENT, type Walk } from "../_walk.ts";
-import { type Bag, type Field, fieldOf, givenAt, put } from "./_fields.ts";
+import { type Bag, type Field, givenAt, put } from "./_fields.ts";
 
 /** An object whose entries are being read. */
 interface Entries {
@@ -46,9 +45,7 @@ export function entriesReader(
   refusal: Refusal | undefined,
   walk: Walk,
 ) => Refusal | undefined {
-  // To a model, an entry that may be absent may be `null`.
-  const slot = planner.slotOf(planner.nullIsAbsent ? asOptional(guard) : guard),
-    readKey = planner.readerOf(keyGuard);
+  const slot = planner.slotOf(guard), readKey = planner.readerOf(keyGuard);
   const declared = new Set([...fields.map(({ key }) => key), ...except ?? []]);
 
   function refusalOfKey(key: string | symbol, walk: Walk): Refusal | undefined {
@@ -57,6 +54,12 @@ export function entriesReader(
     return isNumericName(key) && readKey(Number(key), walk) !== REFUSED
       ? undefined
       : refusal;
+  }
+
+  /** A blank is no entry. Nor is a model's `null`, where the key may be absent. */
+  function standsForNone(part: Refusal, key: string | symbol): boolean {
+    return part.isAbsent ||
+      !!planner.nullIsAbsent && part.value === null && !required.includes(key);
   }
 
   /** Puts what was made of an entry in the copy, or its faults among the others. */
@@ -69,10 +72,9 @@ export function entriesReader(
     const part = value === REFUSED ? walk.refusal : undefined;
     if (declared.has(key)) {
       if (!refusal && !Object.hasOwn(copy, key)) return undefined;
-    } else if (value === ABSENT || part?.isAbsent) {
-      // A blank is no entry.
+    } else if (value === ABSENT || part && standsForNone(part, key)) {
       return refusal;
-    } else put(copy, fieldOf(key, guard, slot), value);
+    } else put(copy, key, value);
     const ofKey = refusalOfKey(key, walk);
     if (ofKey) {
       refusal = addKeyFault(refusal ?? new Refusal(x), ofKey, keyGuard, key);
@@ -94,7 +96,7 @@ export function entriesReader(
       if (value === REFUSED) {
         (refusal ??= new Refusal(x)).addFault(missingEntryFault(guard, key));
       }
-      put(copy, fieldOf(key, guard, slot), value);
+      put(copy, key, value);
     }
     return refusal;
   }
@@ -113,7 +115,7 @@ export function entriesReader(
     for (let i = 0; i < keys.length && !walk.isFull(entries.refusal); i++) {
       let value;
       if (!declared.has(keys[i]!)) {
-        value = givenAt(x, fieldOf(keys[i]!, guard, slot), walk);
+        value = givenAt(x, keys[i]!, false, walk);
         const read = readerFor(slot, value);
         if (read) value = read(value, walk);
       }

@@ -8,50 +8,42 @@ import type { Reader, Walk } from "../_walk.ts";
 import { Choice } from "./_choice.ts";
 import { refuseAs } from "./_wrappers.ts";
 
-/** Makes the explainer of a union's refusal. `sole` is the one member that the tags left, with all its faults. */
-type Blame = (walk: Walk, sole?: [AnyGuard, Refusal]) => Explainer;
-
-/** `readerOf` gives the reader of a member, alone or beside the rest of an intersection. */
+/**
+ * `readerOf` gives the reader of a member: alone, or beside the rest of an
+ * intersection, which then does the blaming itself.
+ */
 export function unionReader(
   { members, select }: UnionForm,
   readerOf: (member: AnyGuard) => Reader,
   planner: Planner,
-  blame?: Blame,
+  blame?: (walk: Walk) => Explainer,
 ): Reader {
-  function refuse(
-    x: unknown,
-    walk: Walk,
-    last: AnyGuard | undefined,
-    isSole: boolean,
-  ): unknown {
+  function refuse(x: unknown, last: AnyGuard | undefined, walk: Walk): unknown {
     if (last && (!blame || walk.refusal.isTooDeep)) {
       return refuseAs(last, x, walk);
     }
-    return walk.refuse(
-      new Refusal(x, blame?.(walk, isSole ? [last!, walk.refusal] : undefined)),
-    );
+    return walk.refuse(new Refusal(x, blame?.(walk)));
   }
 
   function settle(choice: Choice): unknown {
     const best = choice.end();
     return best
       ? choice.take(best, planner.text)
-      : refuse(choice.x, choice.walk, choice.last, false);
+      : refuse(choice.x, choice.last, choice.walk);
   }
 
   return function read(x, walk): unknown {
     const candidates = isObjectLike(x) ? select(x, planner.isLiteral) : members;
     if (candidates.length === 1) {
-      walk.forks++;
-      const value = readerOf(candidates[0]!)(x, walk);
-      walk.forks--;
-      return value === REFUSED ? refuse(x, walk, candidates[0], true) : value;
+      const room = walk.startTrial(), value = readerOf(candidates[0]!)(x, walk);
+      walk.room = room;
+      return value === REFUSED ? refuse(x, candidates[0], walk) : value;
     }
     const known = walk.recallShared(read, x);
     if (known) return known;
-    const reading = walk.beginShared(read, x),
+    const memo = walk.beginShared(read, x),
       choice = new Choice(x, candidates, walk);
     while (choice.next()) choice.add(readerOf(choice.last!)(x, walk));
-    return reading ? walk.memory.end(reading, settle(choice)) : settle(choice);
+    return memo ? walk.memory.end(memo, settle(choice)) : settle(choice);
   };
 }

@@ -36,7 +36,7 @@ export function refineReader(
     walk: Walk,
   ): unknown {
     if (value === REFUSED) return inner ? refuseAs(inner, x, walk) : value;
-    if (!walk.isFinished(cycles) || walk.once(test, test, value, x)) {
+    if (!walk.isFinished(cycles) || walk.once([test], test, value, x)) {
       return value;
     }
     return walk.refuse(new Refusal(value).addFault(faultOf(value)));
@@ -44,8 +44,8 @@ export function refineReader(
   return function read(x, walk): unknown {
     const known = walk.recallShared(read, x);
     if (known) return known;
-    const reading = walk.beginShared(read, x), { cycles } = walk.tally;
+    const memo = walk.beginShared(read, x), { cycles } = walk.tally;
     const value = judge(x, readInner(x, walk), cycles, walk);
-    return reading ? walk.memory.end(reading, value) : value;
+    return memo ? walk.memory.end(memo, value) : value;
   };
 }

@@ -1,4 +1,5 @@
 import type { Step } from "../../_core/explain/step.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
 import { partOf } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
@@ -46,9 +47,9 @@ export function* ambiguitiesOf(
   x: unknown,
   chosen: Draft,
   rival: unknown,
+  compared: Map<unknown, Set<unknown>>,
 ): Iterable<Step> {
-  const todo: Pair[] = [{ source: x, ours: chosen.value, theirs: rival }],
-    seen = new Set<unknown>();
+  const todo: Pair[] = [{ source: x, ours: chosen.value, theirs: rival }];
   for (const pair of todo) {
     const { source, ours, theirs } = pair, types = [typeof ours, typeof theirs];
     if (
@@ -58,8 +59,10 @@ export function* ambiguitiesOf(
     ) yield faultAt(pair, chosen);
     const areCopies = isObjectLike(ours) && isObjectLike(theirs) &&
       ours !== theirs && ours !== source && theirs !== source;
-    if (!areCopies || seen.has(ours)) continue;
-    seen.add(ours);
+    // A union further inside may have compared them, and a cycle leads back to them.
+    const seen = areCopies && obtain(compared, ours, () => new Set());
+    if (!seen || seen.has(theirs)) continue;
+    seen.add(theirs);
     for (const name of Object.keys(ours)) {
       const key = Array.isArray(ours) ? +name : name;
       todo.push({

@@ -1,16 +1,16 @@
 import type { Form, OpaqueForm, RefineForm } from "../../_core/guard/form.ts";
 import type { Joiner, Joint, ObjectShape } from "../../_core/guard/joint.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
-import { isPlain } from "../../_core/reflect/objects.ts";
+import { hasClass } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import type { Planner } from "../_plan.ts";
 import { REFUSED } from "../_refusal.ts";
 import type { Reader } from "../_walk.ts";
 import type { Bag } from "./_fields.ts";
-import { unionsReader } from "./_intersection.ts";
 import { levelReader } from "./_lazy.ts";
 import { leafReader } from "./_leaf.ts";
+import { turnsReader } from "./_turns.ts";
 import { refineReader, refuseAs } from "./_wrappers.ts";
 
 /** `copy`, with the keys of `x` that `shape` has not read. */
@@ -46,7 +46,7 @@ function judgedReader(
       shape?.is === "object" &&
       customs.some((judge) => judge(value, walk, x) === REFUSED)
     ) {
-      if (!attempt(isPlain, x)) return readAsItIs(x, walk);
+      if (attempt(hasClass, x as object)) return readAsItIs(x, walk);
       value = attempt((x) => withOtherKeys(value as Bag, x, shape), x as Bag) ||
         value;
     }
@@ -58,7 +58,7 @@ function judgedReader(
 }
 
 /** The reader of an object that must pass all of `conjuncts`. They make one copy together, so each part is read once. */
-export function jointReader(
+export function conjunctsReader(
   conjuncts: readonly AnyGuard[],
   joiner: Joiner,
   planner: Planner,
@@ -68,16 +68,16 @@ export function jointReader(
   const without = (is: Form["is"]): AnyGuard[] =>
     conjuncts.filter((guard) => formOf(guard).is !== is);
   if (only("lazy").length) {
-    return levelReader(() => planner.jointOf(without("lazy"), joiner));
+    return levelReader(() => planner.readerOfAll(without("lazy"), joiner));
   }
   if (only("refine").length) {
     return only("refine").reduce(
       (read, guard) => refineReader(formOf(guard) as RefineForm, read),
-      planner.jointOf(without("refine"), joiner),
+      planner.readerOfAll(without("refine"), joiner),
     );
   }
   if (only("union").length) {
-    return unionsReader(only("union"), without("union"), joiner, planner);
+    return turnsReader(only("union"), without("union"), joiner, planner);
   }
 
   const joint = joiner.jointOf(conjuncts), { shape, judges, whole } = joint;

@@ -1,0 +1,100 @@
+import type { Form, UnionForm } from "../../_core/guard/form.ts";
+import type { Joiner } from "../../_core/guard/joint.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
+import { formOf } from "../../_core/guard/part.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+import type { Planner } from "../_plan.ts";
+import { Refusal, REFUSED } from "../_refusal.ts";
+import type { Reader, Walk } from "../_walk.ts";
+import { Choice, leastEdited } from "./_choice.ts";
+import { unionReader } from "./_union.ts";
+
+/** Whether a guard of this form may refuse a copy for lack of another member's keys. */
+function judgesWhole(form: Form): boolean {
+  return form.is === "opaque" || form.is === "not" ||
+    form.is === "tuple" && !!form.placeInRest;
+}
+
+/**
+ * The reader of an object that must pass some `unions` and some `others`. The
+ * unions take turns: each tries its members beside those that the rest have
+ * chosen, so their members do not multiply.
+ */
+export function turnsReader(
+  unions: AnyGuard[],
+  others: AnyGuard[],
+  joiner: Joiner,
+  planner: Planner,
+): Reader {
+  const areSeveral = unions.length > 1;
+  const containers = others.filter((guard) => !judgesWhole(formOf(guard)));
+  function readerBeside(members: AnyGuard[], beside: AnyGuard[]): Reader {
+    return planner.readerOfAll(
+      [...new Set([...joiner.conjunctsOf(members), ...beside])],
+      joiner,
+      areSeveral,
+    );
+  }
+  if (!areSeveral) {
+    const readers = new Map<AnyGuard, Reader>();
+    const readerOf = (member: AnyGuard): Reader =>
+      obtain(readers, member, () => readerBeside([member], others));
+    return unionReader(formOf(unions[0]!) as UnionForm, readerOf, planner);
+  }
+
+  /** The members of a union that are worth trying on `x`, with those of any union among them in its place. */
+  function candidatesOf(guard: AnyGuard, x: object): AnyGuard[] {
+    const form = formOf(guard);
+    if (form.is !== "union") return [guard];
+    return form.select(x, planner.isLiteral).flatMap((member) =>
+      candidatesOf(member, x)
+    );
+  }
+
+  /** Tries each member of the union `at` in its place among those `chosen`. */
+  function tryEach(
+    at: number,
+    chosen: (AnyGuard | undefined)[],
+    beside: AnyGuard[],
+    x: object,
+    walk: Walk,
+  ): Choice {
+    const choice = new Choice(x, candidatesOf(unions[at]!, x), walk),
+      members = [...chosen];
+    while (choice.next()) {
+      members[at] = choice.last;
+      choice.add(
+        readerBeside(members.filter((member) => !!member), beside)(x, walk),
+      );
+    }
+    return choice;
+  }
+
+  function choose(x: object, walk: Walk): unknown {
+    // Each starts with a member that passes by itself. A union that has none needs the others' keys, and goes first.
+    const chosen = unions.map((_, at) =>
+      tryEach(at, [], containers, x, walk).end(leastEdited)?.member
+    );
+    const turns = [...unions.keys()].sort((a, b) =>
+      +!!chosen[a] - +!!chosen[b]
+    );
+    for (const at of turns) {
+      const choice = tryEach(at, chosen, others, x, walk),
+        best = choice.end(),
+        isLast = at === turns.at(-1);
+      if (best && isLast) return choice.take(best, planner.text);
+      // Before the last turn, a later union may yet give way.
+      chosen[at] = best?.member ?? chosen[at];
+      if (!chosen[at] || isLast) {
+        return choice.last ? REFUSED : walk.refuse(new Refusal(x));
+      }
+    }
+  }
+
+  return function read(x, walk): unknown {
+    const known = walk.recallShared(read, x);
+    if (known) return known;
+    const memo = walk.beginShared(read, x), value = choose(x as object, walk);
+    return memo ? walk.memory.end(memo, value) : value;
+  };
+}
