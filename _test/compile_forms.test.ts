@@ -4,29 +4,10 @@ import { as, describeGuard, is, type Predicate } from "@proven/is";
 import { compile } from "@proven/is/compile";
 import { accepts, boom, faults, issuesOf, rejects } from "./support/check.ts";
 import { Dice } from "./support/dice.ts";
+import { sourcesDuring } from "./support/patch.ts";
 import { randomSample } from "./support/random_forms.ts";
 
 const { ObjectOf: O, UnionOf: U, LiteralOf: L } = is;
-
-/** The sources that are evaluated during `work`. */
-function sourcesDuring(work: () => void): string[] {
-  const original = Function, sources: string[] = [];
-  function evaluate(args: string[]): object {
-    sources.push(args.join());
-    return new original(...args);
-  }
-  // Bun rewrites `new Function` as a plain call.
-  globalThis.Function = new Proxy(original, {
-    construct: (_, args) => evaluate(args),
-    apply: (_, __, args) => evaluate(args),
-  });
-  try {
-    work();
-  } finally {
-    globalThis.Function = original;
-  }
-  return sources;
-}
 
 describe("a compiled guard agrees with the plain one", () => {
   it("on random guards of every form, and under Not", () => {

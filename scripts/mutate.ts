@@ -39,7 +39,7 @@ const AREAS: Record<string, Area> = {
   compile: {
     folder: "compile",
     tests:
-      /^(compile\w*|parse\w*|builders|catalogue|containers|costs|faults|objects|promises|recursion\w*|unions)\.test/,
+      /^(compile\w*|parse\w*|builders|catalogue|containers|costs|deep_strict|faults|objects|promises|recursion\w*|unions)\.test/,
   },
   wording: { folder: "wording", tests: /^wording\.test/ },
 };

@@ -82,9 +82,9 @@ export class Choice {
     walk.room = room;
     walk.tally = tally;
     walk.isWeighing = isWeighing;
-    let [best] = this.drafts;
+    let best: Draft | undefined;
     for (const draft of this.drafts) {
-      if (draft !== best && rank(draft, best!, this.x) > 0) best = draft;
+      if (!best || rank(draft, best, this.x) > 0) best = draft;
     }
     return best;
   }

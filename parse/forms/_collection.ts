@@ -22,7 +22,11 @@ export function collectionReader(
   /** Adds the entries of `x` to `entries`, and tells whether all could be read. A list has no keys, and its holes are no items. */
   function list(x: unknown, isList: boolean, entries: Entry[]): boolean {
     if (!isList) {
-      return everyEntry(Class, x, (...entry) => entries.push(entry) > 0);
+      return everyEntry(
+        Class,
+        x,
+        (key, value) => entries.push([key, value]) > 0,
+      );
     }
     const items = attempt(Object.values, x as unknown[]);
     for (const item of items || []) entries.push([item, item]);

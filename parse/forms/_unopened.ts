@@ -1,6 +1,5 @@
 import { receivedOf } from "../../_core/explain/received.ts";
 import type { Step } from "../../_core/explain/step.ts";
-import { peek } from "../../_core/reflect/unreadable.ts";
 import { hasEntries } from "../text/_entries.ts";
 import type { Field } from "./_fields.ts";
 
@@ -11,7 +10,7 @@ function stepLeftOut(x: object, fields: readonly Field[]): string | false {
   if (fields.some(({ key, isInherited }) => !isInherited && key in x)) {
     return false;
   }
-  if (typeof peek(x, "then") === "function") {
+  if (typeof (x as PromiseLike<unknown>).then === "function") {
     return "is a promise that was not awaited";
   }
   return /^(Request|Response)$/.test(receivedOf(x)) &&

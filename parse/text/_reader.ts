@@ -59,26 +59,23 @@ export function textSpelling(slot: Slot): (x: unknown) => Reader | undefined {
       : walk.refuse(outcomes[0]?.refusal ?? refusal);
   };
 
-  /** Some servers give every key as a list. */
-  const readOnlyItem: Reader = (x, walk) => {
-    const asItIs = read(x, walk);
-    if (asItIs !== REFUSED || arrayLength(peek(x, 0)) >= 0) return asItIs;
-    walk.tally.edits++;
-    return readIn(slot, peek(x, 0), walk);
-  };
-
-  const readEntries: Reader = (x, walk) => {
-    // It may be wanted for what it is.
-    const asItIs = enters(guard, x) ? REFUSED : read(x, walk);
-    return asItIs === REFUSED
-      ? readAs(recordOfEntries(x, guard), walk)
-      : asItIs;
-  };
-
-  const readOne: Reader = (x, walk) => {
-    const asItIs = read(x, walk);
-    return asItIs === REFUSED ? readAs([x], walk) : asItIs;
-  };
+  /** Makes the reader that reads what `convert` gives, unless the guard takes the value as it is. */
+  function orElse(convert: Reader): Reader {
+    return (x, walk) => {
+      const asItIs = read(x, walk);
+      if (asItIs !== REFUSED) return asItIs;
+      walk.tally.edits++;
+      return convert(x, walk);
+    };
+  }
+  const readOne = orElse((x, walk) => read([x], walk));
+  // Some servers give every key as a list.
+  const readOnlyItem = orElse((x, walk) =>
+    arrayLength(peek(x, 0)) >= 0 ? REFUSED : readIn(slot, peek(x, 0), walk)
+  );
+  const readRecord: Reader = (x, walk) =>
+    readAs(recordOfEntries(x, guard), walk);
+  const readRecordUnlessWanted = orElse(readRecord);
 
   return (x) => {
     if (typeof x === "string") {
@@ -89,7 +86,9 @@ export function textSpelling(slot: Slot): (x: unknown) => Reader | undefined {
       return length === 1 && !wantsList ? readOnlyItem : undefined;
     }
     if (!isUnknown && isEmptyFile(x)) return readBlank;
-    if (hasEntries(x)) return readEntries;
+    if (hasEntries(x)) {
+      return enters(guard, x) ? readRecord : readRecordUnlessWanted;
+    }
     return takesOne && x !== null && !(isObjectLike(x) && enters(guard, x))
       ? readOne
       : undefined;
