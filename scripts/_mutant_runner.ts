@@ -13,6 +13,8 @@ export interface Job {
   mutants: number[];
   /** The file that keeps the survey from one runner to the next. */
   survey: string;
+  /** After this long the runner starts no further mutant, so that one which runs far longer is known to hang. */
+  shiftMs: number;
   /** The file that gets an `Outcome` a line. The last one for a mutant counts. */
   outcomes: string;
 }
@@ -117,5 +119,6 @@ for (const mutant of job.mutants) {
   // This stands if the runner ends here.
   record(mutant, "killed");
   record(mutant, await verdictOf(mutant, tests));
+  if (performance.now() > job.shiftMs) break;
 }
 Deno.exit(0);

@@ -4,6 +4,7 @@
 //
 // The areas are in AREAS below. With --survivors, the breaks that the last run caught are not tried again.
 // Stryker writes every break into the source, each behind a switch, so the tests are bundled once.
+import { spawnSync } from "node:child_process";
 import {
   existsSync,
   mkdirSync,
@@ -16,7 +17,7 @@ import { pathToFileURL } from "node:url";
 import { build, stop } from "esbuild";
 import { build as rolldown } from "rolldown";
 import type { Job, Outcome, Verdict } from "./_mutant_runner.ts";
-import { config, inRoot, mustRun, run } from "./_project.ts";
+import { config, inRoot, mustRun } from "./_project.ts";
 
 interface Area {
   folder: string;
@@ -163,16 +164,16 @@ function tryAll(job: Job, path: string): Map<number, Verdict> {
     const mutants = job.mutants.filter((id) => !verdicts.has(id));
     writeFileSync(path, JSON.stringify({ ...job, mutants }));
     writeFileSync(job.outcomes, "");
-    const { output } = run([
-      Deno.execPath(),
+    // A mutant that is stuck in a native call ignores the runner's own time limit.
+    const { stdout, stderr } = spawnSync(Deno.execPath(), [
       "run",
       "-A",
       "--v8-flags=--max-old-space-size=1024",
-      "scripts/_mutant_runner.ts",
+      inRoot("scripts", "_mutant_runner.ts"),
       path,
-    ]);
+    ], { encoding: "utf8", timeout: 4 * job.shiftMs, killSignal: "SIGKILL" });
     const lines = readFileSync(job.outcomes, "utf8").split("\n").slice(0, -1);
-    if (mutants.length && !lines.length) throw new Error(output);
+    if (mutants.length && !lines.length) throw new Error(stdout + stderr);
     for (const line of lines) verdicts.set(...JSON.parse(line) as Outcome);
   } while (verdicts.size < job.mutants.length);
   return verdicts;
@@ -211,6 +212,7 @@ const job: Job = {
   total: all.length,
   mutants: all.filter(({ key }) => !killedBefore.has(key)).map(({ id }) => id),
   survey: `${folder}/survey.json`,
+  shiftMs: 30_000,
   outcomes: `${folder}/outcomes.jsonl`,
 };
 await stop();

@@ -94,7 +94,7 @@ export class Choice {
     const { x, walk } = this;
     walk.tally.add(best.tally);
     for (const rival of isText && best.tally.edits ? this.drafts : []) {
-      if (rival === best || leadOf(best, rival, x)) continue;
+      if (leadOf(best, rival, x)) continue;
       const refusal = new Refusal(x);
       for (
         const fault of ambiguitiesOf(

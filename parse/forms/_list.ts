@@ -144,7 +144,7 @@ export function listReader(
     else copy.push(presentOf(value));
     if (!isHole || ++at.holes !== MAX_HOLES) return;
     const isFilled = value !== undefined;
-    if (isFilled || withLength(x, at.length, at.refusal)) {
+    if (isFilled || at.refusal || withLength(x, at.length)) {
       at.refusal ??= new Refusal(
         x,
         (x, inquiry) => stepsOf(lists[0]!, x, inquiry),

@@ -4,26 +4,22 @@ import { formOf } from "../../_core/guard/part.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 
 /** A kind of value that a guard may accept. Of an `"unknown"` guard there is no telling. */
-export type Want =
+export type Want = TypeName | "date" | "list" | "unknown";
+
+type TypeName =
   | "string"
   | "number"
   | "bigint"
   | "boolean"
-  | "date"
-  | "list"
-  | "other"
-  | "unknown";
-
-function wantOfType(type: string): Want {
-  const isNamed = type === "string" || type === "number" || type === "bigint" ||
-    type === "boolean";
-  return isNamed ? type : "other";
-}
+  | "symbol"
+  | "undefined"
+  | "object"
+  | "function";
 
 function wantsOfOpaque({ bases, className }: OpaqueForm): Want[] {
   if (bases) return bases.flatMap((base) => wantsOf(formOf(base)));
   if (!className) return ["unknown"];
-  return [className === "Date" ? "date" : "other"];
+  return [className === "Date" ? "date" : "object"];
 }
 
 /** The kinds of value that a guard of this form may accept. */
@@ -33,9 +29,9 @@ export function wantsOf(form: Form): Want[] {
     case "not":
       return ["unknown"];
     case "type":
-      return [wantOfType(form.type)];
+      return [form.type];
     case "literal":
-      return [...new Set(form.values.map((value) => wantOfType(typeof value)))];
+      return [...new Set(form.values.map((value) => typeof value))];
     case "string":
     case "number":
       return [form.is];
@@ -45,10 +41,10 @@ export function wantsOf(form: Form): Want[] {
     case "tuple":
       return ["list"];
     case "collection":
-      return [form.Class === Set ? "list" : "other"];
+      return [form.Class === Set ? "list" : "object"];
     case "object":
     case "record":
-      return ["other"];
+      return ["object"];
     case "optional":
     case "refine":
     case "lazy":
