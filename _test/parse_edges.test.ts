@@ -35,6 +35,8 @@ describe("parse has the issues of validate", () => {
   }
   const strictTree = fix((self) => is.StrictOf(O({ k: as.Optional(self) }))),
     sharedFault = is.Refine(isA, () => false, { path: ["a"] });
+  const open = { k: { z: 1 } }, loop = { self: {} };
+  loop.self = loop;
   const hasReason = defineGuard<number>()((_, ok, no) =>
     typeof _ === "number" ? ok(_) : no("Not mine")
   );
@@ -44,6 +46,27 @@ describe("parse has the issues of validate", () => {
       new Map<unknown, unknown>([[1, { a: "" }], [{}, { a: 1 }], ["k", 1]]),
     ],
     [is.MapOf(isA), []],
+    [is.MapOf(strictTree, strictTree), new Map([[open, open]])],
+    [is.SetOf(isA), Object.create(Set.prototype)],
+    [is.Lazy(() => as.Optional(as.Message(isA, "Mine"))), 1],
+    [I([A(isA), (_: unknown): _ is never => false]), [{ a: 1 }]],
+    [
+      is.NullableOf(O({
+        a: tested(is.Number),
+        b: is.Refine(is.Number, () => false),
+      })),
+      { a: 1, b: 1 },
+    ],
+    [
+      is.NullableOf(
+        O({
+          a: A(is.Number, { uniqueBy: String }),
+          b: A(is.Number, { uniqueBy: Boolean }),
+        }),
+      ),
+      { a: [1, 2], b: [1, 2] },
+    ],
+    [is.Refine(fix((self) => O({ self })), () => false), loop],
     [is.SetOf(is.Number), [1]],
     [
       is.SetOf(is.Number),
@@ -106,6 +129,7 @@ describe("parse has the issues of validate", () => {
 });
 
 describe("parse gives", () => {
+  const chain = fix((self) => O({ k: as.Optional(self) }));
   const heir = Object.create({ constructor: "inherited" }),
     either = U([isA, O({ a: is.Number, b: is.Number })]);
   forRows<[Guard, unknown, unknown]>([
@@ -157,6 +181,17 @@ describe("parse gives", () => {
       in: { a: 1, b: 1 },
     }],
     [U([isA, is.Unknown]), { a: 1, z: 1 }, { a: 1, z: 1 }],
+    [
+      U([
+        O({ in: fix((self) => O({ a: one, k: as.Optional(self) })) }),
+        O({ in: O({}) }),
+      ]),
+      { in: {} },
+      { in: {} },
+    ],
+    [U([O({ k: chain, no: is.Null }), O({ k: chain }), O({ k: isA })]), {
+      k: { a: 1 },
+    }, { k: { a: 1 } }],
   ], (guard, x, expected) => assertEquals(parsed(guard, x), expected));
 });
 
@@ -221,6 +256,15 @@ describe("text gives", () => {
     [A(is.Number, { maxLength: 1 }), ["", "1"], [1]],
     [A(is.Number), 1, [1]],
     [is.SetOf(is.Number), [], new Set()],
+    [is.SetOf(is.Number), Object.assign([], { 1: "1" }), new Set([1])],
+    [U([A(is.Number), A(as.Optional(is.Number))]), ["", "1"], [1]],
+    [U([v(is.NullableOf(is.Number)), v(is.String)]), { v: "" }, { v: "" }],
+    [v(as.Optional(I([U([is.Number, is.String]), is.Unknown, is.Number]))), {
+      v: "",
+    }, {}],
+    [fix((self) => U([is.Number, A(O({ self }))])), { self: "1" }, [{
+      self: 1,
+    }]],
     [
       is.MapOf(is.Number, is.Port),
       new Map([["1", "2"], ["3", ""]]),
@@ -269,6 +313,11 @@ describe("text is refused with", () => {
     ]],
     [is.Map, "2031-04-03x", ["expected Map"]],
     [is.Number, ["1", "2"], ["expected a single value"]],
+    [is.MapOf(is.Number), "x", ["expected Map, got string"]],
+    [I([A(is.String), is.Falsy, is.Function]), ["a", "b"], [
+      "expected falsy",
+      "expected a single value",
+    ]],
     [is.Number, [["1"]], ["expected number, got array(length 1)"]],
     [is.Number, [[]], ["expected number, got array(length 1)"]],
     [U([L("all"), is.Number]), "x", ['expected "all" | number']],
@@ -334,7 +383,9 @@ describe("parse", () => {
 
   it("hands on an instance that a later member takes, and copies a plain object for the first", () => {
     class Point {
-      a = 1;
+      get a() {
+        return 1;
+      }
     }
     const guard = U([isA, is.Object]), plain = { a: 1 };
     for (const x of [new Point(), new Uint8Array(1)]) {
@@ -370,8 +421,49 @@ describe("parse", () => {
       O({ shared, no }),
       O({ shared, a: filled(1), b: filled(2), c: is.Null }),
     ]);
-    assert(!tryParse({ shared: { k: {} }, c: 1 }, guard).ok);
+    const result = tryParse({ shared: { k: {} }, c: 1 }, guard);
+    assertEquals(!result.ok && result.issues.map(({ path }) => path), [["c"]]);
     assertEquals(calls, ["shared", "no", "default1", "default2"]);
+  });
+
+  it("asks a callback once beside a Lazy, in a compiled list, and never about a refused copy", () => {
+    const seen: unknown[] = [],
+      see = (x: unknown): x is unknown => seen.push(x) > 0;
+    parse(
+      { a: 1 },
+      I([is.Lazy(() => O({ a: is.Refine(is.Number, see) })), O({})]),
+    );
+    tryParse([2], compile(A(is.Refine(is.Number, (x) => !see(x)))));
+    tryParse({ b: 3 }, I([isA, see]));
+    assertEquals(seen, [1, 2, { b: 3 }]);
+  });
+
+  it("asks uniqueBy only about finished items", () => {
+    type Node = { kids: Node[]; name: string };
+    const guard = fix((self) =>
+      O({
+        kids: A(self, { uniqueBy: (kid) => (kid as Node).name.length }),
+        name: is.String,
+      })
+    );
+    const node: Node = { kids: [], name: "a" };
+    node.kids.push(node);
+    assert(tryParse(node, guard).ok);
+    node.kids.push({ kids: [], name: "b" });
+    assertEquals(tryParse(node, guard), validate(node, guard));
+  });
+
+  it("takes a Lazy and the is.JsonValue in it for one level, and stops at the first place that is too deep", () => {
+    assert(
+      tryParse(nested(1000, 1, (x) => [x]), is.Lazy(() => is.JsonValue)).ok,
+    );
+    let reads = 0;
+    const endless = (): object =>
+      new Proxy({}, { get: () => (reads++, endless()) });
+    tryParse(endless(), fix((self) => O({ a: self, b: self })), {
+      maxIssues: 10_000,
+    });
+    assert(reads < 15_000, `${reads} reads`);
   });
 
   it("keeps the readers for a guard, but not for every combination of members that is sent", () => {

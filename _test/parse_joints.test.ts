@@ -14,7 +14,7 @@ const { ObjectOf: O, UnionOf: U, IntersectionOf: I, ArrayOf: A, LiteralOf: L } =
 const TEXT = { from: "text" } as const;
 const isA = O({ a: is.Number }), isB = O({ b: is.Number });
 
-/** How often `tryParse` reads a property of `depth` layers of `wrap`. */
+/** How often `tryParse` reads a property of `depth` layers of `wrap`. Past a limit none can be read, so that exponential work ends. */
 function readsOf(
   guard: Guard,
   depth: number,
@@ -46,7 +46,7 @@ function assertLinear(
   const [few, many] = [30, 120].map((depth) =>
     readsOf(guard, depth, leaf, wrap, options)
   );
-  assert(few >= 30 && many < 5 * few, `${few} and then ${many}`);
+  assert(few >= 30 && few < 3000 && many < 5 * few, `${few} and then ${many}`);
 }
 
 describe("lists in an intersection", () => {
@@ -118,6 +118,33 @@ describe("several unions in an intersection", () => {
       ]);
       assertEquals(parsed(whole, { b: 2, z: 1 }), { b: 2 });
     }
+  });
+
+  it("are not judged before each has a member", () => {
+    const none = () => is.NullableOf(O({}));
+    for (const whole of [is.NonEmptyObject, is.Not(is.EmptyObject)]) {
+      assertEquals(
+        parsed(I([none(), none(), is.NullableOf(isA), whole]), { a: 1, z: 1 }),
+        { a: 1 },
+      );
+    }
+    const needsA = is.NullableOf(is.Refine(isB, (x) => "a" in x));
+    assertEquals(
+      parsed(I([none(), U([O({}), isA]), needsA]), { a: 1, b: 2, z: 1 }),
+      { a: 1, b: 2 },
+    );
+    assertEquals(
+      parsed(
+        I([
+          O({ a: as.Default(is.Number, 1) }),
+          is.NullableOf(isA),
+          is.NullableOf(isA),
+          is.NullableOf(isB),
+        ]),
+        { b: 2 },
+      ),
+      { a: 1, b: 2 },
+    );
   });
 
   it("keep the most keys together", () => {
@@ -210,6 +237,15 @@ describe("a cycle under a union", () => {
         ["self", "secret", "admin"],
       );
     }
+  });
+
+  it("goes to an earlier member that passes, though a later one would keep more", () => {
+    const guard = fix((self) =>
+      U([O({ self }), is.Refine(O({ self, secret: is.Unknown }), () => false)])
+    );
+    assertEquals(Object.keys(parse(cycle({ secret: 1 }), guard) as object), [
+      "self",
+    ]);
   });
 
   it("is tested only once it is closed and its defaults are filled in", () => {

@@ -70,11 +70,8 @@ export function entriesReader(
     walk: Walk,
   ): Refusal | undefined {
     const part = value === REFUSED ? walk.refusal : undefined;
-    if (declared.has(key)) {
-      if (!refusal && !Object.hasOwn(copy, key)) return undefined;
-    } else if (value === ABSENT || part && standsForNone(part, key)) {
-      return refusal;
-    } else put(copy, key, value);
+    if (value === ABSENT || part && standsForNone(part, key)) return refusal;
+    if (!declared.has(key)) put(copy, key, value);
     const ofKey = refusalOfKey(key, walk);
     if (ofKey) {
       refusal = addKeyFault(refusal ?? new Refusal(x), ofKey, keyGuard, key);

@@ -4,12 +4,9 @@ import type { Planner } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Walk } from "../_walk.ts";
 
-/** The length up to the last member with a default, if all after that may be absent. */
-export function lengthWithDefaults(
-  { head, required, tail }: TupleForm,
-): number {
-  const end = head.map((guard) => !!fallbackOf(guard)).lastIndexOf(true) + 1;
-  return end >= required && !tail.length ? end : 0;
+/** The length up to the last member with a default. */
+export function lengthWithDefaults({ head }: TupleForm): number {
+  return head.map((guard) => !!fallbackOf(guard)).lastIndexOf(true) + 1;
 }
 
 /** Reads a tuple's rest as an array of its own, and puts the result in its place in `copy`. */

@@ -71,17 +71,14 @@ export function turnsReader(
   }
 
   function choose(x: object, walk: Walk): unknown {
-    // Each starts with a member that passes by itself. A union that has none needs the others' keys, and goes first.
+    // Each starts with a member that passes by itself. A union that has none may need the others' keys.
     const chosen = unions.map((_, at) =>
       tryEach(at, [], containers, x, walk).end(leastEdited)?.member
     );
-    const turns = [...unions.keys()].sort((a, b) =>
-      +!!chosen[a] - +!!chosen[b]
-    );
-    for (const at of turns) {
+    for (const at of unions.keys()) {
       const choice = tryEach(at, chosen, others, x, walk),
         best = choice.end(),
-        isLast = at === turns.at(-1);
+        isLast = at === unions.length - 1;
       if (best && isLast) return choice.take(best, planner.text);
       // Before the last turn, a later union may yet give way.
       chosen[at] = best?.member ?? chosen[at];
