@@ -181,6 +181,7 @@ describe("parse gives", () => {
       in: { a: 1, b: 1 },
     }],
     [U([isA, is.Unknown]), { a: 1, z: 1 }, { a: 1, z: 1 }],
+    [U([fix((self) => O({ a: one, k: as.Optional(self) })), O({})]), {}, {}],
     [
       U([
         O({ in: fix((self) => O({ a: one, k: as.Optional(self) })) }),
@@ -225,6 +226,19 @@ describe("parse refuses", () => {
       {},
       [["missing_key", "c"]],
     ],
+    [
+      I([
+        O({ a: one }),
+        isA,
+        I([is.NullableOf(O({ b: is.Null, c: is.Null })), O({})]),
+      ]),
+      {},
+      [["missing_key", "b"], ["missing_key", "c"]],
+    ],
+    [I([A(isA), (x: unknown): x is object => "z" in (x as object[])[0]]), [{
+      a: 1,
+      z: 1,
+    }], [["invalid_type"]]],
     [is.TupleOf([one, is.Null]), [], [["invalid_length"]]],
     [is.TupleOf([one], A(is.Null), [is.Nullish]), [], [["invalid_length"]]],
     [O({ toString: is.Function, constructor: as.Optional(is.String) }), {}, [[

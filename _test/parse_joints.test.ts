@@ -128,6 +128,12 @@ describe("several unions in an intersection", () => {
         { a: 1 },
       );
     }
+    const both = I([
+      is.NullableOf(isA),
+      is.NullableOf(isB),
+      is.Including(1, 2),
+    ]);
+    assertEquals(parsed(both, { a: 1, b: 2, z: 3 }), { a: 1, b: 2 });
     const needsA = is.NullableOf(is.Refine(isB, (x) => "a" in x));
     assertEquals(
       parsed(I([none(), U([O({}), isA]), needsA]), { a: 1, b: 2, z: 1 }),
@@ -171,6 +177,15 @@ describe("several unions in an intersection", () => {
       is.NullableOf(O({ v: is.String })),
     ]);
     assertEquals(parsed(texts, { v: "1", b: 2 }, TEXT), { v: "1" });
+  });
+
+  it("start with members that go with the object guards", () => {
+    const guard = I([
+      O({ v: as.Default(is.Number, 1) }),
+      U([O({}), isA]),
+      U([is.StrictOf(isA), O({})]),
+    ]);
+    assertEquals(parsed(guard, { a: 1 }), { a: 1, v: 1 });
   });
 
   it("refuse text that two members read in two ways", () => {
