@@ -7,6 +7,7 @@ import { compile } from "@proven/is/compile";
 import { parse, tryParse } from "@proven/is/parse";
 import { nested } from "./support/check.ts";
 import { fix, parsed, refusals, refused } from "./support/parsed.ts";
+import { withPatched } from "./support/patch.ts";
 
 type Guard = Predicate<unknown>;
 
@@ -357,8 +358,31 @@ describe("a deep value", () => {
     const plain = fix(untagged);
     for (const guard of [plain, compile(plain)]) {
       assertEquals(depthOf(parse(chain(1001), guard)), 1001);
-      assertEquals(tryParse(chain(1002), guard), validate(chain(1002), plain));
+      assertEquals(refusals(guard, chain(1002)), [["too_deep", "k", 0]]);
     }
+  });
+
+  it("is too deep for validate too, though the stack ends while it tidies up", () => {
+    const guard = fix(untagged),
+      x = chain(1002),
+      original = Map.prototype.delete;
+    // Each table of verdicts fails once, at its deepest entry.
+    const ends = new Set<unknown>();
+    function remove(this: Map<unknown, unknown>, key: unknown): boolean {
+      if (ends.has(this)) return original.call(this, key);
+      ends.add(this);
+      throw new RangeError("Maximum call stack size exceeded");
+    }
+    const result = withPatched(
+      Map.prototype,
+      "delete",
+      remove,
+      () => validate(x, guard),
+    );
+    assertEquals(
+      !result.ok && result.issues.map(({ code, path }) => [code, ...path]),
+      [["too_deep", "k", 0]],
+    );
   });
 
   it("is too deep, and nothing else, wherever the stack ends", () => {

@@ -14,6 +14,8 @@ interface Entry {
   value: unknown;
   /** `undefined` while the value is still being checked. */
   ok: boolean | undefined;
+  /** The outermost check in which it was opened. */
+  round: number;
   /** A cycle has led back here. */
   assumed: boolean;
   /** The count of misreads when it was opened; once it is closed, how many it had. */
@@ -28,9 +30,15 @@ export class Memory {
   /** Oldest first, in case some must be taken back. */
   readonly #passes: Entry[] = [];
   readonly #keepsAll: boolean;
+  #round = 0;
 
   constructor(keepsAll: boolean) {
     this.#keepsAll = keepsAll;
+  }
+
+  /** Starts an outermost check. Where the stack ended in an earlier one, an entry may have been left open. */
+  nextRound(): void {
+    this.#round++;
   }
 
   /** The verdict on `x`, if there is one; `onCycle` if it is being worked out. */
@@ -38,6 +46,7 @@ export class Memory {
     const entry = this.#tables.get(check)?.get(x);
     if (!entry) return undefined;
     if (entry.ok === undefined) {
+      if (entry.round !== this.#round) return undefined;
       entry.assumed = true;
       return onCycle;
     }
@@ -50,6 +59,7 @@ export class Memory {
       table,
       value,
       ok: undefined,
+      round: this.#round,
       assumed: false,
       misreads: misreads.count,
       firstPass: this.#passes.length,

@@ -51,6 +51,7 @@ export class Run implements Context {
     this.depth = depth;
     this.stopped = false;
     this.#current = undefined;
+    this.#memory?.nextRound();
     let ok = false;
     try {
       ok = check(x, this);

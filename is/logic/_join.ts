@@ -69,7 +69,7 @@ export function joinFields(
 export function keysNamedBy(guard: AnyGuard): PropertyKey[] {
   const form = formOf(guard);
   return form.is === "opaque" &&
-      form.keys?.filter((key) => key !== undefined) || [];
+      form.keys?.flatMap((key) => key ?? []) || [];
 }
 
 /** The keys that `guards` name, as fields of any value. */

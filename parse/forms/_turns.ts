@@ -64,7 +64,10 @@ export function turnsReader(
     while (choice.next()) {
       members[at] = choice.last;
       choice.add(
-        readerBeside(members.filter((member) => !!member), beside)(x, walk),
+        readerBeside(members.flatMap((member) => member ?? []), beside)(
+          x,
+          walk,
+        ),
       );
     }
     return choice;
