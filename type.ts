@@ -35,6 +35,7 @@ export type { Settled } from "./_core/types/settled.ts";
 export type { FalsyPart, TruthyPart } from "./_core/types/truthiness.ts";
 export type { Without } from "./_core/types/without.ts";
 export type {
+  ConversionMark,
   Defaulted,
   ExactOptionalField,
   OptionalField,
@@ -42,10 +43,12 @@ export type {
   OptionalMark,
   ReadonlyField,
   ReadonlyMark,
+  SentAs,
+  Tidied,
   Unoptional,
   Unreadonly,
 } from "./as/_marks.ts";
-export type { DefaultValue } from "./as/_types.ts";
+export type { DefaultValue, Unfilled } from "./as/_types.ts";
 export type { Brand, Branded, BrandedGuard } from "./as/brand.ts";
 export type {
   AssertMessageFactory,
@@ -74,8 +77,10 @@ export type {
   FieldsFor,
   GuardOfFields,
   IfFiniteRecord,
+  Loose,
   ObjectGuard,
   ObjectInput,
+  Omitted,
   PartialType,
   Picked,
   RecordGuard,
@@ -99,6 +104,7 @@ export type { ValidateOptions, Validation } from "./validate/mod.ts";
 export type { About } from "./_core/guard/about.ts";
 export type { EmailOptions } from "./is/format/email.ts";
 export type { RefineOptions } from "./is/logic/refine.ts";
+export type { RefineFault } from "./is/logic/refine_by.ts";
 export type { ObjectOptions } from "./is/object/object_of.ts";
 
 export type { OrText } from "./_core/types/or_text.ts";

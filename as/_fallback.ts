@@ -11,7 +11,9 @@ export function fallbackOf(
   if (seen.has(guard)) return undefined;
   seen.add(guard);
   const { form, marks } = partOf(guard);
-  if (marks?.fallback || form.is === "not") return marks?.fallback;
+  if (marks?.fallback !== undefined || form.is === "not") {
+    return marks?.fallback ?? undefined;
+  }
   for (const delegate of delegatesOf(form)) {
     const fallback = fallbackOf(delegate, seen);
     if (fallback) return fallback;

@@ -158,3 +158,63 @@ export type Defaulted<P> = Settled<
     : P & InputMark<InputOf<P> | undefined>,
   P
 >;
+
+/**
+ * What a conversion makes of the guard `P`: the same guard, parsed from
+ * `Input`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { InputOf, SentAs } from "@proven/is";
+ *
+ * const sent: InputOf<SentAs<typeof is.Date, number>> = 0;
+ * ```
+ */
+export type SentAs<P, Input> = Settled<
+  P,
+  P extends OptionalMark<infer Inner>
+    ? OptionalLike<P, SentAs<Inner, Exclude<Input, undefined>>>
+    : P extends ReadonlyMark<infer Inner> ? ReadonlyField<SentAs<Inner, Input>>
+    : P & InputMark<Input | AbsentForDefault<P>> & ConversionMark,
+  P
+>;
+
+/** @internal */
+type AbsentForDefault<P> = undefined extends PredicateType<P> ? never
+  : Extract<InputOf<P>, undefined>;
+
+/**
+ * Marks the type of a guard that is converted as a whole, so that its fields do
+ * not tell what is sent.
+ *
+ * ```ts
+ * import { as, is } from "@proven/is";
+ * import type { ConversionMark } from "@proven/is";
+ *
+ * const marked: ConversionMark = as.FromText(is.Date);
+ * ```
+ */
+export interface ConversionMark {
+  /** Exists in types only. */
+  readonly "~converted": true;
+}
+
+/**
+ * What `as.Trimmed` and `as.LowerCased` make of the guard `P`: any string may
+ * be sent for one that it narrows.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { InputOf, Tidied } from "@proven/is";
+ *
+ * const isYes = is.LiteralOf("yes");
+ * const sent: InputOf<Tidied<typeof isYes>> = " yes ";
+ * ```
+ */
+export type Tidied<P> = Settled<
+  P,
+  string extends InputOf<P> ? P
+    : [Extract<InputOf<P>, string>] extends [never] ? P
+    : SentAs<P, Exclude<InputOf<P>, string> | string>,
+  P
+>;

@@ -1,3 +1,4 @@
+import type { InputOf } from "../_core/types/input.ts";
 import type { PredicateType } from "../_core/types/predicate.ts";
 import type { Settled } from "../_core/types/settled.ts";
 
@@ -13,7 +14,38 @@ import type { Settled } from "../_core/types/settled.ts";
  */
 export type DefaultValue<P> =
   | PredicateType<P>
-  | (() => PredicateType<P> | Hint<P>);
+  | UnfilledOf<P>
+  | (() => PredicateType<P> | UnfilledOf<P> | Hint<P>);
+
+/** @internal */
+type UnfilledOf<P> = P extends { readonly "~input": unknown }
+  ? Unfilled<PredicateType<P>, InputOf<P>>
+  : never;
+
+/**
+ * A finished `T` that may lack each key which `Input`, the type that it is
+ * parsed from, lacks for a default.
+ *
+ * ```ts
+ * import type { Unfilled } from "@proven/is";
+ *
+ * const server: Unfilled<{ port: number }, { port?: string }> = {};
+ * ```
+ */
+export type Unfilled<T, Input> = T extends readonly unknown[] ? {
+    [I in keyof T]: Unfilled<T[I], Extract<Input, readonly unknown[]>[number]>;
+  }
+  : T extends Record<string, unknown>
+    ? UnfilledObject<T, Extract<Input, Record<string, unknown>>>
+  : T;
+
+/** @internal */
+type UnfilledObject<T, Input> = Input extends unknown
+  ? keyof T extends keyof Input ?
+      & { [K in keyof Pick<Input, keyof T>]: Unfilled<T[K], Input[K]> }
+      & Record<never, 0>
+  : T
+  : never;
 
 /**
  * `never` once `P` is known. The compiler reads a function before that, and

@@ -6,10 +6,11 @@ import type { AnyGuard } from "../_core/types/predicate.ts";
 import { mark } from "./_mark.ts";
 import type { Defaulted } from "./_marks.ts";
 import type { DefaultValue } from "./_types.ts";
+import { lacksOnlyDefaults } from "./_unfilled.ts";
 
 /**
- * Gives `parse` a value, or a function that makes one, for where there is none;
- * as a guard, it is the guard given.
+ * Gives `parse` a finished value, or a function that makes one, for where there
+ * is none; it may leave out keys that have defaults of their own.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -30,7 +31,11 @@ export function asDefault<P extends AnyGuard>(
       fallback: { make: () => (value as () => unknown)(), isFixed: false },
     });
   }
-  need(guard(value), "Default", "a value that the guard accepts");
+  need(
+    guard(value) || lacksOnlyDefaults(guard, value),
+    "Default",
+    "a value that the guard accepts",
+  );
   const kept = copyOf(
     value,
     () =>

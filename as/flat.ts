@@ -1,6 +1,9 @@
 export { asBrand } from "./brand.ts";
 export { asDefault } from "./default.ts";
 export { asDescribed } from "./described.ts";
+export { asFrom } from "./from.ts";
+export { asFromText, asSplit } from "./from_text.ts";
+export { asLowerCased, asTrimmed } from "./trimmed.ts";
 export { asMessage } from "./message.ts";
 export { asExactOptional } from "./exact_optional.ts";
 export { asOptional, asUnoptional } from "./optional.ts";

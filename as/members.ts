@@ -10,6 +10,11 @@
 export { asBrand as Brand } from "./brand.ts";
 export { asDefault as Default } from "./default.ts";
 export { asDescribed as Described } from "./described.ts";
+export { asFrom as From } from "./from.ts";
+export { asFromText as FromText } from "./from_text.ts";
+export { asSplit as Split } from "./from_text.ts";
+export { asLowerCased as LowerCased } from "./trimmed.ts";
+export { asTrimmed as Trimmed } from "./trimmed.ts";
 export { asMessage as Message } from "./message.ts";
 export { asExactOptional as ExactOptional } from "./exact_optional.ts";
 export { asOptional as Optional } from "./optional.ts";

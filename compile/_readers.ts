@@ -26,12 +26,13 @@ function isAlwaysThere(guard: AnyGuard): boolean {
 /** Statements that put `x[key]` in the variable `v`, or `REFUSED` if it cannot be read, and in `ok` whether it is finished. */
 function fetchCode(
   program: Program,
-  { guard, mask, check }: PartPlan,
+  { guard, isPlain, mask, check }: PartPlan,
   key: string,
   v: string,
   refused: string,
 ): string {
-  const isFinished = inlineTest(program, formOf(guard), v) ??
+  const inline = isPlain ? inlineTest(program, formOf(guard), v) : undefined;
+  const isFinished = inline ??
     (check
       ? `${program.constant(check)}(${v})`
       : `${program.constant(inMask)}(${v}, ${mask})`);

@@ -190,7 +190,7 @@ export {
   isToStringTagOf,
 } from "./object/objects.ts";
 export { isParametersOf } from "./list/parameters_of.ts";
-export { isPartialOf, isRequiredOf } from "./object/partial_of.ts";
+export { isPartialOf, isPatchOf, isRequiredOf } from "./object/partial_of.ts";
 export { isOmitOf, isPickOf } from "./object/pick_of.ts";
 export {
   isBlob,
@@ -242,6 +242,8 @@ export { isReadonlyOf } from "./object/readonly_of.ts";
 export { isRecord, isRecordObject } from "./object/record.ts";
 export { isRecordObjectOf, isRecordOf } from "./object/record_of.ts";
 export { isRefine } from "./logic/refine.ts";
+export { isRefineBy } from "./logic/refine_by.ts";
+export { isLooseOf } from "./object/loose_of.ts";
 export { isStrictOf } from "./object/strict_of.ts";
 export { isStringOf } from "./value/string_of.ts";
 export {

@@ -193,6 +193,7 @@ export { isTemplateStringsArray as TemplateStringsArray } from "./object/objects
 export { isToStringTagOf as ToStringTagOf } from "./object/objects.ts";
 export { isParametersOf as ParametersOf } from "./list/parameters_of.ts";
 export { isPartialOf as PartialOf } from "./object/partial_of.ts";
+export { isPatchOf as PatchOf } from "./object/partial_of.ts";
 export { isRequiredOf as RequiredOf } from "./object/partial_of.ts";
 export { isOmitOf as OmitOf } from "./object/pick_of.ts";
 export { isPickOf as PickOf } from "./object/pick_of.ts";
@@ -242,6 +243,8 @@ export { isRecordObject as RecordObject } from "./object/record.ts";
 export { isRecordObjectOf as RecordObjectOf } from "./object/record_of.ts";
 export { isRecordOf as RecordOf } from "./object/record_of.ts";
 export { isRefine as Refine } from "./logic/refine.ts";
+export { isRefineBy as RefineBy } from "./logic/refine_by.ts";
+export { isLooseOf as LooseOf } from "./object/loose_of.ts";
 export { isStrictOf as StrictOf } from "./object/strict_of.ts";
 export { isStringOf as StringOf } from "./value/string_of.ts";
 export { isBlankString as BlankString } from "./value/strings.ts";

@@ -5,11 +5,12 @@ import { partOf } from "../_core/guard/part.ts";
 import { isStackEnd } from "../_core/recursion/run.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { type Dialect, type Planner, readIn, type Slot } from "./_plan.ts";
-import { newPlanner } from "./_planner.ts";
+import { type Dialect, type Family, readIn, type Slot } from "./_plan.ts";
+import { newFamily } from "./_planner.ts";
 import { Refusal, REFUSED } from "./_refusal.ts";
 import { presentOf, Walk } from "./_walk.ts";
 import { addCause } from "./text/_causes.ts";
+import { withSourceNames } from "./text/_entries.ts";
 
 /** The finished value, or why there is none. */
 export type Outcome = { ok: true; value: unknown } | {
@@ -20,9 +21,11 @@ export type Outcome = { ok: true; value: unknown } | {
 /** Strangers pick the members of unions, and must not fill the memory with a reader for each combination. */
 const MAX_COMBINATIONS = 2000;
 
+const SOURCES: readonly unknown[] = ["text", "form", "env", "headers"];
+
 /** Parses by one guard, in one dialect. */
 export class Parser {
-  #planner!: Planner;
+  #family!: Family;
   #root!: Slot;
 
   constructor(readonly guard: AnyGuard, readonly dialect: Dialect) {
@@ -30,13 +33,14 @@ export class Parser {
   }
 
   #plan(): void {
-    this.#planner = newPlanner(this.dialect, partOf(this.guard).compiler);
-    this.#root = this.#planner.slotOf(this.guard);
+    this.#family = newFamily(partOf(this.guard).compiler);
+    this.#root = this.#family.plannerOf(this.dialect).slotOf(this.guard);
   }
 
-  parse(x: unknown, maxIssues: number): Outcome {
-    if (this.#planner.combinations > MAX_COMBINATIONS) this.#plan();
-    const { guard } = this, walk = new Walk(maxIssues);
+  parse(given: unknown, maxIssues: number): Outcome {
+    if (this.#family.combinations > MAX_COMBINATIONS) this.#plan();
+    const { guard, dialect: { from } } = this, walk = new Walk(maxIssues);
+    const x = from ? withSourceNames(given, guard, from) : given;
     try {
       const value = presentOf(readIn(this.#root, x, walk));
       if (value === REFUSED) {
@@ -54,18 +58,17 @@ export class Parser {
 
   #failure(refusal: Refusal, walk: Walk, maxIssues: number): Outcome {
     walk.isBlaming = true;
-    const edit = this.dialect.text ? addCause : undefined;
+    const edit = this.dialect.from ? addCause : undefined;
     const root = refusal.visit(this.#root.guard, undefined, edit);
     return { ok: false, findings: findingsOf(root, maxIssues) };
   }
 }
 
-/** Whether the option `from`, as given to the function `name`, asks for text to be converted. */
-export function isFromText(name: string, from: unknown): boolean {
+/** Checks the option `from` that the function `name` was given. */
+export function needSource(name: string, from: unknown): void {
   need(
-    from === undefined || from === "text",
+    from === undefined || SOURCES.includes(from),
     name,
-    'from to be "text" or absent',
+    'from to be "text", "form", "env", "headers" or absent',
   );
-  return !!from;
 }

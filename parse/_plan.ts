@@ -5,41 +5,64 @@ import type { AnyGuard } from "../_core/types/predicate.ts";
 import { REFUSED } from "./_refusal.ts";
 import { ABSENT, type Reader, type Walk } from "./_walk.ts";
 
+/**
+ * Where text comes from: anywhere, a form or a query, environment variables, or
+ * headers.
+ *
+ * ```ts
+ * import type { Source } from "@proven/is/parse";
+ *
+ * const from: Source = "form";
+ * ```
+ */
+export type Source = "text" | "form" | "env" | "headers";
+
 /** How the input is spelled. */
 export interface Dialect {
-  /** Strings may stand for other values. */
-  text?: boolean;
+  /** Present if strings may stand for other values. */
+  from?: Source | undefined;
   /** `null` stands for an absent key, as a model in strict mode writes it. */
-  nullIsAbsent?: boolean;
+  nullIsAbsent?: boolean | undefined;
+  /** Nothing is converted, though defaults are filled in. */
+  isFinished?: boolean | undefined;
+}
+
+/** The dialect of a default. */
+export const FINISHED: Dialect = { isFinished: true };
+
+/** What the planners for one guard have in common. */
+export interface Family {
+  /** Present if the guard is compiled. */
+  compiler: Compiler | undefined;
+  /** How many readers they have made for a choice of members from several unions. */
+  combinations: number;
+  plannerOf(dialect: Dialect): Planner;
 }
 
 /** Gives the readers for one guard and its parts, in one dialect. */
 export interface Planner extends Dialect {
-  /** Whether each value stands for itself. */
+  family: Family;
+  /** Whether each value stands for itself, but for the guard's conversions. */
   isLiteral: boolean;
-  /** Present if the guard is compiled. */
-  compiler: Compiler | undefined;
-  /** How many readers it has made for a choice of members from several unions. */
-  combinations: number;
   readerOf(guard: AnyGuard): Reader;
   /** Only a field can be absent where it cannot be `undefined`. */
   slotOf(guard: AnyGuard, isField?: boolean): Slot;
   shapeReader(shape: Shape, isRecursive: boolean): Reader;
-  /** The reader of an object that must pass all of some conjuncts. */
+  /** The reader of a value that must pass all of some conjuncts. */
   readerOfAll(
     conjuncts: readonly AnyGuard[],
     joiner: Joiner,
     isCombination?: boolean,
   ): Reader;
-  /** The planner for defaults, which are finished values in any dialect. */
-  ofDefaults(): Planner;
 }
 
 /** A place for a value: a field, an item or the root. The source's rules and the default apply here, before the guard's reader. */
 export interface Slot {
   /** The guard without its optional marks. */
   guard: AnyGuard;
-  /** These two show, without a reader, that a value is finished as it is. */
+  /** Whether a value that passes the guard is finished as it is. */
+  isPlain: boolean;
+  /** These two show that without a reader. */
   mask: number | undefined;
   check: ((x: unknown) => boolean) | undefined;
   /** The reader of `guard`, and the same after the source's rules. */

@@ -1,3 +1,4 @@
+import { conversionOf } from "../_core/guard/conversion.ts";
 import { type Compiler, descriptionOf } from "../_core/guard/description.ts";
 import type { Shape } from "../_core/guard/joint.ts";
 import { ListMap } from "../_core/guard/list_map.ts";
@@ -5,7 +6,8 @@ import { obtain } from "../_core/guard/obtain.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { blameUnion } from "./_blame.ts";
-import type { Dialect, Planner, Slot } from "./_plan.ts";
+import { conversionReader } from "./_conversion.ts";
+import type { Dialect, Family, Planner, Slot } from "./_plan.ts";
 import { newSlot } from "./_slot.ts";
 import type { Reader } from "./_walk.ts";
 import { collectionReader } from "./forms/_collection.ts";
@@ -19,7 +21,10 @@ import { unionReader } from "./forms/_union.ts";
 import { optionalReader, refineReader } from "./forms/_wrappers.ts";
 
 function newReader(guard: AnyGuard, planner: Planner): Reader {
-  const { form, recursion } = partOf(guard);
+  const { form, recursion } = partOf(guard), conversion = conversionOf(guard);
+  if (conversion) {
+    return conversionReader(conversion, conversion.takeOff(guard), planner);
+  }
   const ofShape = (shape: Shape): Reader =>
     planner.shapeReader(shape, !!recursion);
   if (isLeaf(guard)) return leafReader(guard);
@@ -60,7 +65,7 @@ function newReader(guard: AnyGuard, planner: Planner): Reader {
         (walk) => blameUnion(guard, planner, walk),
       );
     case "intersection":
-      return intersectionReader(form, planner);
+      return intersectionReader(guard, form, planner);
     case "optional":
       return optionalReader(form, planner.readerOf(form.inner));
     case "refine":
@@ -71,28 +76,28 @@ function newReader(guard: AnyGuard, planner: Planner): Reader {
 }
 
 /** Makes a planner. It makes each reader once, since a walk knows a cycle by reader and value. */
-export function newPlanner(dialect: Dialect, compiler?: Compiler): Planner {
-  const readers = new Map<object, Reader>(), slots = new Map<AnyGuard, Slot>();
-  const joints = new ListMap<Reader>();
-  let ofDefaults: Planner | undefined;
+function newPlanner(dialect: Dialect, family: Family): Planner {
+  const readers = new Map<object, Reader>(), joints = new ListMap<Reader>();
+  const slots = new Map<AnyGuard, Slot>(), fields = new Map<AnyGuard, Slot>();
   const planner: Planner = {
     ...dialect,
-    isLiteral: !dialect.text && !dialect.nullIsAbsent,
-    compiler,
-    combinations: 0,
-    // Marked and compiled guards share a form, and a foreign one has a new one each time.
-    readerOf: (guard) =>
-      obtain(
-        readers,
-        descriptionOf(guard)?.form ?? guard,
-        () => newReader(guard, planner),
-      ),
-    slotOf(given, isField): Slot {
-      const form = formOf(given),
-        guard = form.is === "optional" && form.exact && !isField
-          ? form.inner
-          : given;
-      return obtain(slots, guard, () => newSlot(guard, planner));
+    family,
+    isLiteral: !dialect.from && !dialect.nullIsAbsent,
+    readerOf(guard): Reader {
+      // Marked and compiled guards share a form, and a foreign one has a new one each time.
+      const form = !conversionOf(guard) && descriptionOf(guard)?.form;
+      return obtain(readers, form || guard, () => newReader(guard, planner));
+    },
+    slotOf(guard, isField): Slot {
+      const form = formOf(guard);
+      if (form.is === "optional" && form.exact && !isField) {
+        return planner.slotOf(form.inner);
+      }
+      return obtain(
+        isField ? fields : slots,
+        guard,
+        () => newSlot(guard, planner, isField),
+      );
     },
     shapeReader(shape, isRecursive): Reader {
       if (shape.is === "object") {
@@ -103,11 +108,24 @@ export function newPlanner(dialect: Dialect, compiler?: Compiler): Planner {
     },
     readerOfAll: (conjuncts, joiner, isCombination) =>
       joints.obtain(conjuncts, () => {
-        if (isCombination) planner.combinations++;
+        if (isCombination) family.combinations++;
         return conjunctsReader(conjuncts, joiner, planner);
       }),
-    ofDefaults: () =>
-      planner.isLiteral ? planner : ofDefaults ??= newPlanner({}),
   };
   return planner;
+}
+
+/** Makes the planners for one guard, each when it is first needed. */
+export function newFamily(compiler: Compiler | undefined): Family {
+  const planners = new ListMap<Planner>();
+  const family: Family = {
+    compiler,
+    combinations: 0,
+    plannerOf: (dialect) =>
+      planners.obtain(
+        [dialect.from, !dialect.nullIsAbsent, !dialect.isFinished],
+        () => newPlanner(dialect, family),
+      ),
+  };
+  return family;
 }

@@ -13,7 +13,7 @@ import type { AnyGuard } from "../_core/types/predicate.ts";
 /** What a reader gives for a value that has a fault. */
 export const REFUSED: unique symbol = /* @__PURE__ */ Symbol("refused");
 
-type Edit = (finding: Finding) => void;
+export type Edit = (finding: Finding) => void;
 
 function inTurn(
   first: Edit | undefined,
@@ -36,6 +36,8 @@ export class Refusal {
   isTooDeep = false;
   /** Whether there was no value at all. */
   isAbsent = false;
+  /** Of an object with faults in its fields, what was made of them so far. */
+  copy: object | undefined;
 
   /** With no steps and no explainer, the fault is the guard's own issue. */
   constructor(readonly value: unknown, readonly explain?: Explainer) {}

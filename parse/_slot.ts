@@ -1,16 +1,18 @@
 import type { Fallback } from "../_core/guard/description.ts";
+import { conversionOf } from "../_core/guard/conversion.ts";
 import { isExact } from "../_core/guard/exact.ts";
-import { inMask } from "../_core/guard/mask.ts";
+import { inMask, STRING } from "../_core/guard/mask.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { fallbackOf } from "../as/_fallback.ts";
 import { asUnoptional } from "../as/optional.ts";
-import { type Planner, readIn, type Slot } from "./_plan.ts";
+import { FINISHED, type Planner, readIn, type Slot } from "./_plan.ts";
 import { Refusal, REFUSED } from "./_refusal.ts";
 import { ABSENT, type Reader, type Walk } from "./_walk.ts";
 import { isLeaf } from "./forms/_leaf.ts";
 import { textSpelling } from "./text/_reader.ts";
+import { unsentReader } from "./text/_unsent.ts";
 
 /** Reads a default, which may leave out keys that have defaults of their own. */
 function fillIn({ make }: Fallback, read: Reader, walk: Walk): unknown {
@@ -35,17 +37,19 @@ function missingReader(guard: AnyGuard, planner: Planner): Reader {
   function planDefault(): Reader | null {
     const fallback = fallbackOf(guard);
     if (!fallback) return null;
-    const read = planner.ofDefaults().readerOf(asUnoptional(guard));
+    const read = planner.family.plannerOf(FINISHED).readerOf(
+      asUnoptional(guard),
+    );
     return (_, walk) => fillIn(fallback, read, walk);
   }
   return (x, walk) => {
     if (readDefault === undefined) readDefault = planDefault();
     if (readDefault) return readDefault(x, walk);
-    if (
-      isOptional || x === ABSENT && mayLack || read(undefined, walk) !== REFUSED
-    ) return x;
-    walk.refusal.isAbsent = x === ABSENT;
-    return REFUSED;
+    if (isOptional || x === ABSENT && mayLack) return x;
+    // A conversion may make a value of it.
+    const value = read(undefined, walk);
+    if (value === REFUSED) walk.refusal.isAbsent = x === ABSENT;
+    return value === undefined ? x : value;
   };
 }
 
@@ -53,29 +57,49 @@ function missingReader(guard: AnyGuard, planner: Planner): Reader {
 function spellNullAsAbsent(slot: Slot): void {
   const { read, readMissing, spelled } = slot;
   const readNull: Reader = (_, walk) => {
-    if (read(null, walk) !== REFUSED) return null;
+    const asItIs = read(null, walk);
+    if (asItIs !== REFUSED) return asItIs;
     const { refusal } = walk, value = readMissing(ABSENT, walk);
     return value === REFUSED ? walk.refuse(refusal) : value;
   };
   slot.spelled = (x) => x === null ? readNull : spelled?.(x);
 }
 
-export function newSlot(field: AnyGuard, planner: Planner): Slot {
+/** Leaves out an optional key for which a conversion has found no value. */
+function orAbsent(read: Reader): Reader {
+  return (x, walk) => {
+    const value = read(x, walk);
+    return value === REFUSED && walk.refusal.isAbsent ? ABSENT : value;
+  };
+}
+
+export function newSlot(
+  field: AnyGuard,
+  planner: Planner,
+  isField?: boolean,
+): Slot {
   const guard = asUnoptional(field), { mask, check } = partOf(guard);
-  const read = planner.readerOf(guard);
+  const { from } = planner, ofGuard = planner.readerOf(guard);
+  const read = guard !== field && conversionOf(guard)
+    ? orAbsent(ofGuard)
+    : ofGuard;
+  // A form's line breaks are changed in a string that passes.
+  const isPlain = isLeaf(guard) && from !== "form";
   const slot: Slot = {
     guard,
-    mask,
+    isPlain,
+    mask: from === "form" ? mask! & ~STRING : mask,
     // A guard of files takes an empty one, which text does not.
-    check: isLeaf(guard) && !planner.text ? check : undefined,
+    check: isPlain && !from ? check : undefined,
     read,
     readPresent: planner.isLiteral ? read : (x, walk) => readIn(slot, x, walk),
     readMissing: missingReader(field, planner),
     spelled: undefined,
   };
-  if (planner.text) {
+  if (from === "form" && isField) slot.readMissing = unsentReader(slot);
+  if (from) {
     let spelled: Slot["spelled"];
-    slot.spelled = (x) => (spelled ??= textSpelling(slot))(x);
+    slot.spelled = (x) => (spelled ??= textSpelling(slot, planner))(x);
   }
   if (planner.nullIsAbsent) spellNullAsAbsent(slot);
   return slot;

@@ -7,6 +7,7 @@
 import type { Issue } from "../_core/explain/fault.ts";
 import { needLimit } from "../_core/explain/limit.ts";
 import { issuesOf } from "../_core/explain/message.ts";
+import { obtain } from "../_core/guard/obtain.ts";
 import { needPart } from "../_core/guard/part.ts";
 import type {
   AnyGuard,
@@ -20,7 +21,10 @@ import {
   optionsOf,
 } from "../assert/fail.ts";
 import type { ValidateOptions, Validation } from "../validate/mod.ts";
-import { isFromText, type Outcome, Parser } from "./_parser.ts";
+import { needSource, type Outcome, Parser } from "./_parser.ts";
+import type { Source } from "./_plan.ts";
+
+export type { Source };
 
 /**
  * What `parse` is given, beside the options of `ensure` or `validate`.
@@ -35,14 +39,14 @@ import { isFromText, type Outcome, Parser } from "./_parser.ts";
  * ```
  */
 export interface ParseOptions {
-  /** `"text"` converts strings to what the guard wants, and reads a query, a form or headers. */
-  from?: "text" | undefined;
+  /** Each source converts strings to what the guard wants; `"form"`, `"env"` and `"headers"` add their habits. */
+  from?: Source | undefined;
   /** The most issues to list; 100 by default. */
   maxIssues?: number | undefined;
 }
 
-const ofValues = /* @__PURE__ */ new WeakMap<AnyGuard, Parser>();
-const ofText = /* @__PURE__ */ new WeakMap<AnyGuard, Parser>();
+/** For each value of `from`, the parsers made so far. */
+const PARSERS = /* @__PURE__ */ new Map<unknown, WeakMap<AnyGuard, Parser>>();
 
 function outcomeOf(
   name: string,
@@ -50,22 +54,20 @@ function outcomeOf(
   guard: AnyGuard,
   options?: ParseOptions,
 ): Outcome {
-  const text = isFromText(name, options?.from),
-    parsers = text ? ofText : ofValues;
-  let parser = parsers.get(guard);
+  const from = options?.from;
+  let parser = PARSERS.get(from)?.get(guard);
   if (!parser) {
+    needSource(name, from);
     needPart(guard, name);
-    parsers.set(
-      guard,
-      parser = new Parser(guard, { text }),
-    );
+    parser = new Parser(guard, { from });
+    obtain(PARSERS, from, () => new WeakMap()).set(guard, parser);
   }
   return parser.parse(x, needLimit(name, options?.maxIssues));
 }
 
 /**
  * Returns a copy of `x` with only the declared keys and with defaults filled
- * in, and throws an `AssertError` if the guard refuses that.
+ * in and conversions made, and throws an `AssertError` if the guard refuses that.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";

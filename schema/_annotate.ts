@@ -28,7 +28,7 @@ export function keywordsOf(
 }
 
 /** The keyword for a default, if that is a fixed JSON value. */
-export function defaultOf(fallback: Fallback | undefined): Schema {
+export function defaultOf(fallback: Fallback | null | undefined): Schema {
   return defined({
     default: fallback?.isFixed ? asJson(fallback.make()) : undefined,
   });

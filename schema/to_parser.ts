@@ -4,8 +4,8 @@ import { needPart } from "../_core/guard/part.ts";
 import type { InputOf } from "../_core/types/input.ts";
 import type { OrText } from "../_core/types/or_text.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
-import { isFromText, Parser } from "../parse/_parser.ts";
-import type { ParseOptions } from "../parse/mod.ts";
+import { needSource, Parser } from "../parse/_parser.ts";
+import type { ParseOptions, Source } from "../parse/mod.ts";
 import { needSchemaOptions } from "./_options.ts";
 import {
   converterOf,
@@ -30,21 +30,22 @@ import { needWording, refusalOf } from "./to_validator.ts";
 export function toParser<
   T,
   P extends Predicate<T> = Predicate<T>,
-  From extends "text" | undefined = undefined,
+  From extends Source | undefined = undefined,
 >(
   guard: P,
   options: StandardSchemaOptions & ParseOptions & { from?: From } = {},
 ): StandardSchema<
   PredicateType<P>,
-  "text" extends From ? OrText<InputOf<P>> : InputOf<P>
+  [From] extends [undefined] ? InputOf<P> : OrText<InputOf<P>>
 > {
   const name = "toParser", { wording, from, maxIssues, ...others } = options;
   needPart(guard, name);
   needWording(name, wording);
   const schemaOptions = needSchemaOptions(name, others),
     max = needLimit(name, maxIssues);
+  needSource(name, from);
   const dialect = {
-    text: isFromText(name, from),
+    from,
     nullIsAbsent: !!schemaOptions.profile,
   };
   // Made on first use, as a `Lazy` may not be ready before.

@@ -27,11 +27,11 @@ const SECTIONS: [string, RegExp][] = [
   ],
   [
     "Shapes",
-    /^is\/\w+\/(object_of|strict_of|deep_strict_of|pick_of|partial_of|readonly_of|record|record_of|like|has_key)\.|^as\//,
+    /^is\/\w+\/(object_of|strict_of|deep_strict_of|loose_of|pick_of|partial_of|readonly_of|record|record_of|like|has_key)\.|^as\//,
   ],
   [
     "Logic and recursion",
-    /^is\/\w+\/(union_of|intersection_of|nullable_of|not|refine|lazy)\./,
+    /^is\/\w+\/(union_of|intersection_of|nullable_of|not|refine|refine_by|lazy)\./,
   ],
   [
     "Arrays and collections",

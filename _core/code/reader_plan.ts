@@ -8,7 +8,9 @@ type Callee = (...args: never) => unknown;
 /** How one field or item is read. */
 export interface PartPlan {
   guard: AnyGuard;
-  /** These two show, without a reader, that a value is finished as it is. */
+  /** Whether a value that passes the guard is finished as it is. */
+  isPlain: boolean;
+  /** These two show that without a reader. */
   mask: number | undefined;
   check: Callee | undefined;
   /** `(x, walk)` gives the finished value. */

@@ -4,6 +4,7 @@ import type { Breach, Explainer } from "../explain/step.ts";
 import type { Recursion } from "../recursion/recursion.ts";
 import type { Misreads } from "../reflect/unreadable.ts";
 import type { About } from "./about.ts";
+import type { Conversion } from "./conversion.ts";
 import type { Form } from "./form.ts";
 
 /** Lists the own enumerable string keys of an object. */
@@ -27,7 +28,9 @@ export interface Marks {
   about?: About | undefined;
   /** What `about` was when it got its `id`: that much belongs to the definition. */
   named?: About | undefined;
-  fallback?: Fallback | undefined;
+  /** `null` on a field of `is.PatchOf`, which has none, whatever the guards within it have. */
+  fallback?: Fallback | null | undefined;
+  conversion?: Conversion | undefined;
 }
 
 /** The default that `as.Default` gave. */

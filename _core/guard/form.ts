@@ -186,8 +186,8 @@ export interface RefineForm extends SelfExplaining {
   inner: AnyGuard;
   /** The user's test, for a value that passed `inner`. */
   test(x: unknown): boolean;
-  /** The fault of a value that fails the test. */
-  faultOf(x: unknown): Step;
+  /** Tests and explains in one call of that; `undefined` if `x` passes. */
+  faultsOf(x: unknown): Step[] | undefined;
   /** Puts the same test on another guard. */
   around(inner: AnyGuard): AnyGuard;
 }

@@ -1,4 +1,5 @@
 import type { AnyGuard, Fields } from "../types/predicate.ts";
+import type { Conversion } from "./conversion.ts";
 import type {
   ArrayForm,
   CollectionForm,
@@ -43,6 +44,11 @@ export interface Joint {
 /** How an intersection joins its members. It comes with that, so a program with none does not bundle it. */
 export interface Joiner {
   conjunctsOf(guards: readonly AnyGuard[]): AnyGuard[];
-  /** Joins conjuncts of which none is a union, a `Refine` or a `Lazy`. */
+  /** The first conversion among some conjuncts, and the guards for what it makes. */
+  hoistConversion(
+    conjuncts: readonly AnyGuard[],
+  ): [Conversion, AnyGuard[]] | undefined;
+  allOf(guards: readonly AnyGuard[]): AnyGuard;
+  /** Joins conjuncts of which none converts, or is a union, a `Refine` or a `Lazy`. */
   jointOf(conjuncts: readonly AnyGuard[]): Joint;
 }

@@ -38,10 +38,12 @@ function explainWith(guard: AnyGuard, message: string | Wording): Explainer {
 
 /** Makes a guard like `guard`, with these marks added to or put in place of its own. */
 export function withMarks(guard: AnyGuard, added: Marks): AnyGuard {
-  const { marks, explain } = partOf(guard), { message } = added;
+  const { marks, explain, mask } = partOf(guard), { message } = added;
   return sameAs(guard, {
     marks: { ...marks, ...added },
     explain: message === undefined ? explain : explainWith(guard, message),
+    // By a mask, `parse` would take the value for finished.
+    mask: added.conversion ? undefined : mask,
   });
 }
 

@@ -5,7 +5,7 @@ import type { Predicate } from "./predicate.ts";
 
 /**
  * A guard for `T` that is exact if all of `Parts` are, and is parsed from
- * `Input` if one holds a default.
+ * `Input` if one holds a default or a conversion.
  *
  * ```ts
  * import { is } from "@proven/is";

@@ -1,8 +1,8 @@
 import type { PredicateType } from "./predicate.ts";
 
 /**
- * Marks the type of a guard that holds a default, with the type `Input` that it
- * is parsed from.
+ * Marks the type of a guard that holds a default or a conversion, with the type
+ * `Input` that it is parsed from.
  *
  * ```ts
  * import type { InputMark, InputOf } from "@proven/is";
@@ -17,7 +17,7 @@ export interface InputMark<Input> {
 
 /**
  * The type that a guard is parsed from: the type it proves, unless it holds a
- * default.
+ * default or a conversion.
  *
  * ```ts
  * import { is } from "@proven/is";

@@ -1,3 +1,4 @@
+import { conversionOf } from "../../_core/guard/conversion.ts";
 import type { Tuple } from "../../_core/guard/form.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
@@ -8,7 +9,7 @@ import { isUnknown } from "../value/primitives.ts";
 export function itemOf(rest: AnyGuard): AnyGuard | undefined {
   const form = formOf(rest);
   const isPlain = form.is === "array" && !form.min && form.max === Infinity &&
-    !form.uniqueBy;
+    !form.uniqueBy && !conversionOf(rest);
   return isPlain ? form.item ?? isUnknown : undefined;
 }
 

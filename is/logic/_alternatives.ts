@@ -5,16 +5,21 @@ import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 
-/** The members of a union, with those of any union among them in its place. */
-export function alternativesOf(members: readonly AnyGuard[]): AnyGuard[] {
+/** The members of a union, with those of any union among them in its place. With `isSent`, they are for `parse`. */
+export function alternativesOf(
+  members: readonly AnyGuard[],
+  isSent?: boolean,
+): AnyGuard[] {
   const seen = new Set<AnyGuard>(), alternatives: AnyGuard[] = [];
   const todo = [...members].reverse();
   for (let guard; (guard = todo.pop());) {
     if (seen.has(guard)) continue;
     seen.add(guard);
-    const { form, explain } = partOf(guard);
-    // A guard with a message must be visited for that to be used.
-    const inner = explain ? undefined : choicesIn(form);
+    const { form, explain, marks } = partOf(guard);
+    // A guard with a message or a conversion must be visited for that to be used.
+    const inner = explain || isSent && marks?.conversion
+      ? undefined
+      : choicesIn(form);
     if (!inner) alternatives.push(guard);
     else for (let i = inner.length - 1; i >= 0; i--) todo.push(inner[i]!);
   }

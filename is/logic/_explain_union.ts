@@ -7,9 +7,11 @@ import {
   stepInto,
   UNREADABLE,
 } from "../../_core/explain/step.ts";
+import { sourceOf } from "../../_core/guard/conversion.ts";
 import type { Check } from "../../_core/guard/description.ts";
 import type { Form } from "../../_core/guard/form.ts";
 import { choicesOf } from "../../_core/guard/literal.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
 import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { sharedKeyLister } from "../../_core/reflect/keys.ts";
@@ -79,19 +81,27 @@ export function explainUnion(
   check: Check,
 ): Explainer {
   // Lazy members can be seen into only on first use.
-  let alternatives: AnyGuard[] | undefined, finder: TagFinder | undefined;
+  const alternatives = new Map<boolean, AnyGuard[]>();
+  let finder: TagFinder | undefined;
   return (value, inquiry) => {
     inquiry.listKeys = sharedKeyLister(inquiry);
     const comparison = new Comparison(inquiry, finder ??= new TagFinder());
     if (isTooDeep(check, value, inquiry)) {
       return [tooDeepStep(members, value, inquiry, finder)];
     }
-    alternatives ??= alternativesOf(members);
+    const isSent = !!inquiry.finished;
     const entering: AnyGuard[] = [], others: AnyGuard[] = [];
-    for (const guard of alternatives) {
-      (isObjectLike(value) && enters(guard, value) ? entering : others).push(
-        guard,
-      );
+    for (
+      const guard of obtain(
+        alternatives,
+        isSent,
+        () => alternativesOf(members, isSent),
+      )
+    ) {
+      // The shape of a guard says nothing of what is sent for its source.
+      const isEntered = isObjectLike(value) && enters(guard, value) &&
+        !(isSent && sourceOf(guard));
+      (isEntered ? entering : others).push(guard);
     }
     const faults = others.map((guard) => inquiry.firstFault(guard, value));
     const sameType = others.filter((_, i) => !isMismatch(faults[i]!));

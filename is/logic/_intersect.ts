@@ -4,12 +4,15 @@ import { buildNamed } from "../../_core/guard/named.ts";
 import { partOf } from "../../_core/guard/part.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { isUnknown } from "../value/primitives.ts";
+import { hoistConversion } from "./_hoist.ts";
 import { conjunctsOf } from "./_join.ts";
 import { jointOf } from "./_joint.ts";
 import { newRepeatFilter } from "./_repeats.ts";
 
 const JOINER: Joiner = {
   conjunctsOf,
+  hoistConversion,
+  allOf,
   jointOf: (conjuncts) => jointOf(conjuncts, allOf),
 };
 

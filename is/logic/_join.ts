@@ -1,5 +1,6 @@
 // What the members of an intersection ask of one value, and of each part of it.
 import { respell } from "../../_core/guard/alias.ts";
+import { conversionOf } from "../../_core/guard/conversion.ts";
 import {
   declarationsOf,
   type Declarer,
@@ -101,13 +102,15 @@ function unionsInRest(tuple: AnyGuard, form: TupleForm): AnyGuard[] {
 
 /**
  * All that an object must pass to pass `guards`, with intersections and
- * optional marks opened. A `Refine` or a `Lazy` is listed after what it wraps.
+ * optional marks opened. A `Refine` or a `Lazy` is listed after what it wraps,
+ * and a guard with a conversion stays whole.
  */
 export function conjunctsOf(guards: readonly AnyGuard[]): AnyGuard[] {
   const seen = new Set<AnyGuard>(), conjuncts: AnyGuard[] = [];
   function add(guard: AnyGuard): void {
     if (seen.has(guard)) return;
     seen.add(guard);
+    if (conversionOf(guard)) return void conjuncts.push(guard);
     const form = formOf(guard);
     if (form.is !== "union" && form.is !== "not") {
       delegatesOf(form).forEach(add);

@@ -1,4 +1,5 @@
 import { respell } from "../../_core/guard/alias.ts";
+import { conversionOf } from "../../_core/guard/conversion.ts";
 import type {
   Form,
   RecordForm,
@@ -48,6 +49,7 @@ function joinRecords(records: RecordForm[], join: Join): RecordRule {
     key: join(records.flatMap(({ key }) => key ?? [])),
     value: join(records.map(({ value }) => value)),
     required: records.flatMap(({ required }) => required),
+    except: new Set(records.flatMap(({ except = [] }) => [...except])),
   };
 }
 
@@ -71,7 +73,9 @@ function joinObjects(guards: readonly AnyGuard[], join: Join): ObjectShape {
 /** What is left to read of a tuple's rest once each item has been read by all its guards. */
 function restsOf(tuple: TupleForm): TupleForm[] {
   const { rest } = tuple, form = rest && formOf(rest);
-  if (form?.is !== "array" || !tuple.placeInRest) return [];
+  if (form?.is !== "array" || !tuple.placeInRest || hasOddRest(tuple)) {
+    return [];
+  }
   return [{
     ...tuple,
     rest: respell(partOf(rest!), { form: { ...form, item: isUnknown } }),
@@ -94,7 +98,8 @@ function joinLists(guards: readonly AnyGuard[], join: Join): ListShape {
 
 /** Whether the shape of a list leaves out some of what this guard asks. */
 function hasOddRest(form: Form): boolean {
-  return form.is === "tuple" && !!form.rest && formOf(form.rest).is !== "array";
+  return form.is === "tuple" && !!form.rest &&
+    (formOf(form.rest).is !== "array" || !!conversionOf(form.rest));
 }
 
 /** A value is a container of only one kind, so guards of any other kind are judges. */

@@ -1,9 +1,11 @@
+import { converts } from "../../_core/guard/conversion.ts";
 import type { UnionForm } from "../../_core/guard/form.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { type Dispatch, dispatchOf, mayEnter } from "./_dispatch.ts";
+import { TagFinder } from "./_tags.ts";
 
 /** The members that the tags of `x` leave, or `undefined` if a tag may be yet to be filled in or converted. */
 function selectedBy(
@@ -18,8 +20,9 @@ function selectedBy(
   return selected && (members.length ? [...selected, ...members] : selected);
 }
 
-/** Whether some object may pass `member`. */
+/** Whether some object may be parsed by `member`. */
 function takesObjects(member: AnyGuard): boolean {
+  if (converts(member)) return true;
   const form = formOf(member);
   return form.is === "literal"
     ? form.values.some(isObjectLike)
@@ -31,6 +34,7 @@ export function selectorOf(members: readonly AnyGuard[]): UnionForm["select"] {
   let all: AnyGuard[] | undefined, dispatch: Dispatch | undefined;
   return (x, isLiteral) => {
     all ??= members.filter(takesObjects);
-    return selectedBy(dispatch ??= dispatchOf(all), x, isLiteral) ?? all;
+    dispatch ??= dispatchOf(all, new TagFinder(true));
+    return selectedBy(dispatch, x, isLiteral) ?? all;
   };
 }

@@ -1,3 +1,4 @@
+import { converts } from "../../_core/guard/conversion.ts";
 import type { Form, LazyForm } from "../../_core/guard/form.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
@@ -31,9 +32,12 @@ export class TagFinder {
   readonly #tags = new Map<Form, Tags>();
   readonly #literals = new Map<Form, ReadonlySet<unknown> | null>();
 
+  /** With `isSent`, it finds the tags of what is sent to `parse`, of which a guard that converts has none. */
+  constructor(readonly isSent?: boolean) {}
+
   /** A set that holds all that `guard` accepts; `null` if no finite one is known. */
   literalsOf(guard: AnyGuard | undefined): ReadonlySet<unknown> | null {
-    if (!guard) return null;
+    if (!guard || this.isSent && converts(guard)) return null;
     const form = formOf(guard);
     return obtain(this.#literals, form, () => {
       switch (form.is) {
@@ -60,7 +64,7 @@ export class TagFinder {
   }
 
   tagsOf(guard: AnyGuard | undefined): Tags {
-    if (!guard) return NO_TAGS;
+    if (!guard || this.isSent && converts(guard)) return NO_TAGS;
     const form = formOf(guard);
     return obtain(this.#tags, form, () => {
       switch (form.is) {

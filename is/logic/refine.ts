@@ -1,10 +1,8 @@
 import type { Wording } from "../../_core/explain/fault.ts";
 import type { Step } from "../../_core/explain/step.ts";
-import { buildNamed } from "../../_core/guard/named.ts";
 import { need } from "../../_core/guard/need.ts";
 import { isMessage, needOptions } from "../../_core/guard/options.ts";
 import { needPart } from "../../_core/guard/part.ts";
-import { peek } from "../../_core/reflect/unreadable.ts";
 import type { Guard } from "../../_core/types/guard.ts";
 import type { InexactMark } from "../../_core/types/inexact.ts";
 import type { InputOf } from "../../_core/types/input.ts";
@@ -14,6 +12,12 @@ import type {
   PredicateType,
 } from "../../_core/types/predicate.ts";
 import { isString } from "../value/primitives.ts";
+import {
+  buildRefinement,
+  CUSTOM_EXPECTED,
+  customFault,
+  isPath,
+} from "./_refinement.ts";
 
 /**
  * How `is.Refine` reports a value that fails its test.
@@ -35,13 +39,6 @@ export interface RefineOptions {
   message?: string | Wording | undefined;
   /** The field at which the issue is placed. */
   path?: readonly PropertyKey[] | undefined;
-}
-
-const DEFAULT_EXPECTED = "a value that passes a custom test";
-
-function isPath(x: unknown): boolean {
-  return Array.isArray(x) &&
-    x.every((key) => ["string", "number", "symbol"].includes(typeof key));
 }
 
 /**
@@ -85,16 +82,16 @@ export function isRefine<T, P extends Predicate<T> = Predicate<T>>(
 export function isRefine(
   guard: AnyGuard,
   test: (x: unknown) => boolean,
-  issue: string | RefineOptions = DEFAULT_EXPECTED,
+  issue: string | RefineOptions = CUSTOM_EXPECTED,
 ): AnyGuard {
-  const part = needPart(guard, "Refine"), { check } = part;
+  needPart(guard, "Refine");
   need(typeof test === "function", "Refine", "a function to test with");
   const options = needOptions<RefineOptions>(
     "Refine",
     typeof issue === "string" ? { expected: issue } : issue,
     { expected: isString, message: isMessage, path: isPath },
   );
-  const { expected = DEFAULT_EXPECTED, message } = options;
+  const { expected = CUSTOM_EXPECTED, message } = options;
   const path = [...options.path ?? []];
   function passesTest(x: unknown): boolean {
     const verdict: unknown = test(x);
@@ -102,31 +99,14 @@ export function isRefine(
     need(!(verdict instanceof Promise), "Refine", "a test that is not async");
     return !!verdict;
   }
-  function faultOf(x: unknown): Step {
-    const value = path.reduce(peek, x);
-    return {
-      code: "custom",
-      path: [...path],
-      shownAt: path,
-      expected,
-      message,
-      value,
-    };
-  }
-  return buildNamed({
-    kind: "Refine",
-    args: [guard, test, typeof issue === "string" ? issue : options],
-    form: {
-      is: "refine",
-      inner: guard,
-      test: passesTest,
-      around: (inner) => isRefine(inner, test, { expected, message, path }),
-      faultOf,
-      explain: (value, inquiry) => [
-        inquiry.passes(guard, value) ? faultOf(value) : { guard, value },
-      ],
-    },
-    check: (x, context) => check(x, context) && passesTest(x),
-    expected,
-  }, [part]);
+  const explain = (x: unknown): Step[] => [
+    customFault(x, path, message, expected),
+  ];
+  const args = [guard, test, typeof issue === "string" ? issue : options];
+  return buildRefinement({ kind: "Refine", args, expected }, {
+    inner: guard,
+    test: passesTest,
+    faultsOf: (x) => passesTest(x) ? undefined : explain(x),
+    around: (inner) => isRefine(inner, test, { expected, message, path }),
+  }, explain);
 }

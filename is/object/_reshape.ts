@@ -26,7 +26,7 @@ function withFittingMarks<G>(source: AnyGuard, made: AnyGuard): G {
 
 /**
  * Builds an object guard again with each field changed, or dropped where
- * `change` gives none. Strictness and intersections stay as they were.
+ * `change` gives none. Strictness, looseness and intersections stay as they were.
  */
 export function reshape<G>(
   guard: AnyGuard,
@@ -37,6 +37,8 @@ export function reshape<G>(
   if (form.is === "optional") {
     return underOptional(guard, (inner) => reshape(inner, name, change));
   }
+  // It stands for the other keys of `is.LooseOf`, and goes on leaving out those that were declared.
+  if (form.is === "record") return guard as G;
   if (form.is === "intersection") {
     const members = form.members.map((member) =>
       reshape<AnyGuard>(member, name, change)

@@ -1,3 +1,5 @@
+import { conversionOf } from "../../_core/guard/conversion.ts";
+import { fieldsOf, withFields } from "../../_core/guard/fields.ts";
 import type {
   ArrayForm,
   CollectionForm,
@@ -10,12 +12,14 @@ import { ListMap } from "../../_core/guard/list_map.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { withMarksOf } from "../../_core/guard/same_as.ts";
 import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
+import { converting } from "../../as/_convert.ts";
 import { acceptsAbsence, mayBeAbsent } from "../../as/_optionality.ts";
 import { asOptional, hasOptional } from "../../as/optional.ts";
 import { hasReadonly, underModifiers } from "../../as/readonly.ts";
 import { buildTuple } from "../list/_tuple.ts";
 import { isArrayOf } from "../list/array_of.ts";
 import { isMapOf, isSetOf } from "../list/map_of.ts";
+import { hoistConversion } from "../logic/_hoist.ts";
 import { intersect } from "../logic/_intersect.ts";
 import { joinFields, listsAmong, namedFieldsOf } from "../logic/_join.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
@@ -29,6 +33,7 @@ import { isStrictOf } from "./strict_of.ts";
 /** What several guards for one value come to, once the intersections among them are opened. `as.ExactOptional` says nothing of a value. */
 function flatten(guards: readonly AnyGuard[]): AnyGuard[] {
   const opened = guards.flatMap((guard) => {
+    if (conversionOf(guard)) return [guard];
     const form = formOf(guard);
     if (form.is === "optional" && form.exact) return flatten([form.inner]);
     return form.is === "intersection" ? flatten(form.members) : [guard];
@@ -76,6 +81,7 @@ export class Tightener {
   tighten(guards: readonly AnyGuard[]): AnyGuard {
     return this.#made.obtain(guards, () => {
       if (guards.length === 1) return this.#one(guards[0]!);
+      if (guards.some(conversionOf)) return this.#converted(guards);
       const all = flatten(guards);
       if (
         all.length === guards.length &&
@@ -92,8 +98,18 @@ export class Tightener {
     if (hasOptional(guard) || hasReadonly(guard)) {
       return underModifiers(guard, (inner) => this.tighten([inner]));
     }
+    if (conversionOf(guard)) return this.#converted([guard]);
     const made = this.#rebuild(guard);
     return made ? withMarksOfAll([guard], made) : guard;
+  }
+
+  /** Takes off the first conversion, and puts it back with a strict source. */
+  #converted(guards: readonly AnyGuard[]): AnyGuard {
+    const [conversion, rest] = hoistConversion(guards)!;
+    const change = conversion.is === "from"
+      ? { ...conversion, source: this.tighten([conversion.source]) }
+      : conversion;
+    return converting("DeepStrictOf", this.tighten(rest), change);
   }
 
   #rebuild(guard: AnyGuard): AnyGuard | undefined {
@@ -218,7 +234,8 @@ export class Tightener {
           }),
         );
       } else if (form.is === "record") {
-        members.push(this.#record(form, records, declared));
+        const record = this.#record(form, records, declared);
+        members.push(withFields(record, fieldsOf(guards[i])));
       } else if (form.is === "collection") {
         members.push(this.#collection(form, collections));
       } else if (form.is === "object") {

@@ -193,9 +193,49 @@ export type Shaped<T, F, Parts> =
   & Guard<
     T,
     Parts,
-    "~input" extends KeysOf<Parts> ? ObjectInput<F> : never
+    "~converted" extends KeysOf<Parts> ? InputOf<Parts>
+      : "~input" extends KeysOf<Parts> ? ObjectInput<F>
+      : never
   >
   & WithFields<F>;
+
+/**
+ * What `is.LooseOf` makes of the object guard `P`, with `R` for its other keys.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { Loose, PredicateType } from "@proven/is";
+ *
+ * const isUser = is.ObjectOf({ id: is.Number });
+ * const user: PredicateType<Loose<typeof isUser, typeof is.Number>> = { id: 1, age: 2 };
+ * ```
+ */
+export type Loose<P extends WithFields<unknown>, R> =
+  & Guard<
+    PredicateType<P> & { [key: string]: PredicateType<R> },
+    P | (unknown extends PredicateType<R> ? R : R | InexactMark),
+    InputOf<P> & { [key: string]: InputOf<R> }
+  >
+  & WithFields<P["predObj"]>;
+
+/**
+ * What `is.OmitOf` proves: `T` without the keys `K`. Those go unchecked, so it
+ * has no index signature either.
+ *
+ * ```ts
+ * import type { Omitted } from "@proven/is";
+ *
+ * const user: Omitted<{ id: number; age: number }, "age"> = { id: 1 };
+ * ```
+ */
+export type Omitted<T, K extends PropertyKey> = Settled<
+  T,
+  string extends keyof T ? Flat<
+      { [N in keyof T as string extends N ? never : Exclude<N, K>]: T[N] }
+    >
+    : Flat<Omit<T, K>>,
+  Flat<Omit<T, K>>
+>;
 
 /**
  * What `is.RequiredOf` proves: `T` with its keys required, keeping an

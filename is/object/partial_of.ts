@@ -7,6 +7,7 @@ import type {
   Predicate,
   PredicateType,
 } from "../../_core/types/predicate.ts";
+import { mark } from "../../as/_mark.ts";
 import type { OptionalField, Unoptional } from "../../as/_marks.ts";
 import { asOptional, asUnoptional } from "../../as/optional.ts";
 import { TagFinder } from "../logic/_tags.ts";
@@ -45,6 +46,39 @@ export function isPartialOf<
   P
 > {
   return reshape(guard, "PartialOf", (field) => asOptional(field));
+}
+
+/**
+ * Accepts what `is.PartialOf` does; `parse` leaves a key that was not sent
+ * absent, whatever its default.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isTask = is.ObjectOf({ title: is.String, done: as.Default(is.Boolean, false) });
+ * assertEquals(parse({ title: "a" }, is.PatchOf(isTask)), { title: "a" });
+ * ```
+ */
+export function isPatchOf<
+  T,
+  F,
+  P extends Predicate<T> & WithFields<F> = Predicate<T> & WithFields<F>,
+>(
+  guard: P,
+): Shaped<
+  PartialType<PredicateType<P>>,
+  { [K in keyof P["predObj"]]: OptionalField<P["predObj"][K]> },
+  P
+> {
+  const patch = reshape<AnyGuard>(
+    guard,
+    "PatchOf",
+    (field) => asOptional(mark<AnyGuard>(field, { fallback: null })),
+  );
+  // A default for the whole would stand for all the keys that were not sent.
+  return mark(patch, { fallback: undefined });
 }
 
 /** A record's guard that wants each key that its key guard accepts. */

@@ -8,7 +8,13 @@ import type {
   PredicateType,
 } from "../../_core/types/predicate.ts";
 import { reshape } from "./_reshape.ts";
-import type { Picked, Shaped, UncertainKeys, WithFields } from "./_types.ts";
+import type {
+  Omitted,
+  Picked,
+  Shaped,
+  UncertainKeys,
+  WithFields,
+} from "./_types.ts";
 
 function select<G>(
   name: string,
@@ -94,7 +100,7 @@ export function isOmitOf<
   guard: P,
   keys: L,
 ): Shaped<
-  Flat<Omit<PredicateType<P>, L[number]>>,
+  Omitted<PredicateType<P>, L[number]>,
   Flat<Omit<P["predObj"], L[number]>>,
   P | UncertainKeys<L>
 > {

@@ -1,4 +1,5 @@
 import { alias } from "../../_core/guard/alias.ts";
+import { conversionOf } from "../../_core/guard/conversion.ts";
 import { needFields, withFields } from "../../_core/guard/fields.ts";
 import type { ObjectForm } from "../../_core/guard/form.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
@@ -31,10 +32,14 @@ function strictObject(fields: Fields): AnyGuard {
   });
 }
 
-function hasStrictPart(guard: AnyGuard): boolean {
+/** Whether some member of an intersection has a rule that the merged fields do not tell of. */
+function hasOwnRule(guard: AnyGuard): boolean {
   const form = formOf(guard);
-  if (form.is === "intersection") return form.members.some(hasStrictPart);
-  return form.is === "object" && !!form.strict;
+  return form.is === "intersection" && form.members.some((member) => {
+    const form = formOf(member);
+    return form.is === "object" && form.strict || form.is === "record" ||
+      conversionOf(member) || hasOwnRule(member);
+  });
 }
 
 /**
@@ -67,8 +72,8 @@ export function isStrictOf<
     return underOptional(guard, (inner) => isStrictOf(inner as never));
   }
   const strict = strictObject(fields);
-  // The merged fields of an intersection do not tell of a member that is strict by itself.
-  const isWhole = formOf(guard).is === "object" || !hasStrictPart(guard);
-  const same = isWhole ? strict : isIntersectionOf([guard, strict]);
+  const same = hasOwnRule(guard)
+    ? isIntersectionOf([sameAs(guard, { marks: undefined }), strict])
+    : strict;
   return withMarksOf(guard, withFields(alias(same, "StrictOf", guard), fields));
 }

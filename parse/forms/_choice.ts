@@ -1,6 +1,7 @@
 import { canHaveFields } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
+import type { Source } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Tally, Walk } from "../_walk.ts";
 import { ambiguitiesOf } from "../text/_ambiguity.ts";
@@ -90,10 +91,10 @@ export class Choice {
   }
 
   /** The value of `best`, unless a draft that keeps as much has read a text in another way. */
-  take(best: Draft, isText: boolean | undefined): unknown {
+  take(best: Draft, from: Source | undefined): unknown {
     const { x, walk } = this;
     walk.tally.add(best.tally);
-    for (const rival of isText && best.tally.edits ? this.drafts : []) {
+    for (const rival of from && best.tally.edits ? this.drafts : []) {
       if (leadOf(best, rival, x)) continue;
       const refusal = new Refusal(x);
       for (

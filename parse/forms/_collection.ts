@@ -8,7 +8,7 @@ import { isUnknown } from "../../is/value/primitives.ts";
 import { type Planner, readerFor, readIn } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import { presentOf, type Reader } from "../_walk.ts";
-import { addKeyFault } from "./_record.ts";
+import { addKeyFault, refuseRepeatedKey } from "./_keys.ts";
 
 type Entry = [key: unknown, value: unknown];
 
@@ -36,7 +36,7 @@ export function collectionReader(
   return function read(x, walk): unknown {
     const known = isRecursive && walk.memory.recall(read, x);
     if (known) return known;
-    const isList = !!planner.text && Class === Set && arrayLength(x) >= 0;
+    const isList = !!planner.from && Class === Set && arrayLength(x) >= 0;
     if (!isList && !base(x)) {
       return walk.refuse(new Refusal(x).addFault({ guard: base, value: x }));
     }
@@ -54,7 +54,10 @@ export function collectionReader(
       const part = value === REFUSED && walk.refusal;
       // A blank is no entry.
       if (part && part.isAbsent) continue;
-      const key = readIn(keySlot, givenKey, walk);
+      let key = readIn(keySlot, givenKey, walk);
+      if (copy instanceof Map && key !== REFUSED && copy.has(presentOf(key))) {
+        key = refuseRepeatedKey(givenKey, walk);
+      }
       if (key === REFUSED) {
         refusal = addKeyFault(
           refusal ?? new Refusal(x),

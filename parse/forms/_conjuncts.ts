@@ -1,9 +1,11 @@
+import { conversionOf } from "../../_core/guard/conversion.ts";
 import type { Form, OpaqueForm, RefineForm } from "../../_core/guard/form.ts";
 import type { Joiner, Joint, ObjectShape } from "../../_core/guard/joint.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
 import { hasClass } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { conversionReader } from "../_conversion.ts";
 import type { Planner } from "../_plan.ts";
 import { REFUSED } from "../_refusal.ts";
 import type { Reader } from "../_walk.ts";
@@ -57,16 +59,21 @@ function judgedReader(
   };
 }
 
-/** The reader of an object that must pass all of `conjuncts`. They make one copy together, so each part is read once. */
+/** A guard with a conversion has not been opened, whatever its form. */
+export function isOfForm(guard: AnyGuard, is: Form["is"]): boolean {
+  return formOf(guard).is === is && !conversionOf(guard);
+}
+
+/** The reader of a value that must pass all of `conjuncts`. They make one copy together, so each part is read once. */
 export function conjunctsReader(
   conjuncts: readonly AnyGuard[],
   joiner: Joiner,
   planner: Planner,
 ): Reader {
   const only = (is: Form["is"]): AnyGuard[] =>
-    conjuncts.filter((guard) => formOf(guard).is === is);
+    conjuncts.filter((guard) => isOfForm(guard, is));
   const without = (is: Form["is"]): AnyGuard[] =>
-    conjuncts.filter((guard) => formOf(guard).is !== is);
+    conjuncts.filter((guard) => !isOfForm(guard, is));
   if (only("lazy").length) {
     return levelReader(() => planner.readerOfAll(without("lazy"), joiner));
   }
@@ -75,6 +82,10 @@ export function conjunctsReader(
       (read, guard) => refineReader(formOf(guard) as RefineForm, read),
       planner.readerOfAll(without("refine"), joiner),
     );
+  }
+  const [conversion, guards] = joiner.hoistConversion(conjuncts) ?? [];
+  if (conversion) {
+    return conversionReader(conversion, joiner.allOf(guards!), planner);
   }
   if (only("union").length) {
     return turnsReader(only("union"), without("union"), joiner, planner);

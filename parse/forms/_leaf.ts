@@ -1,5 +1,6 @@
 import type { Explainer } from "../../_core/explain/step.ts";
 import { stepsOf } from "../../_core/explain/steps_of.ts";
+import { converts } from "../../_core/guard/conversion.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
 import { descriptionOf } from "../../_core/guard/description.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
@@ -12,9 +13,9 @@ import type { Walk } from "../_walk.ts";
 /** A reader that changes nothing. In an intersection, `value` is the copy that was made of `given`. */
 type Judge = (value: unknown, walk: Walk, given?: unknown) => unknown;
 
-/** Whether a guard has nothing to copy, no depth and none of the user's code, so that its check is all there is to do. */
+/** Whether a guard has nothing to copy or convert, no depth and none of the user's code, so that its check is all there is to do. */
 export function isLeaf(guard: AnyGuard): boolean {
-  if (partOf(guard).recursion) return false;
+  if (partOf(guard).recursion || converts(guard)) return false;
   const forms = new Set([formOf(guard)]);
   for (const form of forms) {
     if (

@@ -56,7 +56,7 @@ export function listReader(
   );
   const uniform = tuples.length ? undefined : planner.slotOf(itemAt(0, 1));
   // A blank among the values of a repeated key is one value fewer, so there the length is known last.
-  const dropsBlanks = planner.text && !!uniform;
+  const dropsBlanks = planner.from && !!uniform;
   let filled: number | undefined;
 
   function withLength(
@@ -194,5 +194,5 @@ export function listReader(
 
   if (!uniform || isRecursive || dropsBlanks || uniqueKeys.length) return read;
   const plan = { lists: lists as ArrayForm[], slot: uniform, readOn: read };
-  return planner.compiler?.generateArrayReader(plan, MARKERS) ?? read;
+  return planner.family.compiler?.generateArrayReader(plan, MARKERS) ?? read;
 }

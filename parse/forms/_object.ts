@@ -87,7 +87,10 @@ export function objectReader(
         refusal ??= addUnknownKeys(refusal, copy, form, walk);
       }
     }
-    if (refusal) return walk.refuse(refusal);
+    if (refusal) {
+      refusal.copy = copy;
+      return walk.refuse(refusal);
+    }
     if (inherited.length) disinherit(copy, inherited, walk);
     // A recursive reading is remembered, and a union may recall it later. To lose its class counts as a key.
     if (walk.isWeighing || isRecursive) {
@@ -125,5 +128,5 @@ export function objectReader(
     finish,
     mustFinish: closed.length > 0,
   };
-  return planner.compiler?.generateObjectReader(plan, MARKERS) ?? read;
+  return planner.family.compiler?.generateObjectReader(plan, MARKERS) ?? read;
 }

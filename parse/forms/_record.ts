@@ -1,10 +1,7 @@
-import { findingsOf } from "../../_core/explain/explain.ts";
-import { keyFault } from "../../_core/explain/key_fault.ts";
 import { UNREADABLE } from "../../_core/explain/step.ts";
 import type { RecordRule } from "../../_core/guard/form.ts";
-import { isNumericName, recordKeys } from "../../_core/reflect/keys.ts";
+import { recordKeys } from "../../_core/reflect/keys.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
-import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { fallbackOf } from "../../as/_fallback.ts";
 import { missingEntryFault } from "../../is/object/_record.ts";
 import { isUnknown } from "../../is/value/primitives.ts";
@@ -12,26 +9,13 @@ import { type Planner, readerFor, readIn } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import { ABSENT, type Walk } from "../_walk.ts";
 import { type Bag, type Field, givenAt, put } from "./_fields.ts";
+import { addKeyFault, keyReader } from "./_keys.ts";
 
 /** An object whose entries are being read. */
 interface Entries {
   x: Bag;
   copy: Bag;
   refusal: Refusal | undefined;
-}
-
-/** Adds `part`, the refusal by `guard` of the key of the entry at `place`. */
-export function addKeyFault(
-  refusal: Refusal,
-  part: Refusal,
-  guard: AnyGuard,
-  place: PropertyKey,
-): Refusal {
-  const worded = new Refusal(part.value, (_, { run }) => [
-    keyFault(findingsOf(part.visit(guard), 1, run)[0]!, place),
-  ]);
-  worded.isTooDeep = part.isTooDeep;
-  return refusal.addPart(worded, isUnknown);
 }
 
 /** Makes the step that reads the entries of records into `copy`, which has the declared `fields` already. */
@@ -45,16 +29,9 @@ export function entriesReader(
   refusal: Refusal | undefined,
   walk: Walk,
 ) => Refusal | undefined {
-  const slot = planner.slotOf(guard), readKey = planner.readerOf(keyGuard);
   const declared = new Set([...fields.map(({ key }) => key), ...except ?? []]);
-
-  function refusalOfKey(key: string | symbol, walk: Walk): Refusal | undefined {
-    if (readKey(key, walk) !== REFUSED) return undefined;
-    const { refusal } = walk;
-    return isNumericName(key) && readKey(Number(key), walk) !== REFUSED
-      ? undefined
-      : refusal;
-  }
+  const slot = planner.slotOf(guard),
+    readKey = keyReader(keyGuard, declared, planner);
 
   /** A blank is no entry. Nor is a model's `null`, where the key may be absent. */
   function standsForNone(part: Refusal, key: string | symbol): boolean {
@@ -71,11 +48,12 @@ export function entriesReader(
   ): Refusal | undefined {
     const part = value === REFUSED ? walk.refusal : undefined;
     if (value === ABSENT || part && standsForNone(part, key)) return refusal;
-    if (!declared.has(key)) put(copy, key, value);
-    const ofKey = refusalOfKey(key, walk);
-    if (ofKey) {
-      refusal = addKeyFault(refusal ?? new Refusal(x), ofKey, keyGuard, key);
+    const name = readKey(key, copy, walk);
+    if (name === REFUSED) {
+      refusal ??= new Refusal(x);
+      addKeyFault(refusal, walk.refusal, keyGuard, key);
     }
+    if (!declared.has(key)) put(copy, name === REFUSED ? key : name, value);
     return part
       ? (refusal ?? new Refusal(x)).addPart(part, slot.guard, key)
       : refusal;

@@ -1,3 +1,4 @@
+import { conversionOf } from "../../_core/guard/conversion.ts";
 import type { Form, UnionForm } from "../../_core/guard/form.ts";
 import type { Joiner } from "../../_core/guard/joint.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
@@ -7,7 +8,7 @@ import type { Planner } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Reader, Walk } from "../_walk.ts";
 import { Choice, leastEdited } from "./_choice.ts";
-import { unionReader } from "./_union.ts";
+import { candidatesFor, unionReader } from "./_union.ts";
 
 /** Whether a guard of this form may refuse a copy for lack of another member's keys. */
 function judgesWhole(form: Form): boolean {
@@ -16,7 +17,7 @@ function judgesWhole(form: Form): boolean {
 }
 
 /**
- * The reader of an object that must pass some `unions` and some `others`. The
+ * The reader of a value that must pass some `unions` and some `others`. The
  * unions take turns: each tries its members beside those that the rest have
  * chosen, so their members do not multiply.
  */
@@ -43,10 +44,10 @@ export function turnsReader(
   }
 
   /** The members of a union that are worth trying on `x`, with those of any union among them in its place. */
-  function candidatesOf(guard: AnyGuard, x: object): AnyGuard[] {
+  function candidatesOf(guard: AnyGuard, x: unknown): AnyGuard[] {
     const form = formOf(guard);
-    if (form.is !== "union") return [guard];
-    return form.select(x, planner.isLiteral).flatMap((member) =>
+    if (form.is !== "union" || conversionOf(guard)) return [guard];
+    return candidatesFor(x, form, planner).flatMap((member) =>
       candidatesOf(member, x)
     );
   }
@@ -56,7 +57,7 @@ export function turnsReader(
     at: number,
     chosen: (AnyGuard | undefined)[],
     beside: AnyGuard[],
-    x: object,
+    x: unknown,
     walk: Walk,
   ): Choice {
     const choice = new Choice(x, candidatesOf(unions[at]!, x), walk),
@@ -73,7 +74,7 @@ export function turnsReader(
     return choice;
   }
 
-  function choose(x: object, walk: Walk): unknown {
+  function choose(x: unknown, walk: Walk): unknown {
     // Each starts with a member that passes by itself. A union that has none may need the others' keys.
     const chosen = unions.map((_, at) =>
       tryEach(at, [], containers, x, walk).end(leastEdited)?.member
@@ -82,7 +83,7 @@ export function turnsReader(
       const choice = tryEach(at, chosen, others, x, walk),
         best = choice.end(),
         isLast = at === unions.length - 1;
-      if (best && isLast) return choice.take(best, planner.text);
+      if (best && isLast) return choice.take(best, planner.from);
       // Before the last turn, a later union may yet give way.
       chosen[at] = best?.member ?? chosen[at];
       if (!chosen[at] || isLast) {
@@ -94,7 +95,7 @@ export function turnsReader(
   return function read(x, walk): unknown {
     const known = walk.recallShared(read, x);
     if (known) return known;
-    const memo = walk.beginShared(read, x), value = choose(x as object, walk);
+    const memo = walk.beginShared(read, x), value = choose(x, walk);
     return memo ? walk.memory.end(memo, value) : value;
   };
 }

@@ -8,12 +8,21 @@ import type { Reader, Walk } from "../_walk.ts";
 import { Choice } from "./_choice.ts";
 import { refuseAs } from "./_wrappers.ts";
 
+/** The members that are worth trying on `x`. */
+export function candidatesFor(
+  x: unknown,
+  { members, select }: UnionForm,
+  { isLiteral }: Planner,
+): readonly AnyGuard[] {
+  return isObjectLike(x) ? select(x, isLiteral) : members;
+}
+
 /**
  * `readerOf` gives the reader of a member: alone, or beside the rest of an
  * intersection, which then does the blaming itself.
  */
 export function unionReader(
-  { members, select }: UnionForm,
+  form: UnionForm,
   readerOf: (member: AnyGuard) => Reader,
   planner: Planner,
   blame?: (walk: Walk) => Explainer,
@@ -28,12 +37,12 @@ export function unionReader(
   function settle(choice: Choice): unknown {
     const best = choice.end();
     return best
-      ? choice.take(best, planner.text)
+      ? choice.take(best, planner.from)
       : refuse(choice.x, choice.last, choice.walk);
   }
 
   return function read(x, walk): unknown {
-    const candidates = isObjectLike(x) ? select(x, planner.isLiteral) : members;
+    const candidates = candidatesFor(x, form, planner);
     if (candidates.length === 1) {
       const room = walk.startTrial(), value = readerOf(candidates[0]!)(x, walk);
       walk.room = room;

@@ -19,13 +19,17 @@ export function optionalReader(
   return (x, walk) => {
     if (x === undefined && !exact) return x;
     const value = read(x, walk);
-    return value === REFUSED ? refuseAs(inner, x, walk) : value;
+    if (value !== REFUSED) return value;
+    // A conversion may have found no value.
+    return walk.refusal.isAbsent && !exact
+      ? undefined
+      : refuseAs(inner, x, walk);
   };
 }
 
 /** `readInner` is the reader of `inner` or, in an intersection, of all members together. */
 export function refineReader(
-  { test, faultOf }: RefineForm,
+  { faultsOf }: RefineForm,
   readInner: Reader,
   inner?: AnyGuard,
 ): Reader {
@@ -36,10 +40,12 @@ export function refineReader(
     walk: Walk,
   ): unknown {
     if (value === REFUSED) return inner ? refuseAs(inner, x, walk) : value;
-    if (!walk.isFinished(cycles) || walk.once([test], test, value, x)) {
-      return value;
-    }
-    return walk.refuse(new Refusal(value).addFault(faultOf(value)));
+    const faults = walk.isFinished(cycles) &&
+      walk.once([faultsOf], faultsOf, value, x);
+    if (!faults) return value;
+    const refusal = new Refusal(value);
+    for (const fault of faults) refusal.addFault(fault);
+    return walk.refuse(refusal);
   }
   return function read(x, walk): unknown {
     const known = walk.recallShared(read, x);

@@ -1,7 +1,7 @@
 import type { Finding } from "../../_core/explain/step.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { isAmbiguous, readingsOf, valuesIn } from "./_readings.ts";
-import { wantsOf } from "./_wants.ts";
+import { wantsOfForm } from "./_wants.ts";
 
 export const AMBIGUOUS = {
   rule: "ambiguous_text",
@@ -14,7 +14,7 @@ export function addCause(finding: Finding): void {
   const isMismatch = code === "invalid_type" || code === "invalid_union" ||
     rule === "one_of";
   if (!isMismatch) return;
-  const wants = wantsOf(part.form), length = arrayLength(value);
+  const wants = wantsOfForm(part.form), length = arrayLength(value);
   if (length > 1 && !wants.includes("list")) {
     finding.rule = "repeated";
     finding.limit = undefined;

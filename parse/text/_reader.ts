@@ -1,52 +1,56 @@
-import { receivedOf } from "../../_core/explain/received.ts";
-import { formOf, partOf } from "../../_core/guard/part.ts";
+import { conversionOf, converts } from "../../_core/guard/conversion.ts";
+import { partOf } from "../../_core/guard/part.ts";
+import { partsOf } from "../../_core/guard/split.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
 import { enters } from "../../is/logic/_alternatives.ts";
-import { readIn, type Slot } from "../_plan.ts";
+import { type Planner, readIn, type Slot } from "../_plan.ts";
 import { REFUSED } from "../_refusal.ts";
-import { ABSENT, type Reader, type Walk } from "../_walk.ts";
-import { hasEntries, recordOfEntries } from "./_entries.ts";
+import type { Reader, Walk } from "../_walk.ts";
+import { isEmptyFile, notGivenReader } from "./_blank.ts";
+import { formsSentTo } from "./_declared.ts";
+import { hasEntries, recordOf } from "./_entries.ts";
 import { isAmbiguous, readingsOf, valuesIn } from "./_readings.ts";
-import { holdsLists, wantsOf } from "./_wants.ts";
-
-/** What a form sends for a file input that was left alone. Bun gives it no name at all. */
-function isEmptyFile(x: unknown): boolean {
-  return /^(File|Blob)$/.test(receivedOf(x)) && !peek(x, "name") &&
-    peek(x, "size") === 0;
-}
+import { holdsLists, mayBeString, soleWantOf, wantsOf } from "./_wants.ts";
 
 /** Makes the function that gives the reader for a value that may stand for another, in a source of text. */
-export function textSpelling(slot: Slot): (x: unknown) => Reader | undefined {
-  const { guard, read, readMissing } = slot;
-  const wants = wantsOf(formOf(guard)), wantsList = wants.includes("list");
-  const isUnknown = wants.includes("unknown"),
-    wantsString = wants.includes("string") || isUnknown;
+export function textSpelling(
+  slot: Slot,
+  planner: Planner,
+): (x: unknown) => Reader | undefined {
+  const { guard, read } = slot, from = planner.from!;
+  const wants = wantsOf(guard), sent = wantsOf(guard, true);
+  const wantsList = sent.includes("list"), wantsString = sent.some(mayBeString);
+  const isUnknown = sent.includes("unknown");
   // A list of such lists would wrap one value without end.
-  const takesOne = wantsList && !(partOf(guard).recursion && holdsLists(guard));
+  const takesOne = wants.includes("list") &&
+    !(partOf(guard).recursion && holdsLists(guard));
+  const isCut = wantsList && (from === "env" || !wants.includes("list"));
+  const readNotGiven = notGivenReader(slot, planner, isCut);
 
   function readAs(value: unknown, walk: Walk): unknown {
     walk.tally.edits++;
     return read(value, walk);
   }
 
-  /** A blank is a list of one where that keeps it. Otherwise it is absent, or `null` if only that is allowed. */
+  /** A blank is a list of one where that keeps it, or in a form keeps its place. */
   const readBlank: Reader = (x, walk) => {
-    const list = takesOne && typeof x === "string" ? read([x], walk) : REFUSED;
+    const list = takesOne && !isCut ? read([x], walk) : REFUSED;
+    const items = list === REFUSED ? [] : [...list as []].flat(Infinity);
+    const isKept = items.some((item) =>
+      from === "form" ? item !== undefined : item === x
+    );
+    if (!isKept) return readNotGiven(x, walk);
     walk.tally.edits++;
-    if (list !== REFUSED && [...list as unknown[]].flat(Infinity).includes(x)) {
-      return list;
-    }
-    const value = readMissing(ABSENT, walk), { refusal } = walk;
-    if (value !== REFUSED || !refusal.isAbsent) return value;
-    return read(null, walk) === REFUSED ? walk.refuse(refusal) : null;
+    return list;
   };
 
   const readText: Reader = (x, walk) => {
-    const asItIs = read(x, walk), { refusal } = walk;
+    const asItIs = read(x, walk), { refusal } = walk, text = x as string;
     if (asItIs !== REFUSED) return asItIs;
-    const outcomes = valuesIn(readingsOf(x as string, wants))
+    if (from !== "text" && !text.trim()) return readBlank(x, walk);
+    const outcomes = valuesIn(readingsOf(text, wants))
       .map((value) => ({ value: readAs(value, walk), refusal: walk.refusal }));
     const values = outcomes.map(({ value }) => value).filter((value) =>
       value !== REFUSED
@@ -55,9 +59,11 @@ export function textSpelling(slot: Slot): (x: unknown) => Reader | undefined {
     if (values.length) return values[0];
     // The fault of a converted value says that it is out of range, and not that it is text.
     return takesOne
-      ? readAs([x], walk)
+      ? readAs(from === "env" ? partsOf(text, ",") : [x], walk)
       : walk.refuse(outcomes[0]?.refusal ?? refusal);
   };
+  const readFormText: Reader = (x, walk) =>
+    readText((x as string).replaceAll("\r\n", "\n"), walk);
 
   /** Makes the reader that reads what `convert` gives, unless the guard takes the value as it is. */
   function orElse(convert: Reader): Reader {
@@ -69,25 +75,34 @@ export function textSpelling(slot: Slot): (x: unknown) => Reader | undefined {
     };
   }
   const readOne = orElse((x, walk) => read([x], walk));
-  // Some servers give every key as a list.
-  const readOnlyItem = orElse((x, walk) =>
-    arrayLength(peek(x, 0)) >= 0 ? REFUSED : readIn(slot, peek(x, 0), walk)
-  );
+  const readLastItem = orElse((x, walk) => {
+    const last = peek(x, arrayLength(x) - 1);
+    return arrayLength(last) >= 0 ? REFUSED : readIn(slot, last, walk);
+  });
   const readRecord: Reader = (x, walk) =>
-    readAs(recordOfEntries(x, guard), walk);
+    readAs(recordOf(x, formsSentTo([guard]), from), walk);
   const readRecordUnlessWanted = orElse(readRecord);
+  // A hidden field stands before its checkbox, for when that is not ticked.
+  const lastWins = from === "form" && soleWantOf(wants) === "boolean";
 
   return (x) => {
     if (typeof x === "string") {
-      return wantsString || x.trim() ? readText : readBlank;
+      if (!wantsString && !x.trim()) return readBlank;
+      return from === "form" ? readFormText : readText;
     }
     const length = arrayLength(x);
+    if (!(length >= 0 || isUnknown) && isEmptyFile(x)) return readNotGiven;
+    // A conversion has a slot of its own within.
+    if (conversionOf(guard)) return undefined;
     if (length >= 0) {
-      return length === 1 && !wantsList ? readOnlyItem : undefined;
+      // Some servers give every key as a list.
+      const isOne = length === 1 && !wantsList || length > 1 && lastWins;
+      return isOne ? readLastItem : undefined;
     }
-    if (!isUnknown && isEmptyFile(x)) return readBlank;
     if (hasEntries(x)) {
-      return enters(guard, x) ? readRecord : readRecordUnlessWanted;
+      return enters(guard, x) && !converts(guard)
+        ? readRecord
+        : readRecordUnlessWanted;
     }
     return takesOne && x !== null && !(isObjectLike(x) && enters(guard, x))
       ? readOne

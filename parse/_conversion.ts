@@ -1,0 +1,96 @@
+import type { Conversion, Converted } from "../_core/guard/conversion.ts";
+import { tooDeepFault } from "../_core/recursion/too_deep.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+import { fallbackOf } from "../as/_fallback.ts";
+import { hasOptional } from "../as/optional.ts";
+import { type Planner, readIn, type Slot } from "./_plan.ts";
+import { type Edit, Refusal, REFUSED } from "./_refusal.ts";
+import { ABSENT, presentOf, type Reader, type Walk } from "./_walk.ts";
+import { addCause } from "./text/_causes.ts";
+
+type From = Extract<Conversion, { is: "from" }>;
+
+/** The reader of a slot within a conversion. Whether `null` stands for an absent key is for the slot around that to say. */
+function readerWithin(slot: Slot, edit?: Edit): Reader {
+  return (x, walk) => {
+    const value = x === null ? slot.read(x, walk) : readIn(slot, x, walk);
+    if (value !== REFUSED) return presentOf(value);
+    const { refusal } = walk;
+    const outer = new Refusal(x).addPart(refusal, slot.guard, undefined, edit);
+    outer.isAbsent = refusal.isAbsent;
+    return walk.refuse(outer);
+  };
+}
+
+/** What the user's function has answered for one value. */
+interface Answer {
+  converted?: Converted;
+  /** Whether that may be part of the result, so that no other place may share it. */
+  isUsed?: boolean;
+}
+
+function fromReader(
+  { source, convert, complete, marked }: From,
+  guard: AnyGuard,
+  planner: Planner,
+): Reader {
+  const readSource = readerWithin(planner.slotOf(source));
+  // What the user's function makes is no text of the source.
+  const slot = planner.family.plannerOf({}).slotOf(guard);
+
+  function readResult(
+    { value, fault }: Converted,
+    x: unknown,
+    walk: Walk,
+  ): unknown {
+    if (fault) return walk.refuse(new Refusal(x).addFault(fault));
+    const isNone = value === undefined &&
+      (hasOptional(marked) || fallbackOf(marked));
+    return isNone
+      ? presentOf(slot.readMissing(ABSENT, walk))
+      : slot.read(complete?.(value, x) ?? value, walk);
+  }
+
+  return (x, walk) => {
+    const { cycles } = walk.tally, parsed = readSource(x, walk);
+    if (parsed === REFUSED) return parsed;
+    // The function would get a copy that is not yet whole.
+    if (walk.tally.cycles > cycles) {
+      return walk.refuse(new Refusal(x).addFault(tooDeepFault()));
+    }
+    const answer = walk.once([convert], (): Answer => ({}), parsed, x);
+    if (!answer.converted || answer.isUsed && !walk.isBlaming) {
+      answer.converted = convert(parsed);
+    }
+    walk.tally.edits++;
+    const value = readResult(answer.converted, x, walk);
+    answer.isUsed = value !== REFUSED;
+    return value;
+  };
+}
+
+/** The reader that converts a value, and then has `guard` read it. */
+export function conversionReader(
+  conversion: Conversion,
+  guard: AnyGuard,
+  planner: Planner,
+): Reader {
+  if (planner.isFinished) return planner.readerOf(guard);
+  if (conversion.is === "from") return fromReader(conversion, guard, planner);
+  const { from = "text", nullIsAbsent, family } = planner;
+  const readAsText = (): Reader =>
+    readerWithin(
+      family.plannerOf({ from, nullIsAbsent }).slotOf(guard),
+      addCause,
+    );
+  if (conversion.is === "text") return readAsText();
+
+  const read = readerWithin(planner.slotOf(guard));
+  const readChanged = conversion.is === "split" ? readAsText() : read;
+  return (x, walk) => {
+    if (typeof x !== "string") return read(x, walk);
+    const changed = conversion.change(x);
+    if (changed !== x) walk.tally.edits++;
+    return readChanged(changed, walk);
+  };
+}

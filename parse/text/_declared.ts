@@ -1,0 +1,50 @@
+import { sourceOf } from "../../_core/guard/conversion.ts";
+import { delegatesOf } from "../../_core/guard/delegates.ts";
+import type { Form } from "../../_core/guard/form.ts";
+import { formOf } from "../../_core/guard/part.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { isUnknown } from "../../is/value/primitives.ts";
+
+/** The forms of all guards that are handed what is sent for one of `guards`. */
+export function formsSentTo(guards: readonly AnyGuard[]): Form[] {
+  const reached = new Set(guards), forms: Form[] = [];
+  for (const guard of reached) {
+    const source = sourceOf(guard), form = formOf(guard);
+    if (source) reached.add(source);
+    else if (form.is !== "not") {
+      forms.push(form);
+      for (const delegate of delegatesOf(form)) reached.add(delegate);
+    }
+  }
+  return forms;
+}
+
+export function hasKeys({ is }: Form): boolean {
+  return is === "object" || is === "record";
+}
+
+/** The guards that a form has for the value at `key`. */
+export function guardsAtKey(form: Form, key: string): AnyGuard[] {
+  if (form.is === "record") return form.except?.has(key) ? [] : [form.value];
+  return form.is === "object" && Object.hasOwn(form.fields, key)
+    ? [form.fields[key]!]
+    : [];
+}
+
+/** The guards that a form has for items, at any position. */
+export function itemGuardsIn(form: Form): AnyGuard[] {
+  if (form.is === "array") return [form.item ?? isUnknown];
+  if (form.is === "collection" && form.Class === Set) return [form.value];
+  if (form.is !== "tuple") return [];
+  const inRest = formsSentTo(form.rest ? [form.rest] : []);
+  return [...form.head, ...inRest.flatMap(itemGuardsIn), ...form.tail];
+}
+
+/** The keys that a form names. */
+export function namesIn(form: Form): readonly unknown[] {
+  if (form.is === "object" || form.is === "opaque") return form.keys ?? [];
+  if (form.is !== "record" || !form.key) return [];
+  return formsSentTo([form.key]).flatMap((key) =>
+    key.is === "literal" ? key.values : []
+  );
+}
