@@ -125,7 +125,7 @@ const RULES: Record<
   ],
   custom: [is.Refine(is.Any, () => false), 1, undefined, "Is not valid"],
   number_text: [
-    is.Port,
+    is.Number,
     "1,5",
     undefined,
     "Must be a number, such as 12 or 1.5",
@@ -235,7 +235,7 @@ describe("plainEnglish beside a field", () => {
     [is.Date, "", "Must be a date"],
     [is.File, "", "Must be a file"],
     [is.String, undefined, "Is required"],
-    [is.String, null, "Is required"],
+    [is.String, null, "Must be text"],
     [is.StringOf({ maxLength: 2 }), "abc", "Must be at most 2 characters"],
     [is.LiteralOneOf(["a", "", null, undefined]), 1, "Must be a"],
     [is.Null, 1, "Is not valid"],

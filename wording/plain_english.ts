@@ -1,5 +1,5 @@
 import type { Fault } from "../_core/explain/fault.ts";
-import { lookUp, type WordingTable } from "./wording_of.ts";
+import { lookUp, type WordingTable } from "../_core/explain/table.ts";
 
 const TYPES: Record<string, string> = {
   string: "text",
@@ -14,20 +14,16 @@ const TYPES: Record<string, string> = {
 /** More choices than this would not fit beside a field. */
 const MAX_CHOICES = 10;
 
-const INVALID = "Is not valid";
-
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function choices(values: readonly unknown[]): string {
-  const shown = values.filter((value) =>
-    value !== null && value !== undefined && value !== ""
-  );
+function choices({ limit }: { limit: readonly unknown[] }): string {
+  const shown = limit.filter((value) => (value ?? "") !== "");
   if (shown.length === 1) {
     return shown[0] === true
       ? "Must be checked"
-      : `Must be ${String(shown[0])}`;
+      : "Must be " + String(shown[0]);
   }
   if (!shown.length || shown.length > MAX_CHOICES) {
     return "Must be one of the allowed values";
@@ -35,19 +31,26 @@ function choices(values: readonly unknown[]): string {
   return "Must be one of: " + shown.map(String).join(", ");
 }
 
+/** Where a format's text would mislead: 1.5 is no whole number, and a time that lacks only its offset looks valid. */
+const FINER = /^a (whole number|.*offset.*)/;
+
 const ENGLISH: WordingTable = {
   missing_key: "Is required",
   invalid_type({ expected, limit = expected, value }): string {
-    if (value === undefined || value === null) return "Is required";
+    if (value === undefined) return "Is required";
     // The first choice of "number | null".
     const type = limit.split(" | ")[0]!;
-    return Object.hasOwn(TYPES, type) ? "Must be " + TYPES[type] : INVALID;
+    return Object.hasOwn(TYPES, type)
+      ? "Must be " + TYPES[type]
+      : "Is not valid";
   },
-  one_of: ({ limit }) => choices(limit),
-  invalid_union: INVALID,
+  one_of: choices,
+  invalid_union: "Is not valid",
   invalid_value: "Is not allowed",
   min_length: ({ limit }) =>
-    limit === 1 ? "Must not be empty" : `Must be at least ${limit} characters`,
+    limit === 1
+      ? "Must not be empty"
+      : "Must be at least " + counted(limit, "character"),
   max_length: ({ limit }) =>
     limit ? "Must be at most " + counted(limit, "character") : "Must be empty",
   starts_with: ({ limit }) => `Must start with "${limit}"`,
@@ -56,7 +59,7 @@ const ENGLISH: WordingTable = {
   pattern: "Is not in the right format",
   not_blank: "Must not be blank",
   email: "Must be a valid email address",
-  url: "Must be a valid URL",
+  url: ({ limit, expected }) => "Must be a valid " + (limit ? expected : "URL"),
   uuid: "Must be a valid UUID",
   date: "Must be a valid date",
   time: "Must be a valid time",
@@ -70,13 +73,16 @@ const ENGLISH: WordingTable = {
   lt: ({ limit }) => "Must be less than " + limit,
   multiple_of: ({ limit }) => "Must be a multiple of " + limit,
   min_items: ({ limit }) =>
-    limit === 1 ? "Must not be empty" : `Must have at least ${limit} items`,
+    limit === 1
+      ? "Must not be empty"
+      : "Must have at least " + counted(limit, "item"),
   max_items: ({ limit }) =>
     limit ? "Must have at most " + counted(limit, "item") : "Must be empty",
   not_unique: "Must not be repeated",
-  unknown_key: "Is not allowed",
+  unknown_key: ({ limit }) =>
+    "Is not allowed" + (limit ? `. Did you mean "${limit}"?` : ""),
   invalid_key: "Is not allowed",
-  custom: INVALID,
+  custom: "Is not valid",
   number_text: "Must be a number, such as 12 or 1.5",
   boolean_text: "Must be yes or no",
   date_text: "Must be a valid date",
@@ -99,5 +105,6 @@ const ENGLISH: WordingTable = {
  * ```
  */
 export function plainEnglish(fault: Fault): string | undefined {
-  return lookUp(ENGLISH, fault);
+  const finer = fault.code === "invalid_format" && FINER.exec(fault.expected);
+  return finer ? "Must be " + finer[0] : lookUp(ENGLISH, fault);
 }

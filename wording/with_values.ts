@@ -26,5 +26,9 @@ function shown({ value, received }: Fault): string {
  * ```
  */
 export function withValues(fault: Fault): string {
-  return `expected ${fault.expected}, got ${shown(fault)}`;
+  const { expected, rule, limit } = fault;
+  const hint = rule === "unknown_key" && limit
+    ? `; did you mean ${quoted(`${limit}`)}?`
+    : "";
+  return `expected ${expected}, got ${shown(fault)}${hint}`;
 }

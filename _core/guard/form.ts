@@ -98,6 +98,8 @@ export interface ObjectForm {
   strict: boolean | undefined;
   /** Lists the keys that count for `strict`, where symbols do too. */
   listKeys?: ((x: object) => (string | symbol)[]) | undefined;
+  /** The declared key that an unknown one may be a slip for. It comes with `is.StrictOf`, to stay out of other bundles. */
+  suggest?: ((key: string | symbol) => string | undefined) | undefined;
 }
 
 export interface ArrayForm {

@@ -1,3 +1,4 @@
+import type { Wording } from "../explain/fault.ts";
 import { need } from "./need.ts";
 
 /** A copy of the options given to `name`, each of which must be known and valid. */
@@ -18,6 +19,6 @@ export function needOptions<O extends object>(
 }
 
 /** Whether `x` is a text, or a function that may give one. */
-export function isMessage(x: unknown): boolean {
+export function isMessage(x: unknown): x is string | Wording {
   return typeof x === "string" || typeof x === "function";
 }

@@ -17,23 +17,38 @@ export function sameAs(
   return withFields(respell(part, changes), fieldsOf(guard));
 }
 
-/** Gives `message` to a fault of the value itself, unless that has another than the one `replaced`. */
+/** The message that is `first`, or `then` where that has no text. */
+export function eitherMessage(
+  first: string | Wording | undefined,
+  then: string | Wording | undefined,
+): string | Wording | undefined {
+  if (typeof first !== "function" || then === undefined || then === first) {
+    return first ?? then;
+  }
+  return (fault) =>
+    first(fault) ?? (typeof then === "function" ? then(fault) : then);
+}
+
+/** Gives `message` to a fault of the value itself. One from further inside wins, unless there is no value. */
 export function messageEdit(
   message: string | Wording,
-  replaced?: string | Wording,
 ): (finding: Finding) => void {
   return (finding) => {
-    const isOwn = finding.path.length === (finding.shownAt?.length ?? 0);
-    if (isOwn && (finding.message ?? replaced) === replaced) {
-      finding.message = message;
-    }
+    const { path, shownAt = [], value, code } = finding;
+    if (path.length !== shownAt.length) return;
+    finding.message = value === undefined && code !== "custom"
+      ? eitherMessage(message, finding.message)
+      : eitherMessage(finding.message, message);
   };
 }
 
-/** Explains as `guard` does, with `message` for the faults of the value itself. */
+/** Explains as `guard` does, with `message` in place of its own. */
 function explainWith(guard: AnyGuard, message: string | Wording): Explainer {
-  const edit = messageEdit(message, partOf(guard).marks?.message);
-  return (value) => [{ guard, value, edit }];
+  const edit = messageEdit(message);
+  const unworded = partOf(guard).explain
+    ? sameAs(guard, { explain: undefined })
+    : guard;
+  return (value) => [{ guard: unworded, value, edit }];
 }
 
 /** Makes a guard like `guard`, with these marks added to or put in place of its own. */

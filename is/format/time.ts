@@ -41,6 +41,12 @@ function isTimeText(x: string): boolean {
   return TIME.test(x) && (x[6] !== "6" || isLeapSecond(x));
 }
 
+function lacksOffset(what: string): { expected: string } {
+  return {
+    expected: `a ${what} with seconds and a time zone offset`,
+  };
+}
+
 function isDateTimeText(x: string): boolean {
   return DATE_TIME.test(x) &&
     (x[17] !== "6" || isLeapSecond(x.slice(11), x.slice(0, 10)));
@@ -72,6 +78,7 @@ export const isIsoDate: Inexact<Checked<string, "IsoDate">> =
 export const isIsoTime: Inexact<Checked<string, "IsoTime">> =
   /* @__PURE__ */ format("IsoTime", isTimeText, "RFC 3339 time", {
     rule: "time",
+    detailOf: (x) => LOCAL_TIME.test(x) ? lacksOffset("time") : undefined,
   });
 
 /**
@@ -87,6 +94,7 @@ export const isIsoTime: Inexact<Checked<string, "IsoTime">> =
 export const isIsoDateTime: Inexact<Checked<string, "IsoDateTime">> =
   /* @__PURE__ */ format("IsoDateTime", isDateTimeText, "RFC 3339 date-time", {
     rule: "date_time",
+    detailOf: (x) => isLocalDateTime(x) ? lacksOffset("date-time") : undefined,
   });
 
 /**

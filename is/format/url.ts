@@ -1,3 +1,4 @@
+import type { Finding } from "../../_core/explain/step.ts";
 import { need } from "../../_core/guard/need.ts";
 import { globalClass } from "../../_core/reflect/builtin.ts";
 import type { Checked } from "../../_core/types/checked.ts";
@@ -45,6 +46,14 @@ export function parseUrl(
   } catch {
     return undefined;
   }
+}
+
+/** What is wrong with a refused `x` that is a URL all the same. */
+function protocolFault(
+  x: string,
+  protocols: readonly string[],
+): Partial<Finding> | undefined {
+  return parseUrl(x) && { limit: protocols };
 }
 
 /**
@@ -97,7 +106,7 @@ export const isHttpUrl: Inexact<Checked<string, "UrlString" | "HttpUrl">> =
     "HttpUrl",
     (x) => /^https?:$/.test(parseUrl(x)?.protocol ?? ""),
     "http or https URL",
-    { rule: "url" },
+    { rule: "url", detailOf: (x) => protocolFault(x, ["http", "https"]) },
   );
 
 /**
@@ -128,6 +137,10 @@ export function isUrlOf(
     "UrlOf",
     (x) => protocols.includes(parseUrl(x)?.protocol.slice(0, -1)),
     protocols.join(" or ") + " URL",
-    { rule: "url", args: [{ protocols }] },
+    {
+      rule: "url",
+      args: [{ protocols }],
+      detailOf: (x) => protocolFault(x, protocols),
+    },
   );
 }

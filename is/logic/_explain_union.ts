@@ -6,40 +6,70 @@ import {
   type Step,
   stepInto,
   UNREADABLE,
+  type Visit,
 } from "../../_core/explain/step.ts";
 import { sourceOf } from "../../_core/guard/conversion.ts";
+import { delegatesOf } from "../../_core/guard/delegates.ts";
 import type { Check } from "../../_core/guard/description.ts";
 import type { Form } from "../../_core/guard/form.ts";
 import { choicesOf } from "../../_core/guard/literal.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
+import { isMessage } from "../../_core/guard/options.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
 import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { sharedKeyLister } from "../../_core/reflect/keys.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { oneOf } from "../value/_one_of.ts";
-import { alternativesOf, enters } from "./_alternatives.ts";
+import { alternativesOf, enters, namedGuardsAt } from "./_alternatives.ts";
 import { Comparison } from "./_closest.ts";
 import { knownCount } from "./_likeness.ts";
 import { type Tag, TagFinder } from "./_tags.ts";
 
+/** The message of a guard, or of the first that it hands its value to. */
+function messageOf(guard: AnyGuard): Finding["message"] {
+  const { form, marks } = partOf(guard);
+  return marks?.message ?? delegatesOf(form).map(messageOf).find(isMessage);
+}
+
 function tagFault({ key, selected }: Tag, x: unknown): Step {
   const values = [...selected.keys()].filter((value) => value !== undefined);
-  return stepInto(oneOf("Tag", values, values), x, key);
+  const step = stepInto(oneOf("Tag", values, values), x, key);
+  const message = [...selected.values()].flat()
+    .flatMap((member) => namedGuardsAt(member, key))
+    .map(messageOf).find(isMessage);
+  if (!step.guard) return step;
+  function edit(finding: Finding): void {
+    (step as Visit).edit?.(finding);
+    finding.message = message;
+  }
+  return { ...step, edit };
+}
+
+/** The message that all of `faults` have. Functions cannot be compared, so the first stands for all. */
+function sharedMessage(faults: Finding[]): Finding["message"] {
+  const first = faults[0]?.message;
+  const isShared = faults.every(({ message }) =>
+    message === first ||
+    typeof message === "function" && typeof first === "function"
+  );
+  return isShared ? first : undefined;
 }
 
 /** One fault that lists what the members wanted. */
 function choicesFault(faults: Finding[]): Step {
   const expected = choicesOf(faults.map((fault) => fault.expected));
   if (faults[0]?.code === "unreadable") return { ...UNREADABLE, expected };
+  const real = faults.filter(({ part }) => !isBlank(part.form));
+  const message = sharedMessage(real);
   if (faults.length && faults.every(({ rule }) => rule === "one_of")) {
     const limit = faults.flatMap((fault) => fault.limit);
-    return { code: "invalid_union", rule: "one_of", limit, expected };
+    return { code: "invalid_union", rule: "one_of", limit, message, expected };
   }
   // Beside `null` or a blank, the one real choice says best what is wanted.
-  const real = faults.filter(({ part }) => !isBlank(part.form));
-  const { rule = "invalid_union", limit, message }: Partial<Finding> =
-    real.length === 1 ? real[0]! : {};
+  const { rule = "invalid_union", limit }: Partial<Finding> = real.length === 1
+    ? real[0]!
+    : {};
   return { code: "invalid_union", rule, limit, message, expected };
 }
 

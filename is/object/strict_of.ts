@@ -18,14 +18,21 @@ import type {
 import { underOptional } from "../../as/_optionality.ts";
 import { hasOptional } from "../../as/optional.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
+import { suggestionFor } from "./_suggest.ts";
 import type { WithFields } from "./_types.ts";
 import { isObjectOf } from "./object_of.ts";
 
 function strictObject(fields: Fields): AnyGuard {
   const guard: AnyGuard = isObjectOf(fields, { strict: true });
-  if (!Object.getOwnPropertySymbols(fields).length) return guard;
-  const { check, form: ofStrings } = partOf(guard);
-  const form = { ...ofStrings as ObjectForm, listKeys: enumerableKeys };
+  const { check } = partOf(guard), ofStrings = formOf(guard) as ObjectForm;
+  const form: ObjectForm = {
+    ...ofStrings,
+    suggest: (key) => suggestionFor(key, ofStrings.keys),
+  };
+  if (!Object.getOwnPropertySymbols(fields).length) {
+    return sameAs(guard, { form });
+  }
+  form.listKeys = enumerableKeys;
   return sameAs(guard, {
     form,
     check: (x, context) => check(x, context) && hasOnlyKeys(form, x as object),

@@ -1,4 +1,5 @@
 import type { Rule } from "../../_core/explain/fault.ts";
+import type { Finding } from "../../_core/explain/step.ts";
 import { safeLeaf } from "../../_core/guard/leaf.ts";
 import { unreadable } from "../../_core/reflect/unreadable.ts";
 
@@ -11,6 +12,8 @@ interface FormatDetails {
   name?: string;
   /** The one length that its test allows. */
   length?: number;
+  /** What more can be said of a string that it refuses. */
+  detailOf?: (x: string) => Partial<Finding> | undefined;
 }
 
 /** Makes a guard for the strings that pass `test`. */
@@ -18,7 +21,7 @@ export function format<G>(
   kind: string,
   test: RegExp | ((x: string) => unknown),
   expected: string,
-  { rule = "format", args, name = kind, length }: FormatDetails = {},
+  { rule = "format", args, name = kind, length, detailOf }: FormatDetails = {},
 ): G {
   const isPattern = typeof test !== "function";
   function check(x: unknown): boolean {
@@ -29,7 +32,6 @@ export function format<G>(
       return unreadable();
     }
   }
-  const limit = rule === "format" ? expected : undefined;
   return safeLeaf(kind, check, expected, {
     args,
     form: {
@@ -42,7 +44,12 @@ export function format<G>(
         x,
       ) => [
         typeof x === "string"
-          ? { code: "invalid_format", rule, limit }
+          ? {
+            code: "invalid_format",
+            rule,
+            limit: rule === "format" ? expected : undefined,
+            ...detailOf?.(x),
+          }
           : { limit: "string" },
       ],
     },

@@ -1,14 +1,16 @@
-import type { Breach, Step } from "../../_core/explain/step.ts";
+import type { Rule } from "../../_core/explain/fault.ts";
+import type { Step } from "../../_core/explain/step.ts";
+import { lengthFault } from "../../_core/explain/steps_of.ts";
 import type { StringRule } from "../../_core/guard/form.ts";
 import { safeLeaf } from "../../_core/guard/leaf.ts";
 import { needLengths } from "../../_core/guard/lengths.ts";
 import { stringText } from "../../_core/guard/literal.ts";
 import { needOptions } from "../../_core/guard/options.ts";
-import { works } from "../../_core/reflect/builtin.ts";
+import { tagOf } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import { codePoints, hasCodePoints } from "./_length.ts";
-import { isNumber, isString } from "./primitives.ts";
+import { isString } from "./primitives.ts";
 
 /**
  * The options of `is.StringOf`.
@@ -42,38 +44,24 @@ const PARTS = [
   ["includes", "includes"],
 ] as const;
 
-/** One demand on a string. */
+/** One demand on the text of a string. */
 interface Demand {
   test(x: string): boolean;
   text: string;
-  breach: Breach;
+  rule: Rule;
+  limit: string;
 }
 
-/** The demands of a rule: the lengths first, so that they shield the pattern. */
 function demandsOf(rule: StringRule): Demand[] {
-  const { minLength: min = 0, maxLength: max = Infinity, pattern } = rule;
-  const demands: Demand[] = [];
-  if (min) {
-    demands.push({
-      test: (x) => hasCodePoints(x, min, Infinity),
-      text: "length >= " + min,
-      breach: { code: "invalid_length", rule: "min_length", limit: min },
-    });
-  }
-  if (max < Infinity) {
-    demands.push({
-      test: (x) => hasCodePoints(x, 0, max),
-      text: "length <= " + max,
-      breach: { code: "invalid_length", rule: "max_length", limit: max },
-    });
-  }
+  const demands: Demand[] = [], { pattern } = rule;
   for (const [method, name] of PARTS) {
     const part = rule[method];
     if (!part) continue;
     demands.push({
       test: (x) => x[method](part),
       text: `${name.replace("_", " ")} ${stringText(part)}`,
-      breach: { code: "invalid_format", rule: name, limit: part },
+      rule: name,
+      limit: part,
     });
   }
   if (pattern) {
@@ -81,20 +69,11 @@ function demandsOf(rule: StringRule): Demand[] {
       // Unlike `test`, `search` neither reads nor moves `lastIndex`.
       test: (x) => attempt((x) => x.search(pattern) >= 0, x),
       text: `matches ${pattern}`,
-      breach: { code: "invalid_format", rule: "pattern", limit: `${pattern}` },
+      rule: "pattern",
+      limit: `${pattern}`,
     });
   }
   return demands;
-}
-
-function faultOf(demands: Demand[], x: unknown): Step {
-  if (typeof x !== "string") return { limit: "string" };
-  const broken = demands.find(({ test }) => !test(x));
-  if (!broken) return {};
-  const { text, breach } = broken;
-  return breach.code === "invalid_length"
-    ? { ...breach, expected: text, received: `string(length ${codePoints(x)})` }
-    : { ...breach, expected: "string that " + text };
 }
 
 /**
@@ -111,9 +90,9 @@ function faultOf(demands: Demand[], x: unknown): Step {
  */
 export function isStringOf(options: StringOptions): Inexact<string> {
   const given = needOptions("StringOf", options, {
-    minLength: isNumber,
-    maxLength: isNumber,
-    pattern: (x) => works(RegExp.prototype, "source", x as object),
+    minLength: (x) => typeof x === "number",
+    maxLength: (x) => typeof x === "number",
+    pattern: (x) => tagOf(x) === "RegExp",
     startsWith: isString,
     endsWith: isString,
     includes: isString,
@@ -122,19 +101,41 @@ export function isStringOf(options: StringOptions): Inexact<string> {
   needLengths("StringOf", min, max);
   const rule = { ...given, pattern: pattern && new RegExp(pattern) };
   const demands = demandsOf(rule);
-  const others = demands.filter(({ breach }) =>
-    breach.code !== "invalid_length"
-  );
+  // The lengths come first, so that they shield the pattern.
   function check(x: unknown): boolean {
     if (typeof x !== "string" || !hasCodePoints(x, min, max)) return false;
-    for (let i = 0; i < others.length; i++) {
-      if (!others[i]!.test(x)) return false;
+    for (let i = 0; i < demands.length; i++) {
+      if (!demands[i]!.test(x)) return false;
     }
     return true;
   }
-  const texts = demands.map(({ text }) => text).join(", ");
+  function faultOf(x: unknown): Step {
+    if (typeof x !== "string") return { limit: "string" };
+    const length = codePoints(x);
+    if (length < min || length > max) {
+      return {
+        ...lengthFault(length, min, max),
+        rule: length < min ? "min_length" : "max_length",
+        received: `string(length ${length})`,
+      };
+    }
+    const broken = demands.find(({ test }) => !test(x));
+    if (!broken) return {};
+    const { rule, limit, text } = broken;
+    return {
+      code: "invalid_format",
+      rule,
+      limit,
+      expected: "string that " + text,
+    };
+  }
+  const texts = [
+    min && "length >= " + min,
+    max < Infinity && "length <= " + max,
+    ...demands.map(({ text }) => text),
+  ].filter(Boolean).join(", ");
   return safeLeaf("StringOf", check, texts ? `string (${texts})` : "string", {
     args: [given],
-    form: { is: "string", ...rule, explain: (x) => [faultOf(demands, x)] },
+    form: { is: "string", ...rule, explain: (x) => [faultOf(x)] },
   });
 }

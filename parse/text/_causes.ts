@@ -1,4 +1,7 @@
 import type { Finding } from "../../_core/explain/step.ts";
+import { delegatesOf } from "../../_core/guard/delegates.ts";
+import type { Form } from "../../_core/guard/form.ts";
+import { formOf } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { isAmbiguous, readingsOf, valuesIn } from "./_readings.ts";
 import { wantsOfForm } from "./_wants.ts";
@@ -7,6 +10,17 @@ export const AMBIGUOUS = {
   rule: "ambiguous_text",
   expected: "text that is not both a number and a boolean",
 } as const;
+
+/** Whether a guard of this form may take a number that is not whole. */
+function takesFractions(form: Form): boolean {
+  if (form.is === "number") return !form.integer;
+  if (form.is === "literal") return form.values.some((x) => +String(x) % 1);
+  const forms = delegatesOf(form).map(formOf);
+  if (!forms.length) return wantsOfForm(form).includes("number");
+  return form.is === "intersection"
+    ? forms.every(takesFractions)
+    : forms.some(takesFractions);
+}
 
 /** Makes a finding of the wrong type say why the text was not converted, if that is its cause. */
 export function addCause(finding: Finding): void {
@@ -26,7 +40,9 @@ export function addCause(finding: Finding): void {
   const cause = isAmbiguous(values)
     ? AMBIGUOUS
     : !values.length && !wants.includes("string") && readings[0];
-  if (cause && cause.rule) {
-    Object.assign(finding, cause, { code: "invalid_format", limit: undefined });
+  if (!cause || !cause.rule) return;
+  Object.assign(finding, cause, { code: "invalid_format", limit: undefined });
+  if (!takesFractions(part.form)) {
+    finding.expected = cause.expected.replace("number in", "whole number in");
   }
 }
