@@ -158,9 +158,8 @@ describe('the "llm" profile', () => {
 describe('an intersection in the "llm" profile', () => {
   it("has all keys in each member of a union, named or not", () => {
     assertEquals(
-      llm(as.Described(I([U([isNamed, isB, is.String]), isC]), "D")),
+      llm(A(as.Described(I([U([isNamed, isB, is.String]), isC]), "D"))).items,
       {
-        type: "object",
         description: "D",
         anyOf: [closed({ a: STRING, c: NULL }), closed({ b: NUMBER, c: NULL })],
       },
@@ -222,7 +221,8 @@ describe('an intersection in the "llm" profile', () => {
   it("merges objects beside a Not, without the keys that JSON never holds", () => {
     const isWithout = O({ c: is.Null, never: is.Undefined });
     assertEquals(
-      llm(I([U([isA, isB]), isWithout, is.Not(is.EmptyObject)])).anyOf,
+      (llm(A(I([U([isA, isB]), isWithout, is.Not(is.EmptyObject)])))
+        .items as Schema).anyOf,
       [
         closed({ a: STRING, c: NULL }),
         closed({ b: NUMBER, c: NULL }),

@@ -39,7 +39,8 @@ export class Parser {
 
   parse(given: unknown, maxIssues: number): Outcome {
     if (this.#family.combinations > MAX_COMBINATIONS) this.#plan();
-    const { guard, dialect: { from } } = this, walk = new Walk(maxIssues);
+    const { guard, dialect: { from, nullIsAbsent } } = this;
+    const walk = new Walk(maxIssues, nullIsAbsent);
     const x = from ? withSourceNames(given, guard, from) : given;
     try {
       const value = presentOf(readIn(this.#root, x, walk));

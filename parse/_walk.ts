@@ -79,7 +79,8 @@ export class Walk {
   #listKeys: KeyLister | undefined;
   #answers: ListMap<{ value?: unknown; answer?: unknown }> | undefined;
 
-  constructor(maxIssues: number) {
+  /** With `nullIsAbsent`, a key whose value is `null` counts as none. */
+  constructor(maxIssues: number, readonly nullIsAbsent?: boolean) {
     this.room = maxIssues;
   }
 

@@ -1,5 +1,8 @@
 import type { About } from "../_core/guard/about.ts";
-import type { Fallback } from "../_core/guard/description.ts";
+import { sourceOf } from "../_core/guard/conversion.ts";
+import { partOf } from "../_core/guard/part.ts";
+import { isObjectLike } from "../_core/reflect/objects.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
 import {
   defined,
   isEmptySchema,
@@ -27,11 +30,22 @@ export function keywordsOf(
   });
 }
 
-/** The keyword for a default, if that is a fixed JSON value. */
-export function defaultOf(fallback: Fallback | null | undefined): Schema {
-  return defined({
-    default: fallback?.isFixed ? asJson(fallback.make()) : undefined,
-  });
+/** `schema` with the default of a guard, or of the one `behind` its `Lazy`, if that is a JSON value that fits. */
+export function withDefault(
+  schema: Schema,
+  guard: AnyGuard,
+  behind: AnyGuard,
+  target: Target,
+  isSent: boolean,
+): Schema {
+  const { fallback = partOf(behind).marks?.fallback } = partOf(guard).marks ??
+    {};
+  if (fallback === null) return defined({ ...schema, default: undefined });
+  const value = fallback?.isFixed ? asJson(fallback.make()) : undefined;
+  // A default is not what is sent for a source, and may lack keys that the result has.
+  const fits = value !== undefined &&
+    (isSent ? !sourceOf(behind) : !isObjectLike(value) || guard(value));
+  return fits ? annotated(schema, { default: value }, target) : schema;
 }
 
 /** `schema` with more keywords. */

@@ -1,13 +1,24 @@
+import { conversionOf } from "../_core/guard/conversion.ts";
 import { descriptionOf } from "../_core/guard/description.ts";
+import { ListMap } from "../_core/guard/list_map.ts";
 import { need } from "../_core/guard/need.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { annotated, defaultOf, keywordsOf } from "./_annotate.ts";
+import type { Source } from "../parse/_plan.ts";
+import { annotated, keywordsOf, withDefault } from "./_annotate.ts";
 import { Definitions } from "./_definitions.ts";
-import { nothing, type Schema, type Target } from "./_keywords.ts";
+import { anyOf, nothing, type Schema, type Target } from "./_keywords.ts";
 import { pathOf, type Place } from "./_place.ts";
 import { schemaOf } from "./_schema_of.ts";
+import {
+  firstConversion,
+  isNamedAsFinished,
+  orString,
+  textSchema,
+  untidied,
+} from "./_sent.ts";
+import type { Writing } from "./_writing.ts";
 
 /** How one document is written. */
 export interface Settings {
@@ -16,6 +27,9 @@ export interface Settings {
   target: Target;
   unrepresentable: "throw" | "any" | "nearest";
   isInput: boolean;
+  /** Where the input comes from, if it is text. */
+  from?: Source | undefined;
+  hasComponents?: boolean;
   isPortable: boolean;
   /** What a reference starts with; without it, the document can have none. */
   prefix: string | undefined;
@@ -38,24 +52,12 @@ const MAX_OPEN = 500;
 
 class Unrepresentable extends TypeError {}
 
-/** The guard that a `Lazy` with no description of its own stands for; any other itself. */
-function resolved(guard: AnyGuard): AnyGuard {
-  const { form, marks } = partOf(guard);
-  return form.is === "lazy" && !marks?.about ? resolved(form.target()) : guard;
-}
-
-/** What guards with the same schema, but for a default, have in common. */
-function identityOf(guard: AnyGuard): object {
-  const { form, marks } = partOf(guard);
-  return marks?.about ?? (descriptionOf(guard) ? form : guard);
-}
-
 /** Writes the schemas of some guards, with the definitions that they share. */
 export class Document {
   readonly definitions: Definitions;
   readonly #settings: Settings;
-  readonly #plain: Met = { references: new Map(), written: new Map() };
-  readonly #negated: Met = { references: new Map(), written: new Map() };
+  readonly #met = new Map<Place["mode"], Met>();
+  readonly #converted = new ListMap<object>();
   /** The guards being written, which cannot be written out again within. */
   readonly #open = new Set<object>();
   readonly #exact = new Map<object, boolean>();
@@ -68,43 +70,69 @@ export class Document {
 
   /** The schema of the guard that the whole document is about. */
   root(guard: AnyGuard): Schema {
-    this.#plain.references.set(identityOf(resolved(guard)), "#");
-    return this.#convert(guard, {
-      trail: undefined,
-      isNegated: false,
-      isInline: true,
-    });
+    const place = { trail: undefined, isInline: true };
+    const identity = this.#identityOf(this.#resolved(guard, place), place);
+    this.#metAt(place).references.set(identity, "#");
+    return this.#convert(guard, place);
   }
 
   /** Makes `guard` the definition `name`, to which its uses refer. */
   name(name: string, guard: AnyGuard): void {
-    const named = resolved(guard),
-      place = { trail: { step: name, before: undefined }, isNegated: false };
+    const place = { trail: { step: name, before: undefined } };
+    const named = this.#resolved(guard, place);
     obtain(
-      this.#plain.references,
-      identityOf(named),
+      this.#metAt(place).references,
+      this.#identityOf(named, place),
       () => this.#settings.prefix + name,
     );
     this.definitions.add(() => this.#described(named, place), name);
   }
 
-  #metAt({ isNegated }: Place): Met {
-    return isNegated ? this.#negated : this.#plain;
+  #metAt({ mode }: Place): Met {
+    return obtain(
+      this.#met,
+      mode,
+      () => ({ references: new Map(), written: new Map() }),
+    );
+  }
+
+  /** `parse` fills in and converts nothing under `Not`. */
+  #isSentAt({ mode }: Place): boolean {
+    return this.#settings.isInput && mode !== "negated";
+  }
+
+  /** The guard that a `Lazy` with nothing of its own to say stands for; any other itself. */
+  #resolved(given: AnyGuard, place: Place): AnyGuard {
+    const guard = untidied(given), { form, marks } = partOf(guard);
+    const isConverted = this.#isSentAt(place) && marks?.conversion;
+    return form.is === "lazy" && !marks?.about && !isConverted
+      ? this.#resolved(form.target(), place)
+      : guard;
+  }
+
+  /** What guards with the same schema, but for a default, have in common. */
+  #identityOf(guard: AnyGuard, place: Place): object {
+    const { form, marks } = partOf(guard);
+    const own = marks?.about ?? (descriptionOf(guard) ? form : guard);
+    const conversion = this.#isSentAt(place) && conversionOf(guard);
+    return conversion
+      ? this.#converted.obtain([own, conversion], () => ({}))
+      : own;
   }
 
   #convert(given: AnyGuard, place: Place): Schema {
-    const { target, prefix } = this.#settings, guard = resolved(given);
-    const fallback = partOf(given).marks?.fallback ??
-      partOf(guard).marks?.fallback;
+    const { target, prefix } = this.#settings;
+    const guard = this.#resolved(given, place);
     const schema = prefix
       ? this.#referredOrWritten(guard, place, formOf(given).is === "lazy")
       : this.#writtenOut(guard, place);
-    return annotated(schema, defaultOf(fallback), target);
+    return withDefault(schema, given, guard, target, this.#isSentAt(place));
   }
 
   /** The schema of a guard in a document that can have references. */
   #referredOrWritten(guard: AnyGuard, place: Place, isLazy: boolean): Schema {
-    const { target, prefix } = this.#settings, identity = identityOf(guard);
+    const { target, prefix } = this.#settings,
+      identity = this.#identityOf(guard, place);
     if (place.isInline && !this.#open.has(identity)) {
       return this.#described(guard, place);
     }
@@ -119,11 +147,12 @@ export class Document {
       ),
     });
 
-    if (named && !references.has(identity)) {
+    const isMisnamed = this.#isSentAt(place) && isNamedAsFinished(guard);
+    if (named && !isMisnamed && !references.has(identity)) {
       const write = (): Schema =>
         annotated(this.#write(guard, apart), keywordsOf(named, target), target);
-      // Under `not` the schema may be another, which cannot have the same name.
-      const id = place.isNegated ? undefined : named.id;
+      // In another mode the schema may be another, which cannot have the same name.
+      const id = place.mode ? undefined : named.id;
       return annotated(
         refer(named, write, id),
         keywordsOf(about, target, named),
@@ -138,7 +167,7 @@ export class Document {
 
   /** The schema of a guard in a document that can have no references. */
   #writtenOut(guard: AnyGuard, place: Place): Schema {
-    const identity = identityOf(guard),
+    const identity = this.#identityOf(guard, place),
       written = this.#metAt(place).written.get(identity);
     const isLarge = written && written.size > MAX_REPEATED;
     if (this.#open.has(identity) || isLarge && this.#parts > MAX_INLINED) {
@@ -161,7 +190,7 @@ export class Document {
 
   #described(guard: AnyGuard, place: Place): Schema {
     const { target } = this.#settings,
-      identity = identityOf(guard),
+      identity = this.#identityOf(guard, place),
       before = this.#parts++;
     this.#open.add(identity);
     const schema = annotated(
@@ -179,42 +208,78 @@ export class Document {
   }
 
   #write(guard: AnyGuard, place: Place): Schema {
-    const { trail, isNegated } = place,
-      { target, isInput, isPortable } = this.#settings;
-    return schemaOf(formOf(guard), {
+    const { from } = this.#settings, isSent = this.#isSentAt(place);
+    const [conversion, inner] = isSent && firstConversion(guard) || [];
+    if (conversion?.is === "from") {
+      return this.#convert(conversion.source, place);
+    }
+    if (conversion?.is === "text" && !from) {
+      return this.#write(inner!, { ...place, mode: "text" });
+    }
+    if (conversion) {
+      const schema = this.#write(inner!, place);
+      return conversion.is === "split"
+        ? anyOf([{ type: "string" }, schema])
+        : schema;
+    }
+    const form = formOf(guard), w = this.#writingOf(guard, place);
+    const schema = w.from && textSchema(form, w) || schemaOf(form, w);
+    // In a query each value is a string, so a number is described as what it spells.
+    return place.mode === "text" ? orString(schema) : schema;
+  }
+
+  #writingOf(guard: AnyGuard, place: Place): Writing {
+    const { caller, target, isPortable, hasComponents } = this.#settings;
+    const { trail, mode } = place, isNegated = mode === "negated";
+    return {
       target,
-      // `parse` fills in nothing under `Not`.
-      isInput: isInput && !isNegated,
+      isInput: this.#isSentAt(place),
+      from: mode === "text"
+        ? mode
+        : isNegated
+        ? undefined
+        : this.#settings.from,
+      hasComponents: !!hasComponents,
       isPortable,
       isNegated,
       convert: (part, step) =>
         this.#convert(part, {
           trail: step ? { step, before: trail } : trail,
-          isNegated,
+          mode,
         }),
+      refuse(step, why): never {
+        throw new TypeError(
+          `${caller}: ${pathOf({ step, before: trail })} ${why}`,
+        );
+      },
       unwrap: (inner) => this.#convert(inner, place),
       inline: (part) => this.#convert(part, { ...place, isInline: true }),
       negate: (part) =>
-        this.#isExact(part)
-          ? { not: this.#convert(part, { trail, isNegated: !isNegated }) }
+        this.#isExact(part, place)
+          ? {
+            not: this.#convert(part, {
+              trail,
+              mode: isNegated ? undefined : "negated",
+            }),
+          }
           : undefined,
       inexact: (nearest) => this.#inexact(guard, place, nearest),
-    });
+    };
   }
 
   /** The negation of a schema that accepts too much would refuse what the guard accepts. */
-  #isExact(guard: AnyGuard): boolean {
+  #isExact(guard: AnyGuard, place: Place): boolean {
     if (this.#settings.unrepresentable === "throw") return true;
     return obtain(
       this.#exact,
-      identityOf(guard),
+      this.#identityOf(guard, place),
       () => hasExactForm(guard, this.#settings),
     );
   }
 
   #inexact(
     guard: AnyGuard,
-    { trail, isNegated }: Place,
+    { trail, mode }: Place,
     nearest: (() => Schema) | undefined,
     advice = 'pass { unrepresentable: "nearest" } to say what can be said',
   ): Schema {
@@ -230,14 +295,19 @@ export class Document {
       );
     }
     // Only a guard that is too long to repeat gets here under `not`.
-    if (isNegated) return nothing();
+    if (mode === "negated") return nothing();
     return unrepresentable === "nearest" && nearest ? nearest() : {};
   }
 }
 
 function hasExactForm(guard: AnyGuard, settings: Settings): boolean {
   try {
-    const document = new Document({ ...settings, unrepresentable: "throw" });
+    const document = new Document({
+      ...settings,
+      isInput: false,
+      from: undefined,
+      unrepresentable: "throw",
+    });
     document.root(guard);
     document.definitions.writeAll();
     return true;

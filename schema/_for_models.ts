@@ -2,6 +2,7 @@ import { isObjectLike } from "../_core/reflect/objects.ts";
 import { flatten, itemOf, membersOf } from "./_flatten.ts";
 import { defined, isEmptySchema, isNothing, type Schema } from "./_keywords.ts";
 import type { Properties } from "./_merge.ts";
+import { oneObject } from "./_one_object.ts";
 import { pathOf, stepTo, type Trail } from "./_place.ts";
 
 /** What strict tool calling takes beside the keywords that hold schemas. */
@@ -89,6 +90,30 @@ class Rewriter {
     return rewritten;
   }
 
+  /** The same, but that a choice of objects becomes one object. */
+  rewriteRoot(schema: Schema): Schema {
+    const trial = new Rewriter(this.#lookUp), all = trial.#membersOf(schema);
+    const members = all.filter(({ type }) => type === "object");
+    const isChoiceOfObjects = all.length > 1 && members.length &&
+      all.every(({ type }) => type === "object" || type === "null");
+    if (!isChoiceOfObjects) return this.rewrite(schema, undefined);
+    for (const [reference, at] of trial.used) this.used.set(reference, at);
+    const { title, description } = schema;
+    return defined({ title, description, ...oneObject(members) });
+  }
+
+  /** The rewritten schemas that `schema` is a choice of, each written out. */
+  #membersOf(schema: Schema): Schema[] {
+    const { $ref, ...own } = schema;
+    if ($ref) {
+      return this.#membersOf({ ...this.#lookUp($ref as string), ...own });
+    }
+    const flat = schema.allOf ? flatten(schema, this.#lookUp) : schema;
+    return flat.anyOf
+      ? (flat.anyOf as Schema[]).flatMap((choice) => this.#membersOf(choice))
+      : [this.rewrite(schema, undefined)];
+  }
+
   #flat(schema: Schema, at: At): Schema {
     const { $ref, type, format, title, description } = schema;
     const about = defined({ title, description });
@@ -164,9 +189,8 @@ export function forModels(
   const rewriter = new Rewriter(lookUp), kept = new Map<string, Schema>();
   // The root must be the object itself.
   const { $ref, ...own } = root;
-  const rewritten = rewriter.rewrite(
+  const rewritten = rewriter.rewriteRoot(
     $ref ? { ...lookUp($ref as string), ...own } : root,
-    undefined,
   );
   for (const [reference, at] of rewriter.used) {
     if (reference === "#") continue;

@@ -3,6 +3,7 @@ import {
   defined,
   distinctSchemas,
   isEmptySchema,
+  isSameSchema,
   type Schema,
 } from "./_keywords.ts";
 
@@ -20,7 +21,6 @@ export type Properties = Record<string, Schema>;
 
 function isMergeable(schema: Schema): boolean {
   return !!schema.properties &&
-    !schema.additionalProperties &&
     Object.keys(schema).every((keyword) => MERGEABLE.includes(keyword));
 }
 
@@ -56,9 +56,10 @@ export function allOf(members: Schema[]): Schema {
   const keyCount = new Set(
     objects.flatMap(({ properties }) => Object.keys(properties as Properties)),
   ).size;
-  // A closed member refuses the keys that only others declare.
-  const isExact = objects.every(({ properties, additionalProperties }) =>
-    additionalProperties !== false ||
+  // A member with a rule for other keys applies it to those that only others declare.
+  const ruling = objects.filter((member) => "additionalProperties" in member);
+  const isExact = ruling.every(({ properties, additionalProperties }) =>
+    isSameSchema(additionalProperties, ruling[0]!.additionalProperties) &&
     Object.keys(properties as Properties).length === keyCount
   );
   if (objects.length > 1 && isExact) {

@@ -1,3 +1,4 @@
+import { sourceOf } from "../_core/guard/conversion.ts";
 import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { ObjectForm, RecordForm } from "../_core/guard/form.ts";
 import { inMask } from "../_core/guard/mask.ts";
@@ -5,8 +6,10 @@ import { formOf, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { fallbackOf } from "../as/_fallback.ts";
 import { mayBeAbsent } from "../as/_optionality.ts";
+import { asUnoptional } from "../as/optional.ts";
 import { TagFinder } from "../is/logic/_tags.ts";
 import { isPropertyKey } from "../is/value/presence.ts";
+import { soleWantOf, wantsOf } from "../parse/text/_wants.ts";
 import { enumOf, type Schema } from "./_keywords.ts";
 import { stepTo } from "./_place.ts";
 import type { Writing } from "./_writing.ts";
@@ -15,7 +18,19 @@ function isRequired(field: AnyGuard, key: string, w: Writing): boolean {
   if (w.isInput && fallbackOf(field)) return false;
   // A guard reads an absent key as `undefined`, or as what every object inherits.
   const absent = ({} as Schema)[key];
-  return !(absent === undefined && mayBeAbsent(field)) && !field(absent);
+  if (absent === undefined && mayBeAbsent(field) || field(absent)) return false;
+  const source = w.isInput && sourceOf(field);
+  if (source) return isRequired(source, key, w);
+  // A form sends nothing for a box that is not ticked, or a list with no choice.
+  const want = w.from === "form" && soleWantOf(wantsOf(field, true));
+  return !(want === "boolean" && field(false) || want === "list" && field([]));
+}
+
+/** Whether `field` is one of `is.PatchOf` that may be left out, or set to `null`. */
+function isNullableInPatch(field: AnyGuard): boolean {
+  const guard = asUnoptional(field);
+  return guard !== field && partOf(guard).marks?.fallback === null &&
+    (sourceOf(guard) ?? guard)(null);
 }
 
 function withRequired(schema: Schema, required: string[]): Schema {
@@ -28,6 +43,14 @@ export function objectSchema(
 ): Schema {
   function write(): Schema {
     const keys = Object.keys(fields);
+    const wiped = w.isPortable &&
+      keys.find((key) => isNullableInPatch(fields[key]!));
+    if (typeof wiped === "string") {
+      w.refuse(
+        stepTo(wiped),
+        'is nullable in is.PatchOf, and in the "llm" profile a model writes null for "unchanged"; leave it out, or clear it by a key of its own',
+      );
+    }
     const properties = Object.fromEntries(
       keys.map((key) => [key, w.convert(fields[key]!, stepTo(key))]),
     );
@@ -88,7 +111,7 @@ export function recordSchema(
   const skipped = [...except ?? []].filter((name) => typeof name === "string");
   const open = (): Schema => ({
     type: "object",
-    ...skipped.length && {
+    ...except && {
       properties: Object.fromEntries(skipped.map((name) => [name, {}])),
     },
     additionalProperties: each(),

@@ -1,11 +1,12 @@
+import { sourceOf } from "../_core/guard/conversion.ts";
 import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { Form } from "../_core/guard/form.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { formOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 
-/** Whether all the JSON that `guard` accepts is objects. */
-export function takesOnlyObjects(guard: AnyGuard): boolean {
+/** Whether all the JSON that `guard` accepts, or that `isSent` for it, is objects. */
+export function takesOnlyObjects(guard: AnyGuard, isSent: boolean): boolean {
   const verdicts = new Map<Form, boolean>();
 
   function judge(form: Form): boolean {
@@ -17,7 +18,8 @@ export function takesOnlyObjects(guard: AnyGuard): boolean {
   }
 
   function recall(part: AnyGuard): boolean {
-    const form = formOf(part);
+    const source = isSent && sourceOf(part), form = formOf(part);
+    if (source) return recall(source);
     return obtain(verdicts, form, () => judge(form));
   }
   return recall(guard);

@@ -9,7 +9,8 @@ export interface Trail {
 /** Where in a document a guard is being written. */
 export interface Place {
   trail: Trail | undefined;
-  isNegated: boolean;
+  /** What is described there, if that is not as at the root: what a guard refuses, or a value under `as.FromText`. */
+  mode?: "negated" | "text" | undefined;
   /** Whether its keywords are wanted here, and not behind a reference. */
   isInline?: boolean;
 }

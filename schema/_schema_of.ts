@@ -1,11 +1,12 @@
 import type { Form } from "../_core/guard/form.ts";
 import { arraySchema, tupleSchema } from "./_arrays.ts";
-import { anyOf, type Schema } from "./_keywords.ts";
+import type { Schema } from "./_keywords.ts";
 import { literalSchema, numberSchema, opaqueSchema } from "./_leaves.ts";
 import { allOf } from "./_merge.ts";
 import { objectSchema, recordSchema } from "./_objects.ts";
 import { takesOnlyObjects } from "./_only_objects.ts";
 import { stringSchema } from "./_strings.ts";
+import { unionSchema } from "./_unions.ts";
 import type { Writing } from "./_writing.ts";
 
 /** The schema of a form, without what the guard's marks add. */
@@ -38,11 +39,13 @@ export function schemaOf(form: Form, w: Writing): Schema {
     case "optional":
       return w.unwrap(form.inner);
     case "union":
-      return anyOf(form.members.map((member) => w.convert(member)));
+      return unionSchema(form, w);
     case "intersection":
       return allOf(
         form.members.map((member) =>
-          takesOnlyObjects(member) ? w.inline(member) : w.convert(member)
+          takesOnlyObjects(member, w.isInput)
+            ? w.inline(member)
+            : w.convert(member)
         ),
       );
     case "not":

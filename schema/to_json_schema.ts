@@ -1,6 +1,7 @@
 import { need } from "../_core/guard/need.ts";
 import { needPart } from "../_core/guard/part.ts";
 import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
+import type { Source } from "../parse/_plan.ts";
 import { Document } from "./_document.ts";
 import { forModels } from "./_for_models.ts";
 import type { Schema } from "./_keywords.ts";
@@ -11,11 +12,11 @@ import {
   needSchemaOptions,
 } from "./_options.ts";
 
-/** The JSON Schema of what the guard accepts or, with `isInput`, of what `parse` takes for it. */
+/** The JSON Schema of what the guard accepts or, with `input`, of what `parse` takes for it. */
 export function documentOf(
   guard: AnyGuard,
   options: JsonSchemaOptions,
-  isInput: boolean,
+  input?: { from: Source | undefined },
 ): Schema {
   const caller = "toJsonSchema";
   const { target = "draft-2020-12", unrepresentable = "throw", profile } =
@@ -32,7 +33,8 @@ export function documentOf(
     caller,
     target,
     unrepresentable,
-    isInput,
+    isInput: !!input,
+    from: input?.from,
     isPortable: !!profile,
     prefix,
   });
@@ -43,7 +45,7 @@ export function documentOf(
   return {
     ...DIALECTS[target],
     // Tools and frameworks look for this at the root.
-    ...!root.type && takesOnlyObjects(guard) &&
+    ...!root.type && takesOnlyObjects(guard, !!input) &&
       { type: "object" },
     // Before 2019, whatever stands beside a reference is ignored.
     ...root.$ref ? { allOf: [root] } : root,
@@ -69,5 +71,5 @@ export function toJsonSchema(
   options: JsonSchemaOptions = {},
 ): Record<string, unknown> {
   needPart(guard, "toJsonSchema");
-  return documentOf(guard, options, false);
+  return documentOf(guard, options);
 }

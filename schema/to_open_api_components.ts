@@ -43,6 +43,7 @@ export function toOpenApiComponents<Name extends string>(
     target,
     unrepresentable,
     isInput: io === "input",
+    hasComponents: true,
     isPortable: false,
     prefix,
   });
@@ -58,7 +59,7 @@ export function toOpenApiComponents<Name extends string>(
   }
   const schemas = document.definitions.writeAll();
   for (const [name, guard] of named) {
-    if (takesOnlyObjects(guard)) {
+    if (takesOnlyObjects(guard, io === "input")) {
       const schema = schemas.get(name)!;
       schemas.set(
         name,

@@ -61,12 +61,11 @@ export function toParser<
           : refusalOf(outcome.findings, wording);
       },
       jsonSchema: {
-        input: converterOf(guard, schemaOptions, true),
+        input: converterOf(guard, schemaOptions, { from }),
         // What is parsed has no `null` in place of an absent key.
         output: converterOf(
           guard,
           { ...schemaOptions, profile: undefined },
-          false,
         ),
       },
     },

@@ -5,6 +5,7 @@ import type {
   Predicate,
   PredicateType,
 } from "../_core/types/predicate.ts";
+import type { Source } from "../parse/_plan.ts";
 import { type JsonSchemaOptions, needSchemaOptions } from "./_options.ts";
 import { documentOf } from "./to_json_schema.ts";
 import { needWording, toValidator, type Validator } from "./to_validator.ts";
@@ -59,7 +60,7 @@ export interface StandardSchemaOptions extends JsonSchemaOptions {
 export function converterOf(
   guard: AnyGuard,
   options: JsonSchemaOptions,
-  isInput: boolean,
+  input?: { from: Source | undefined },
 ): ToJsonSchema {
   return ({ target, libraryOptions }) =>
     documentOf(guard, {
@@ -68,7 +69,7 @@ export function converterOf(
         options.unrepresentable ?? "nearest",
       // Not the framework's to choose, as `validate` must read what it leads to.
       profile: options.profile,
-    } as JsonSchemaOptions, isInput);
+    } as JsonSchemaOptions, input);
 }
 
 /**
@@ -90,7 +91,7 @@ export function toStandardSchema<T, P extends Predicate<T> = Predicate<T>>(
   const name = "toStandardSchema", { wording, ...others } = options;
   needPart(guard, name);
   needWording(name, wording);
-  const convert = converterOf(guard, needSchemaOptions(name, others), false);
+  const convert = converterOf(guard, needSchemaOptions(name, others));
   return {
     "~standard": {
       ...toValidator(guard, { wording })["~standard"],

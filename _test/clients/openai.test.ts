@@ -50,7 +50,7 @@ describe("the openai package's strict converter", () => {
     );
   });
 
-  it("refuses the same guard without the profile, and a union at the root", () => {
+  it("refuses the same guard without the profile, and takes a union at the root with it", () => {
     assertThrows(
       () =>
         standardResponsesFunction({
@@ -61,11 +61,8 @@ describe("the openai package's strict converter", () => {
       "properties/limit",
     );
     const isEither = is.UnionOf([isSearch, is.ObjectOf({ id: is.Uuid })]);
-    assertThrows(
-      () => toStrictJsonSchema(toJsonSchema(isEither, LLM)),
-      Error,
-      "must not use `anyOf`",
-    );
+    const schema = toJsonSchema(isEither, LLM);
+    assertEquals(toStrictJsonSchema(schema) as Schema, schema);
   });
 
   for (const target of ["draft-07", "draft-2020-12"] as const) {

@@ -5,6 +5,7 @@ import type { Source } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Tally, Walk } from "../_walk.ts";
 import { ambiguitiesOf } from "../text/_ambiguity.ts";
+import type { Bag } from "./_fields.ts";
 import { leafReader } from "./_leaf.ts";
 
 /** What one member of a union has made of a value. */
@@ -16,19 +17,23 @@ export interface Draft {
   isDoubtful: boolean;
 }
 
-/** How many of the keys of `x` a draft has kept. */
-function keptCount({ value }: Draft, x: unknown): number {
+/** How many of the keys of the value a draft has kept. */
+function keptCount({ value }: Draft, { x, walk }: Choice): number {
   if (value === x) return Number.MAX_SAFE_INTEGER;
   if (!canHaveFields(value)) return 0;
   return attempt(
-    (x) => Reflect.ownKeys(value).filter((key) => key in x).length,
-    x as object,
+    (x) =>
+      Reflect.ownKeys(value).filter((key) =>
+        key in x && !(walk.nullIsAbsent && x[key] === null)
+      ).length,
+    x as Bag,
   ) || 0;
 }
 
-/** Positive if `a` keeps more of `x` than `b`: of its own keys, or else of those further inside. */
-function leadOf(a: Draft, b: Draft, x: unknown): number {
-  return keptCount(a, x) - keptCount(b, x) || b.tally.drops - a.tally.drops;
+/** Positive if `a` keeps more of the value than `b`: of its own keys, or else of those further inside. */
+function leadOf(a: Draft, b: Draft, choice: Choice): number {
+  return keptCount(a, choice) - keptCount(b, choice) ||
+    b.tally.drops - a.tally.drops;
 }
 
 /** The trial of a union's members on one value. Its caller reads each member, which spares the stack a call. */
@@ -85,7 +90,7 @@ export class Choice {
     walk.isWeighing = isWeighing;
     let best: Draft | undefined;
     for (const draft of this.drafts) {
-      if (!best || rank(draft, best, this.x) > 0) best = draft;
+      if (!best || rank(draft, best, this) > 0) best = draft;
     }
     return best;
   }
@@ -95,7 +100,7 @@ export class Choice {
     const { x, walk } = this;
     walk.tally.add(best.tally);
     for (const rival of from && best.tally.edits ? this.drafts : []) {
-      if (leadOf(best, rival, x)) continue;
+      if (leadOf(best, rival, this)) continue;
       const refusal = new Refusal(x);
       for (
         const fault of ambiguitiesOf(
@@ -114,8 +119,9 @@ export class Choice {
 }
 
 /** Ranks by the keys kept, then by the fewest edits. A result is its own truest draft, so a second parse changes nothing. */
-function truest(a: Draft, b: Draft, x: unknown): number {
-  return +b.isDoubtful - +a.isDoubtful || leadOf(a, b, x) || leastEdited(a, b);
+function truest(a: Draft, b: Draft, choice: Choice): number {
+  return +b.isDoubtful - +a.isDoubtful || leadOf(a, b, choice) ||
+    leastEdited(a, b);
 }
 
 export function leastEdited(a: Draft, b: Draft): number {

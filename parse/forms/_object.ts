@@ -42,10 +42,11 @@ function addUnknownKeys(
   walk: Walk,
 ): Refusal | undefined {
   if (hasOnlyKeys(form, x, walk)) return refusal;
-  refusal ??= new Refusal(x);
   for (const fault of withUnknownKeys([], form, x, walk)) {
     if (walk.isFull(refusal)) break;
-    refusal.addFault(fault);
+    // A model writes `null` for the keys of a union's other members.
+    if (walk.nullIsAbsent && fault.value === null) continue;
+    (refusal ??= new Refusal(x)).addFault(fault);
   }
   return refusal;
 }
