@@ -9,6 +9,7 @@ import {
   Cases,
   type Features,
   isDeclaredPart,
+  spelled,
 } from "./support/random_parsing.ts";
 
 type Guard = Predicate<unknown>;
@@ -24,10 +25,11 @@ function forAll(
   for (let seed = 1; seed <= GUARDS; seed++) {
     const cases = new Cases(new Dice(seed * 7919), features);
     const each = cases.any(1 + seed % 3);
+    const guards = [each.guard, compile(each.guard)];
     for (let i = 0; i < VALUES; i++) {
       const json = JSON.stringify(each.value() ?? null);
       try {
-        for (const guard of [each.guard, compile(each.guard)]) {
+        for (const guard of guards) {
           seen[
             law(guard, JSON.parse(json), each, cases) ? "passed" : "failed"
           ]++;
@@ -41,16 +43,22 @@ function forAll(
   assert(Math.min(seen.passed, seen.failed) > GUARDS, JSON.stringify(seen));
 }
 
-/** `x` as a form would spell it. */
-const spelled = (x: unknown): unknown =>
-  JSON.parse(
-    JSON.stringify(x),
-    (_, part) => Object(part) === part ? part : `${part ?? ""}`,
-  );
+/** The fields of an object as a form names them. */
+function named(x: unknown): unknown {
+  const entriesOf = (name: string, part: unknown): [string, unknown][] =>
+    Object(part) !== part ? [[name, part]] : Object.entries(part as object)
+      .flatMap(([key, each]) =>
+        entriesOf(name ? `${name}[${key}]` : key, each)
+      );
+  const isObject = Object(x) === x && !Array.isArray(x);
+  return isObject ? Object.fromEntries(entriesOf("", x)) : x;
+}
 
 const SOURCES: [ParseOptions, (x: unknown) => unknown][] = [
   [{}, (x) => x],
   [{ from: "text" }, spelled],
+  [{ from: "form" }, (x) => named(spelled(x))],
+  [{ from: "env" }, spelled],
 ];
 
 describe("the laws of parse", () => {
@@ -69,6 +77,20 @@ describe("the laws of parse", () => {
           assert(guard(result.value), "the result fails the guard");
           assertEquals(tryParse(result.value, guard, options), result);
           return true;
+        },
+      );
+    });
+
+    it(`1: what is converted passes the guard, from ${from}`, () => {
+      forAll(
+        { defaults: true, conversions: true, onCall() {} },
+        (guard, json, each) => {
+          const x = spell(json), before = JSON.stringify(x);
+          const result = tryParse(x, guard, options);
+          assertEquals(JSON.stringify(x), before, "the input");
+          assertEquals(result, tryParse(x, each.guard, options), "compiled");
+          assert(result.ok ? guard(result.value) : result.issues.length);
+          return result.ok;
         },
       );
     });

@@ -94,6 +94,7 @@ const STAGES: Record<string, Stage> = {
   browser: onNode([
     "_test/runtimes/browser.test.ts",
     "_test/runtimes/form.test.ts",
+    "_test/runtimes/submit.test.ts",
   ]),
   workerd: onNode(["_test/runtimes/workerd.test.ts"]),
 };

@@ -9,9 +9,9 @@ const BUDGETS = {
   isString: 200,
   object: 1450,
   ensure: 3300,
-  parse: 14_500,
+  parse: 17_300,
   form: 5000,
-  root: 33_000,
+  root: 34_400,
 };
 
 const assertWithin = (code: string, budget: number) =>
@@ -45,6 +45,17 @@ describe("bundles", () => {
       ),
       null,
     );
+  });
+
+  it("hold a conversion's code only where its mark is imported", () => {
+    const signs = {
+      asFrom: "a conversion that is not async",
+      asSplit: "a separator of one character",
+    };
+    for (const [name, sign] of Object.entries(signs)) {
+      assert(bundled(`export { ${name} } from "@proven/is";`).includes(sign));
+      assert(!bundled(PROGRAMS.toParser).includes(sign));
+    }
   });
 
   it("shake a namespace import as well", () => {

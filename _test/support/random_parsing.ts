@@ -21,6 +21,7 @@ export interface Case {
 
 export interface Features {
   defaults?: boolean;
+  conversions?: boolean;
   /** Members of an intersection that judge the object as a whole. */
   wholes?: boolean;
   /** Told of each call of a user's function, with the guard that its value must have passed. */
@@ -30,6 +31,13 @@ export interface Features {
 const KEYS = ["a", "b", "c", "d"];
 const isBag = (x: unknown): x is Bag => Object(x) === x && !Array.isArray(x);
 const sum = (parts: Case[]) => parts.reduce((n, { size }) => n + size, 1);
+
+/** `x` as a form would spell it. */
+export const spelled = (x: unknown): unknown =>
+  JSON.parse(
+    JSON.stringify(x),
+    (_, part) => Object(part) === part ? part : `${part ?? ""}`,
+  );
 
 /** Two values as one that has the keys of both. */
 function merged(a: unknown, b: unknown): unknown {
@@ -241,6 +249,9 @@ export class Cases {
         () => this.#object(depth),
         () => this.#object(depth),
         () => this.#marked(this.#object(depth)),
+        ...this.features.conversions
+          ? [() => this.#converted(this.#object(depth))]
+          : [],
         () => this.#tagged(depth),
         () => this.#union(dice.list(2, 3, () => this.#object(depth))),
         () => this.#record(depth),
@@ -280,6 +291,26 @@ export class Cases {
       this.dice.pick(onCall ? [...marks, refine, refine, refine] : marks)(),
       inner,
     );
+  }
+
+  /** What is sent for these is not what their guards accept. */
+  #converted(inner: Case): Case {
+    const { guard, value } = inner, site = {};
+    const isBox = is.ObjectOf({ box: is.Unknown });
+    const unbox = (x: Bag) => (this.features.onCall?.(site, x, isBox), x.box);
+    const changed = (change: (x: string) => string) => () => {
+      const x = value();
+      return typeof x === "string" ? change(x) : x;
+    };
+    const [marked, good] = this.dice.pick<() => [Guard, () => unknown]>([
+      () => [as.From(guard, isBox, unbox), () => ({ box: value() })],
+      () => [as.From(guard, is.Unknown, (x) => x), value],
+      () => [as.FromText(guard), () => spelled(value() ?? null)],
+      () => [as.Trimmed(guard), changed((x) => ` ${x}`)],
+      () => [as.LowerCased(guard), changed((x) => x.toUpperCase())],
+      () => [as.Split(is.ArrayOf(guard)), () => `${value()},${value()}`],
+    ])();
+    return this.#wrapped(marked, inner, good);
   }
 
   #custom(): Case {
@@ -325,6 +356,9 @@ export class Cases {
   }
 
   any(depth: number): Case {
+    if (this.features.conversions && this.dice.oneIn(5)) {
+      return this.#converted(this.any(depth));
+    }
     if (depth <= 0) {
       return this.features.onCall && this.dice.oneIn(6)
         ? this.#custom()

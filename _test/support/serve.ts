@@ -1,5 +1,6 @@
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
+import { arrayBuffer } from "node:stream/consumers";
 
 const TYPES: Record<string, string> = {
   ts: "application/typescript",
@@ -8,16 +9,28 @@ const TYPES: Record<string, string> = {
   json: "application/json",
 };
 
-/** Runs `work` with a loopback server that answers each path with `bodyOf(path)`, or 404 if that throws. */
+async function webRequest(url: URL, request: IncomingMessage) {
+  const { method, headers } = request;
+  return new Request(url, {
+    method,
+    headers: { "content-type": headers["content-type"] ?? "" },
+    body: method === "POST" ? await arrayBuffer(request) : null,
+  });
+}
+
+/** Runs `work` with a loopback server that answers each path with `bodyOf(path, request)`, or 404 if that throws. */
 export async function serving(
-  bodyOf: (path: string) => string | Uint8Array,
+  bodyOf: (
+    path: string,
+    request: Request,
+  ) => string | Uint8Array | Promise<string>,
   work: (origin: string) => Promise<unknown>,
   headers = {},
 ) {
-  const server = createServer((request, response) => {
-    const { pathname } = new URL(request.url!, "http://127.0.0.1");
+  const server = createServer(async (request, response) => {
+    const url = new URL(request.url!, "http://127.0.0.1"), { pathname } = url;
     try {
-      const body = bodyOf(pathname);
+      const body = await bodyOf(pathname, await webRequest(url, request));
       response.writeHead(200, {
         "content-type": TYPES[pathname.split(".").pop()!],
         ...headers,

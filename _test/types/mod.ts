@@ -9,4 +9,5 @@ export type * as generics from "./generics.ts";
 export type * as narrowing from "./narrowing.ts";
 export type * as ordinary from "./ordinary.ts";
 export type * as marks from "./marks.ts";
+export type * as conversions from "./conversions.ts";
 export type * as parsing from "./parsing.ts";
