@@ -14,6 +14,6 @@ const isEnv = is.ObjectOf({
 });
 
 // A failure names the variable and never its value, which may be a secret.
-const env = parse(process.env, isEnv, { from: "text", name: "env" });
+const env = parse(process.env, isEnv, { from: "env", name: "env" });
 
 console.log(`${env.MODE} on port ${env.PORT}`);

@@ -7,24 +7,23 @@ import { parse } from "@proven/is/parse";
 import { toParser } from "@proven/is/schema";
 import { Hono } from "hono";
 
-const TEXT = { from: "text" } as const;
+const FORM = { from: "form" } as const;
 const isCount = is.NumberOf({ integer: true, min: 1 });
 const isEnv = is.ObjectOf({ PAGE_SIZE: as.Default(isCount, 20) });
 
 const isUser = is.ObjectOf({
   email: is.EmailOf({}),
-  name: is.NonBlankString,
+  name: as.Trimmed(is.NonEmptyString),
   tags: as.Default(is.ArrayOf(is.String), []),
 });
-const isChange = is.PartialOf(is.PickOf(isUser, ["name"]));
+const isChange = is.PatchOf(is.OmitOf(isUser, ["email"]));
 const isSearch = is.ObjectOf({
-  tag: as.Default(is.ArrayOf(is.String), []),
+  tag: is.ArrayOf(is.String),
   page: as.Default(isCount, 1),
 });
 const isAvatar = is.ObjectOf({
   image: is.File,
-  // A checkbox that is not ticked sends nothing.
-  public: as.Default(is.Boolean, false),
+  public: is.Boolean,
 });
 
 type User = PredicateType<typeof isUser> & {
@@ -32,14 +31,14 @@ type User = PredicateType<typeof isUser> & {
 };
 
 export function createApp(env: unknown, users: User[] = []) {
-  const { PAGE_SIZE } = parse(env, isEnv, { ...TEXT, name: "env" });
+  const { PAGE_SIZE } = parse(env, isEnv, { from: "env", name: "env" });
   return new Hono()
     .post(
       "/users",
       sValidator("json", toParser(isUser)),
       (c) => c.json({ id: users.push(c.req.valid("json")) - 1 }, 201),
     )
-    .get("/users", sValidator("query", toParser(isSearch, TEXT)), (c) => {
+    .get("/users", sValidator("query", toParser(isSearch, FORM)), (c) => {
       const { tag, page } = c.req.valid("query");
       const found = users.filter(({ tags }) =>
         tag.every((wanted) => tags.includes(wanted))
@@ -62,7 +61,7 @@ export function createApp(env: unknown, users: User[] = []) {
     )
     .put(
       "/users/:id{[0-9]+}/avatar",
-      sValidator("form", toParser(isAvatar, TEXT)),
+      sValidator("form", toParser(isAvatar, FORM)),
       (c) => {
         const user = users[Number(c.req.param("id"))];
         if (!user) return c.notFound();

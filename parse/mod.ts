@@ -77,7 +77,7 @@ function outcomeOf(
  * const isQuery = is.ObjectOf({ q: is.String, page: as.Default(is.Integer, 1) });
  * assertEquals(parse({ q: "tea", admin: true }, isQuery), { q: "tea", page: 1 });
  * const query = new URLSearchParams("q=007&page=2");
- * assertEquals(parse(query, isQuery, { from: "text" }), { q: "007", page: 2 });
+ * assertEquals(parse(query, isQuery, { from: "form" }), { q: "007", page: 2 });
  * ```
  */
 export function parse<T, P extends Predicate<T> = Predicate<T>>(

@@ -2,8 +2,20 @@
 import { writeFileSync } from "node:fs";
 import { inRoot, mustRun } from "./_project.ts";
 
+interface Property {
+  name: string;
+  jsDoc?: { doc?: string };
+}
+
+/** As much of a type as leads to its properties. */
+interface Type {
+  kind: string;
+  value: Type[] & { typeName?: string; properties?: Property[] };
+}
+
 interface Parameter {
   name?: string;
+  tsType?: Type;
   optional?: boolean;
   /** Of a rest parameter. */
   arg?: Parameter;
@@ -15,7 +27,12 @@ interface Declaration {
   kind: string;
   location: { filename: string; line: number };
   jsDoc?: { doc?: string };
-  def: { params?: Parameter[] };
+  def: {
+    params?: Parameter[];
+    typeParams?: { name: string; constraint?: Type }[];
+    extends?: Type[];
+    properties?: Property[];
+  };
 }
 
 /** Each heading, and the source files whose exports go under it. */
@@ -74,6 +91,43 @@ const parameterText = (
     ? parameterText(left) + "?"
     : name + (optional ? "?" : "");
 
+const UNEXPORTED_OPTIONS = ["is/value/_bounds.ts", "normalize/time.ts"];
+
+/** What `deno doc` finds in each module. */
+function documented(
+  ...args: string[]
+): Record<
+  string,
+  { symbols: { name: string; declarations: Declaration[] }[] }
+> {
+  return JSON.parse(mustRun([Deno.execPath(), "doc", "--json", ...args])).nodes;
+}
+
+/** A line for each option of a builder. `named` has the interfaces. */
+function optionLines(
+  { def }: Declaration,
+  named: Map<string, Declaration>,
+): string[] {
+  function propertiesOf({ kind, value }: Type): Property[] {
+    if (kind === "union") return value.flatMap(propertiesOf);
+    const constraint = def.typeParams?.find(({ name }) =>
+      name === value.typeName
+    )?.constraint;
+    if (constraint) return propertiesOf(constraint);
+    const { extends: bases = [], properties = value.properties ?? [] } =
+      named.get(value.typeName!)?.def ?? {};
+    return [...bases.flatMap(propertiesOf), ...properties];
+  }
+  const options = def.params?.find(({ name, left }) =>
+    /^(options|issue|about)$/.test(name ?? left?.name ?? "")
+  );
+  const type = options?.tsType ?? options?.left?.tsType;
+  return (type ? propertiesOf(type) : []).map(({ name, jsDoc }) => {
+    if (!jsDoc?.doc) throw new Error(`the option ${name} has no JSDoc`);
+    return `\n  - \`${name}\`: ${jsDoc.doc}`;
+  });
+}
+
 /** The page, as it should be. */
 export function referencePage(): string {
   const entries = [
@@ -84,15 +138,14 @@ export function referencePage(): string {
     "wording/mod.ts",
     "schema/mod.ts",
   ];
-  const { nodes } = JSON.parse(
-    mustRun([Deno.execPath(), "doc", "--json", ...entries]),
-  ) as {
-    nodes: Record<
-      string,
-      { symbols: { name: string; declarations: Declaration[] }[] }
-    >;
-  };
+  const nodes = documented(...entries);
   const root = new URL("..", import.meta.url).href;
+  const named = new Map(
+    [nodes, documented("--private", ...UNEXPORTED_OPTIONS)]
+      .flatMap((modules) => Object.values(modules))
+      .flatMap(({ symbols }) => symbols)
+      .map(({ name, declarations }) => [name, declarations[0]!]),
+  );
   const rows = Object.entries(nodes).flatMap(([module, { symbols }]) =>
     symbols.flatMap(({ name, declarations }) =>
       declarations
@@ -100,7 +153,8 @@ export function referencePage(): string {
           /^(variable|function|class)$/.test(kind) && jsDoc?.doc &&
           !/^is(BigInt|OptionalOf)$/.test(name)
         )
-        .map(({ location, jsDoc, def }) => {
+        .map((declaration) => {
+          const { location, jsDoc, def } = declaration;
           const shown = module.endsWith("/normalize/mod.ts")
             ? "normalize." + name
             : name.replace(/^(is|as)(?=[A-Z])/, "$1.");
@@ -108,10 +162,13 @@ export function referencePage(): string {
             ? `(${def.params.map(parameterText).join(", ")})`
             : "";
           const text = jsDoc!.doc!.split("```")[0]!.trim().replace(/\s+/g, " ");
+          const options = shown.includes(".")
+            ? optionLines(declaration, named)
+            : [];
           return {
             file: location.filename.slice(root.length),
             line: location.line,
-            text: `- \`${shown}${call}\`: ${text}`,
+            text: `- \`${shown}${call}\`: ${text}${options.join("")}`,
           };
         })
     )

@@ -49,7 +49,7 @@ describe("the migration pages", () => {
     assert(ours.length > 150);
     writeFiles(inRoot(".scratch"), {
       "migration.ts": `${await imports()}
-        import type { PredicateType } from "@proven/is";
+        import type { InputOf, PredicateType } from "@proven/is";
         import * as dotted from "@proven/is/dotted";
         const p = is.String, q = is.Number, o = is.ObjectOf({ a: is.Number });
         class C {}

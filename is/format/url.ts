@@ -121,7 +121,10 @@ export const isHttpUrl: Inexact<Checked<string, "UrlString" | "HttpUrl">> =
  * ```
  */
 export function isUrlOf(
-  options: { protocols: readonly string[] },
+  options: {
+    /** The protocols to accept, such as `"https"`. */
+    protocols: readonly string[];
+  },
 ): Inexact<string> {
   const given = options?.protocols;
   need(
