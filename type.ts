@@ -107,4 +107,4 @@ export type { RefineOptions } from "./is/logic/refine.ts";
 export type { RefineFault } from "./is/logic/refine_by.ts";
 export type { ObjectOptions } from "./is/object/object_of.ts";
 
-export type { OrText } from "./_core/types/or_text.ts";
+export type { OrText, OrUnsent } from "./_core/types/or_text.ts";

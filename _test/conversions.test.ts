@@ -265,3 +265,28 @@ describe("a default", () => {
     }
   });
 });
+
+describe("a blank for a conversion within another guard", () => {
+  const day = as.FromText(is.Date), count = as.FromText(is.Integer);
+
+  it("is null where that is allowed, wherever the mark stands", () => {
+    for (const d of [is.NullableOf(day), as.FromText(is.NullableOf(is.Date))]) {
+      for (const field of [d, as.Optional(d), as.Default(d, null)]) {
+        assertEquals(parsed(O({ d: field }), { d: "" }), { d: null });
+      }
+    }
+  });
+
+  it("is otherwise absent, or missing", () => {
+    for (
+      const d of [U([day, count]), is.Refine(day, boom), is.Lazy(() => day)]
+    ) {
+      assertEquals(parsed(O({ d: as.Optional(d) }), { d: "" }), {});
+      assertEquals(refusals(O({ d }), { d: "" }), [["missing_key", "d"]]);
+    }
+  });
+
+  it("is given to a member that takes it", () => {
+    assertEquals(parsed(U([day, is.Null, is.String]), ""), "");
+  });
+});

@@ -134,6 +134,12 @@ describe("plainEnglish tells whoever fills in the form", () => {
     [O({ a: as.Optional(is.String) }), { a: null }, "Must be text"],
     [is.Integer, "abc", WHOLE, "text"],
     [is.Bigint, "abc", WHOLE, "text"],
+    [
+      is.Integer,
+      "1e30",
+      "Must be a number that is not too large to be exact",
+      "form",
+    ],
     [is.NullableOf(is.Port), "1,5", WHOLE, "form"],
     [is.LiteralOneOf([1, 2]), "abc", WHOLE, "text"],
     [U([is.Port, L(0.5)]), "x", "Must be a number, such as 12 or 1.5", "text"],

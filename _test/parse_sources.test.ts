@@ -340,3 +340,23 @@ describe("headers", () => {
     );
   });
 });
+
+describe("a group of which a form has sent nothing", () => {
+  const prefs = O({ terms: is.True, plan: L("free"), news: is.Boolean });
+
+  it("has its faults at its fields", () => {
+    assertEquals(refusals(O({ a: O({ prefs }) }), {}, FORM), [
+      ["invalid_value", "a", "prefs", "terms"],
+      ["missing_key", "a", "prefs", "plan"],
+    ]);
+  });
+
+  it("is itself missing if it has a message", () => {
+    assertEquals(
+      refusals(O({ prefs: as.Message(prefs, "Fill in") }), {}, FORM),
+      [
+        ["missing_key", "prefs"],
+      ],
+    );
+  });
+});

@@ -191,6 +191,28 @@ describe("a union at the root, for a model", () => {
     );
   });
 
+  it("says whose each description is, where members differ", () => {
+    const member = (name: string, text: string) =>
+      O({ do: L(name), x: as.Described(is.String, text) });
+    const { properties } = input(
+      U([member("add", "A title"), member("drop", "An id")]),
+      LLM,
+    ) as { properties: Record<string, { description: string }> };
+    assertEquals(properties.x.description, '"add": A title\n"drop": An id');
+  });
+
+  it("names the keys that go together, where there is no tag", () => {
+    const point = as.Described(O({ x: is.Number, y: is.Number }), "A point");
+    const { properties } = input(U([O({ city: is.String }), point]), LLM) as {
+      properties: Record<string, { description: string }>;
+    };
+    assertEquals(properties.city.description, "Null unless you give {city}.");
+    assertEquals(
+      properties.y.description,
+      "Null unless you give {x, y} (A point).",
+    );
+  });
+
   it("is read as the member that the tag names, strict or not", () => {
     for (
       const guard of [U([isAdd, isDrop]), is.DeepStrictOf(U([isAdd, isDrop]))]
@@ -267,5 +289,15 @@ describe("an OpenAPI discriminator", () => {
     const Fish = O({ kind: as.Default(L("fish"), "fish") });
     assert(of(U([Cat, Fish]), { Fish }));
     assertEquals(of(U([Cat, Fish]), { Fish }, "input"), undefined);
+  });
+});
+
+describe("a conversion with no exact output schema", () => {
+  it("points to the input schema", () => {
+    assertThrows(
+      () => toJsonSchema(O({ at: as.FromText(is.Date) })),
+      TypeError,
+      'pass { io: "input" }',
+    );
   });
 });

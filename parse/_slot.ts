@@ -1,5 +1,5 @@
 import type { Fallback } from "../_core/guard/description.ts";
-import { conversionOf } from "../_core/guard/conversion.ts";
+import { converts } from "../_core/guard/conversion.ts";
 import { isExact } from "../_core/guard/exact.ts";
 import { inMask, STRING } from "../_core/guard/mask.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
@@ -80,9 +80,7 @@ export function newSlot(
 ): Slot {
   const guard = asUnoptional(field), { mask, check } = partOf(guard);
   const { from } = planner, ofGuard = planner.readerOf(guard);
-  const read = guard !== field && conversionOf(guard)
-    ? orAbsent(ofGuard)
-    : ofGuard;
+  const read = guard !== field && converts(guard) ? orAbsent(ofGuard) : ofGuard;
   // A form's line breaks are changed in a string that passes.
   const isPlain = isLeaf(guard) && from !== "form";
   const slot: Slot = {

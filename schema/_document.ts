@@ -277,11 +277,17 @@ export class Document {
     );
   }
 
+  #adviceOn(guard: AnyGuard): string {
+    return conversionOf(guard) && !this.#settings.isInput
+      ? 'pass { io: "input" } to describe what is sent for it'
+      : 'pass { unrepresentable: "nearest" } to say what can be said';
+  }
+
   #inexact(
     guard: AnyGuard,
     { trail, mode }: Place,
     nearest: (() => Schema) | undefined,
-    advice = 'pass { unrepresentable: "nearest" } to say what can be said',
+    advice = this.#adviceOn(guard),
   ): Schema {
     const { caller, target, unrepresentable } = this.#settings;
     if (unrepresentable === "throw") {

@@ -38,9 +38,15 @@ function tagsOf(members: Schema[], tag: string): string {
   );
 }
 
+/** A member as its keys, with what it says of itself. */
+function keysText({ properties, description }: Schema): string {
+  const keys = `{${Object.keys(properties as Properties).join(", ")}}`;
+  return description ? `${keys} (${description})` : keys;
+}
+
 /**
  * One object with the keys of all `members`. A key that some lack may be `null`,
- * and its description says which of them have it, if a tag tells them apart.
+ * and its description says which of them have it.
  */
 export function oneObject(members: Schema[]): Schema {
   const owners = new Map<string, Schema[]>();
@@ -56,7 +62,12 @@ export function oneObject(members: Schema[]): Schema {
   );
 
   function notesOn(key: string, having: Schema[]): string[] {
-    if (tag === undefined) return [];
+    if (tag === undefined) {
+      // With no tag, a member is known by its keys.
+      return having.length < members.length
+        ? [`Null unless you give ${having.map(keysText).join(" or ")}.`]
+        : [];
+    }
     if (having.length < members.length) {
       return [`Null unless ${tag} is ${tagsOf(having, tag)}.`];
     }
@@ -65,12 +76,28 @@ export function oneObject(members: Schema[]): Schema {
     );
   }
 
+  /** What the members say of a key. Unless all say the same, each text names its members. */
+  function descriptionsOf(key: string, having: Schema[]): string[] {
+    const byText = new Map<string, Schema[]>();
+    for (const member of having) {
+      const text = fieldAt(member, key)!.description as string | undefined;
+      if (text) obtain(byText, text, () => []).push(member);
+    }
+    return Array.from(
+      byText,
+      ([text, some]) =>
+        tag === undefined || some.length === having.length
+          ? text
+          : `${tagsOf(some, tag)}: ${text}`,
+    );
+  }
+
   function fieldOf(key: string, having: Schema[]): Schema {
     const fields = having.map((member) => fieldAt(member, key)!);
     const none = having.length < members.length ? [{ type: "null" }] : [];
     const schema = anyOfAll([...fields, ...none]);
     const description = [
-      ...new Set(fields.flatMap(({ description = [] }) => description)),
+      ...descriptionsOf(key, having),
       ...notesOn(key, having),
     ].join("\n") || undefined;
     // Nothing may stand beside a reference.

@@ -2,7 +2,7 @@ import type { Issue } from "../_core/explain/fault.ts";
 import { needLimit } from "../_core/explain/limit.ts";
 import { needPart } from "../_core/guard/part.ts";
 import type { InputOf } from "../_core/types/input.ts";
-import type { OrText } from "../_core/types/or_text.ts";
+import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 import { needSource, Parser } from "../parse/_parser.ts";
 import type { ParseOptions, Source } from "../parse/mod.ts";
@@ -36,7 +36,9 @@ export function toParser<
   options: StandardSchemaOptions & ParseOptions & { from?: From } = {},
 ): StandardSchema<
   PredicateType<P>,
-  [From] extends [undefined] ? InputOf<P> : OrText<InputOf<P>>
+  [From] extends [undefined] ? InputOf<P>
+    : [From] extends ["form"] ? OrUnsent<InputOf<P>>
+    : OrText<InputOf<P>>
 > {
   const name = "toParser", { wording, from, maxIssues, ...others } = options;
   needPart(guard, name);

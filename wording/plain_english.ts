@@ -31,8 +31,8 @@ function choices({ limit }: { limit: readonly unknown[] }): string {
   return "Must be one of: " + shown.map(String).join(", ");
 }
 
-/** Where a format's text would mislead: 1.5 is no whole number, and a time that lacks only its offset looks valid. */
-const FINER = /^a (whole number|.*offset.*)/;
+/** Where a format's text would mislead: 1.5 is no whole number, and a huge number or a time with no offset looks valid. */
+const FINER = /^a (whole number|.*(offset|large).*)/;
 
 const ENGLISH: WordingTable = {
   missing_key: "Is required",

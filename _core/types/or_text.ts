@@ -16,3 +16,20 @@ export type OrText<T> = T extends number | bigint | boolean | Date ? T | string
   : [Extract<T[keyof T], (...args: never) => unknown>] extends [never]
     ? { [K in keyof T]: OrText<T[K]> }
   : T;
+
+/**
+ * `T` without the need for its booleans and lists, which a form may leave out.
+ *
+ * ```ts
+ * import type { OrUnsent } from "@proven/is";
+ *
+ * const form: OrUnsent<{ name: string; tags: string[] }> = { name: "Ada" };
+ * ```
+ */
+export type OrUnsent<T> = T extends Record<string, unknown> ?
+    & OrText<{ [K in keyof T as T[K] extends Unsent ? never : K]: T[K] }>
+    & OrText<{ [K in keyof T as T[K] extends Unsent ? K : never]?: T[K] }>
+  : OrText<T>;
+
+/** @internal */
+type Unsent = boolean | readonly unknown[];

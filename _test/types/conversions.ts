@@ -137,3 +137,17 @@ export function messages() {
   }
   byField(toParser(guard)["~standard"].validate(0).issues ?? []);
 }
+
+export function unsentFields() {
+  const guard = is.ObjectOf({
+    page: is.Integer,
+    tags: is.ArrayOf(is.String),
+    all: is.Boolean,
+  });
+  const { types } = toParser(guard, { from: "form" })["~standard"];
+  const send = (_: NonNullable<typeof types>["input"]) => {};
+  send({ page: "2" });
+  send({ page: 2, tags: ["a"], all: "on" });
+  // @ts-expect-error: a number must be sent
+  send({ tags: [] });
+}

@@ -41,6 +41,8 @@ export class Choice {
   readonly drafts: Draft[] = [];
   /** The member that is being tried, or was tried last. */
   last: AnyGuard | undefined;
+  /** The member whose conversion has found no value, as in a blank, and its refusal. */
+  absence: [member: AnyGuard, refusal: Refusal] | undefined;
   #tried = 0;
   #isSettled = false;
   readonly #outer: Pick<Walk, "room" | "tally" | "isWeighing" | "cutoffs">;
@@ -71,8 +73,10 @@ export class Choice {
   add(value: unknown): void {
     const { walk } = this, member = this.last!, tally = walk.branch();
     // As for the guard, a value that is too deep for one member is not tried on the next.
-    if (value === REFUSED) this.#isSettled = walk.refusal.isTooDeep;
-    else {
+    if (value === REFUSED) {
+      this.#isSettled = walk.refusal.isTooDeep;
+      if (walk.refusal.isAbsent) this.absence ??= [member, walk.refusal];
+    } else {
       const isDoubtful = tally.cycles > 0 &&
         leafReader(member)(this.x, walk) === REFUSED;
       this.drafts.push({ member, value, tally, isDoubtful });

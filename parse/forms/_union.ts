@@ -1,5 +1,7 @@
 import type { Explainer } from "../../_core/explain/step.ts";
 import type { UnionForm } from "../../_core/guard/form.ts";
+import { inMask } from "../../_core/guard/mask.ts";
+import { partOf } from "../../_core/guard/part.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import type { Planner } from "../_plan.ts";
@@ -27,6 +29,10 @@ export function unionReader(
   planner: Planner,
   blame?: (walk: Walk) => Explainer,
 ): Reader {
+  const takesNull = form.members.some((member) =>
+    inMask(null, partOf(member).mask)
+  );
+
   function refuse(x: unknown, last: AnyGuard | undefined, walk: Walk): unknown {
     if (last && (!blame || walk.refusal.isTooDeep)) {
       return refuseAs(last, x, walk);
@@ -35,10 +41,16 @@ export function unionReader(
   }
 
   function settle(choice: Choice): unknown {
-    const best = choice.end();
-    return best
-      ? choice.take(best, planner.from)
-      : refuse(choice.x, choice.last, choice.walk);
+    const best = choice.end(), { x, last, absence, walk } = choice;
+    if (best) return choice.take(best, planner.from);
+    if (!absence || walk.refusal.isTooDeep) return refuse(x, last, walk);
+    // As where the conversion stands around the union: `null` if that is allowed, or else not given.
+    if (blame && takesNull) {
+      walk.tally.edits++;
+      return null;
+    }
+    walk.refuse(absence[1]);
+    return refuseAs(absence[0], x, walk);
   }
 
   return function read(x, walk): unknown {

@@ -9,7 +9,9 @@ export function refuseAs(
   x: unknown,
   walk: Walk,
 ): typeof REFUSED {
-  return walk.refuse(new Refusal(x).addPart(walk.refusal, inner));
+  const refusal = new Refusal(x).addPart(walk.refusal, inner);
+  refusal.isAbsent = walk.refusal.isAbsent;
+  return walk.refuse(refusal);
 }
 
 export function optionalReader(

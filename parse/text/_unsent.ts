@@ -10,6 +10,7 @@ import { soleWantOf, wantsOf } from "./_wants.ts";
  * for a group of those either.
  */
 export function unsentReader({ guard, read, readMissing }: Slot): Reader {
+  const { recursion, marks } = partOf(guard);
   return (x, walk) => {
     const value = readMissing(x, walk), { refusal } = walk;
     if (value !== REFUSED || !refusal.isAbsent) return value;
@@ -18,9 +19,9 @@ export function unsentReader({ guard, read, readMissing }: Slot): Reader {
     if (want === "boolean") return read(false, walk);
     if (want === "list") return read([], walk);
     // A recursive group would have groups within it without end.
-    const group = want === "object" && !partOf(guard).recursion
-      ? read({}, walk)
-      : REFUSED;
-    return group === REFUSED ? walk.refuse(refusal) : group;
+    if (want !== "object" || recursion) return walk.refuse(refusal);
+    const group = read({}, walk);
+    // A form shows faults beside its fields, unless the group has a message of its own.
+    return group === REFUSED && marks?.message ? walk.refuse(refusal) : group;
   };
 }
