@@ -290,3 +290,89 @@ describe("a blank for a conversion within another guard", () => {
     assertEquals(parsed(U([day, is.Null, is.String]), ""), "");
   });
 });
+
+describe("as.From in an intersection", () => {
+  const same = (x: unknown) => x;
+  const named = O({ name: is.String });
+  const isRole = as.From(
+    O({ role: as.Optional(is.String) }),
+    O({ token: is.String }),
+    ({ token }) => token === "secret" ? { role: "admin" } : {},
+  );
+  const andStrict = (guard: Guard) => [guard, is.DeepStrictOf(guard)];
+
+  it("is refused beside another, whose result a sender could supply", () => {
+    const both = I([as.From(named, named, same), isRole]);
+    const x = { name: "a", role: "admin" };
+    for (const guard of andStrict(both)) refused(guard, x);
+    assertThrows(() => parse(x, both), TypeError, "more than one as.From");
+  });
+
+  it("takes none of its keys from what was sent", () => {
+    const x = { token: "no", role: "admin" };
+    assertEquals(parsed(I([is.OmitOf(isRole, ["role"]), isRole]), x), {});
+    assertEquals(
+      parsed(I([O({ role: as.Optional(is.String) }), isRole]), x),
+      {},
+    );
+  });
+
+  it("runs once, however the other members wrap it", () => {
+    const c = as.From(is.Number, is.Number, (x) => x * 100);
+    for (
+      const other of [
+        c,
+        as.Optional(c),
+        is.NullableOf(c),
+        is.Lazy(() => c),
+        is.Refine(c, Boolean),
+        U([is.String, I([c, is.Positive])]),
+      ]
+    ) {
+      for (const guard of andStrict(I([O({ c }), O({ c: other })]))) {
+        assertEquals(parsed(guard, { c: 2 }), { c: 200 });
+      }
+    }
+  });
+});
+
+describe("a conversion that changes its argument", () => {
+  it("leaves the copies of a union's other members alone", () => {
+    const l = is.Refine(A(is.String), (x) => x.length > 0);
+    const first = as.From(O({ n: is.Integer }), O({ l }), (x) => ({
+      n: x.l.shift(),
+    }));
+    const x = { l: ["a", "b"] };
+    assertEquals(parsed(U([first, O({ l })]), x), { l: ["a", "b"] });
+  });
+
+  it("cannot spoil the result through a recursive source", () => {
+    const tree = fix((self) => O({ n: is.Number, kids: A(self) }));
+    const spoil = as.From(is.Null, tree, (x) => delete (x as { n?: 1 }).n);
+    refused(U([spoil, tree]), { n: 1, kids: [] });
+  });
+});
+
+describe("a recursive conversion", () => {
+  it("ends where it would wrap one value for ever", () => {
+    for (
+      const guard of [
+        fix((self) => U([is.Integer, as.Split(A(self))])),
+        fix((self) => U([is.Integer, as.From(A(self), is.String, (x) => [x])])),
+      ]
+    ) assertEquals(refused(guard, "a")[0].code, "too_deep");
+  });
+
+  it("has a deep fault worded without doubling the work at each level", () => {
+    for (
+      const [mark, from] of [[as.FromText], [as.Trimmed, "form"]] as const
+    ) {
+      const guard = fix((self) =>
+        O({ v: is.Integer, k: as.Optional(U([mark(self), A(self)])) })
+      );
+      let x: unknown = { v: "z" };
+      for (let i = 0; i < 60; i++) x = { v: 1, k: [x] };
+      assertEquals(refused(guard, x, { from }).at(-1)!.path.at(-1), "v");
+    }
+  });
+});

@@ -157,3 +157,14 @@ describe("RefineBy", () => {
     );
   });
 });
+
+describe("a key that was omitted from a loose object", () => {
+  it("stays out under DeepStrictOf", () => {
+    const loose = is.LooseOf(O({ name: is.String, role: is.String }));
+    const guard = is.DeepStrictOf(is.OmitOf(loose, ["role"]));
+    assertEquals(parsed(guard, { name: "a", role: "admin", more: 1 }), {
+      name: "a",
+      more: 1,
+    });
+  });
+});

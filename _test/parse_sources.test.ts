@@ -360,3 +360,60 @@ describe("a group of which a form has sent nothing", () => {
     );
   });
 });
+
+describe("a conversion in a source", () => {
+  const number = (guard: Guard) => as.From(guard, is.String, Number);
+
+  it("sees the item of a list of one", () => {
+    const lower = as.LowerCased(is.Email), x = { a: ["A@B.CO"] };
+    for (const a of [lower, is.NullableOf(lower), is.Refine(lower, Boolean)]) {
+      for (const options of [FORM, ENV, HEADERS, { from: "text" } as const]) {
+        assertEquals(parsed(O({ a }), x, options), { a: "a@b.co" });
+      }
+      assertEquals(parsed(O({ a: as.FromText(a) }), x), { a: "a@b.co" });
+    }
+    assert(!tryParse(x, O({ a: U([lower, A(is.Port)]) }), FORM).ok);
+  });
+
+  it("makes no number of a blank", () => {
+    for (
+      const a of [
+        number(is.Integer),
+        number(U([L("all"), is.Integer])),
+        U([L("all"), number(is.Integer)]),
+      ]
+    ) {
+      for (const blank of ["", " ", [""]]) {
+        assertEquals(parsed(O({ a: as.Optional(a) }), { a: blank }, FORM), {});
+      }
+    }
+  });
+
+  it("fills in no default for a blank in a patch", () => {
+    const a = is.Refine(as.Trimmed(as.Default(is.Email, "a@b.co")), Boolean);
+    assertEquals(parsed(is.PatchOf(O({ a })), { a: "" }, FORM), {});
+  });
+
+  it("may make null of a blank beside a list", () => {
+    const a = U([
+      is.NonEmptyArrayOf(is.Integer),
+      as.FromText(is.NullableOf(is.Integer)),
+    ]);
+    assertEquals(parsed(O({ a }), { a: "" }, FORM), { a: null });
+  });
+});
+
+describe("a tuple in a source", () => {
+  const t = is.TupleOf([as.Default(is.Port, 1), as.Default(is.Port, 2)]);
+
+  it("keeps each item in its place", () => {
+    assertEquals(parsed(O({ t }), { "t[1]": "5" }, FORM), { t: [1, 5] });
+    assertEquals(parsed(O({ t }), { t: ",5" }, ENV), { t: [1, 5] });
+  });
+
+  it("has no more places than it declares", () => {
+    const rest = is.TupleOf([is.Port], A(is.Port));
+    const x = { "t[0]": "1", "t[999999999]": "2" };
+    assertEquals(parsed(O({ t: rest }), x, FORM), { t: [1, 2] });
+  });
+});

@@ -301,3 +301,35 @@ describe("a conversion with no exact output schema", () => {
     );
   });
 });
+
+describe("the input schema agrees with the parser", () => {
+  const count = as.From(is.Integer, is.String, Number);
+
+  it("on a conversion within a member of an intersection", () => {
+    const trimmed = is.Lazy(() => as.Trimmed(is.String));
+    assertEquals(input(I([trimmed, is.String])), STRING);
+  });
+
+  it("on a key that two members declare", () => {
+    const guard = I([O({ c: count }), O({ c: is.Integer })]);
+    assertEquals(input(guard).properties, { c: STRING });
+  });
+
+  it("on a record's keys", () => {
+    const key = as.From(L("a"), L("b"), () => "a");
+    assertEquals(
+      input(is.RecordOf(is.Number, key)).propertyNames,
+      input(L("b")),
+    );
+  });
+
+  it("on what need not be sent", () => {
+    const a = is.Lazy(() => as.From(is.Number, as.Optional(is.Null), () => 1));
+    assertEquals(input(O({ a })).required, undefined);
+    const groups = O({
+      boxes: O({ b: is.Boolean }),
+      texts: O({ s: is.String }),
+    });
+    assertEquals(input(groups, { from: "form" }).required, ["texts"]);
+  });
+});

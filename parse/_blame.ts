@@ -2,9 +2,11 @@
 // as for `validate`, but readers stand in for the checks.
 import { findingsOf } from "../_core/explain/explain.ts";
 import type { Explainer, Inquiry, Step, Visit } from "../_core/explain/step.ts";
+import { converts } from "../_core/guard/conversion.ts";
 import type { UnionForm } from "../_core/guard/form.ts";
-import { formOf } from "../_core/guard/part.ts";
+import { formOf, partOf } from "../_core/guard/part.ts";
 import { arrayLength } from "../_core/reflect/arrays.ts";
+import { isObjectLike } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { enters } from "../is/logic/_alternatives.ts";
 import { type Planner, readIn } from "./_plan.ts";
@@ -23,6 +25,15 @@ export function readAgain(
   return walk.refusal.visit(guard, undefined, edit);
 }
 
+/** Whether `guard` may read the parts of `x`, though its form does not enter that. */
+function mayReadInto(guard: AnyGuard, x: unknown, { from }: Planner): boolean {
+  if (isObjectLike(x) && partOf(guard).recursion && converts(guard)) {
+    return true;
+  }
+  // A list may stand for a set.
+  return !!from && arrayLength(x) >= 0 && wantsOf(guard).includes("list");
+}
+
 /** An inquiry in which a part passes if it can be parsed. */
 function inquiryOf(planner: Planner, walk: Walk, outer: Inquiry): Inquiry {
   function inTrial<T>(read: () => T): T {
@@ -37,11 +48,8 @@ function inquiryOf(planner: Planner, walk: Walk, outer: Inquiry): Inquiry {
     passes: (guard, x) => tried(guard, x) !== REFUSED,
     firstFault(guard, value): ReturnType<Inquiry["firstFault"]> {
       const visit = inTrial(() => readAgain({ guard, value }, planner, walk));
-      // To word the faults within a list that stands for a set here too would double the work at each level.
-      if (
-        visit && planner.from && arrayLength(value) >= 0 &&
-        wantsOf(guard).includes("list")
-      ) {
+      // To word the faults within it here too would double the work at each level.
+      if (visit && mayReadInto(guard, value, planner)) {
         visit.explain = () => [{ code: "invalid_value" }];
       }
       return findingsOf(visit ?? { guard, value }, 1, outer.run)[0]!;

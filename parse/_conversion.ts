@@ -1,11 +1,15 @@
 import type { Conversion, Converted } from "../_core/guard/conversion.ts";
+import { partOf } from "../_core/guard/part.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
+import { arrayLength } from "../_core/reflect/arrays.ts";
+import { isObjectLike } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { fallbackOf } from "../as/_fallback.ts";
 import { hasOptional } from "../as/optional.ts";
 import { type Planner, readIn, type Slot } from "./_plan.ts";
 import { type Edit, Refusal, REFUSED } from "./_refusal.ts";
 import { ABSENT, presentOf, type Reader, type Walk } from "./_walk.ts";
+import { levelReader } from "./forms/_lazy.ts";
 import { addCause } from "./text/_causes.ts";
 
 type From = Extract<Conversion, { is: "from" }>;
@@ -22,6 +26,28 @@ function readerWithin(slot: Slot, edit?: Edit): Reader {
   };
 }
 
+/** Makes the reader of the value that the user's function gets, and may change. */
+function sourceReader(source: AnyGuard, planner: Planner): Reader {
+  const read = readerWithin(planner.slotOf(source));
+  if (!partOf(source).recursion) return (x, walk) => walk.apart(read, x);
+  // Only shared copies bound the work of a recursive source, so the result is checked again.
+  return (x, walk) => {
+    walk.isUnproved ||= walk.isWeighing && isObjectLike(x);
+    return read(x, walk);
+  };
+}
+
+/** Makes the reader of what was made of `sent`. To make a container of a primitive is a level, or it could go on for ever. */
+function madeReader(
+  guard: AnyGuard,
+  read: Reader,
+): (made: unknown, walk: Walk, sent: unknown) => unknown {
+  if (!partOf(guard).recursion) return (made, walk) => read(made, walk);
+  const readLevel = levelReader(() => read);
+  return (made, walk, sent) =>
+    (isObjectLike(sent) ? read : readLevel)(made, walk);
+}
+
 /** What the user's function has answered for one value. */
 interface Answer {
   converted?: Converted;
@@ -34,9 +60,10 @@ function fromReader(
   guard: AnyGuard,
   planner: Planner,
 ): Reader {
-  const readSource = readerWithin(planner.slotOf(source));
+  const readSource = sourceReader(source, planner);
   // What the user's function makes is no text of the source.
   const slot = planner.family.plannerOf({}).slotOf(guard);
+  const readMade = madeReader(guard, slot.read);
 
   function readResult(
     { value, fault }: Converted,
@@ -48,7 +75,7 @@ function fromReader(
       (hasOptional(marked) || fallbackOf(marked));
     return isNone
       ? presentOf(slot.readMissing(ABSENT, walk))
-      : slot.read(complete?.(value, x) ?? value, walk);
+      : readMade(complete?.(value, x) ?? value, walk, x);
   }
 
   return (x, walk) => {
@@ -63,6 +90,8 @@ function fromReader(
       answer.converted = convert(parsed);
     }
     walk.tally.edits++;
+    // A recursive guard may meet the same value within the result.
+    answer.isUsed = true;
     const value = readResult(answer.converted, x, walk);
     answer.isUsed = value !== REFUSED;
     return value;
@@ -85,12 +114,19 @@ export function conversionReader(
     );
   if (conversion.is === "text") return readAsText();
 
-  const read = readerWithin(planner.slotOf(guard));
-  const readChanged = conversion.is === "split" ? readAsText() : read;
+  const slot = planner.slotOf(guard), read = readerWithin(slot);
+  const readChanged = madeReader(
+    guard,
+    conversion.is === "split" ? readAsText() : read,
+  );
+  // Here a list of one must not stand for its item, which would skip the change.
+  const readList = readerWithin({ ...slot, spelled: undefined });
   return (x, walk) => {
-    if (typeof x !== "string") return read(x, walk);
+    if (typeof x !== "string") {
+      return (arrayLength(x) >= 0 ? readList : read)(x, walk);
+    }
     const changed = conversion.change(x);
     if (changed !== x) walk.tally.edits++;
-    return readChanged(changed, walk);
+    return readChanged(changed, walk, x);
   };
 }

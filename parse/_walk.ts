@@ -93,6 +93,15 @@ export class Walk {
     return this.#memory ??= new Memory(this);
   }
 
+  /** Runs `read` with no memos of the walk so far, and leaves it none. */
+  apart(read: Reader, x: unknown): unknown {
+    const outer = this.#memory;
+    this.#memory = undefined;
+    const value = read(x, this);
+    this.#memory = outer;
+    return value;
+  }
+
   /** What `reader` has made of `x` for another member of a union around it, if anything. */
   recallShared(reader: Reader, x: unknown): unknown {
     return this.isWeighing && this.memory.recall(reader, x);

@@ -21,7 +21,14 @@ function isRequired(field: AnyGuard, key: string, w: Writing): boolean {
   if (absent === undefined && mayBeAbsent(field) || field(absent)) return false;
   const source = w.isInput && sourceOf(field);
   if (source) return isRequired(source, key, w);
-  // A form sends nothing for a box that is not ticked, or a list with no choice.
+  const { form, recursion } = partOf(field);
+  if (w.isInput && form.is === "lazy") return isRequired(form.target(), key, w);
+  // A form sends nothing for a box that is not ticked, a list with no choice, or a group of those.
+  if (w.from === "form" && form.is === "object" && !recursion) {
+    return Object.entries(form.fields).some(([key, field]) =>
+      isRequired(field, key, w)
+    );
+  }
   const want = w.from === "form" && soleWantOf(wantsOf(field, true));
   return !(want === "boolean" && field(false) || want === "list" && field([]));
 }
@@ -104,9 +111,10 @@ function namesOf(key: AnyGuard): string[] | undefined {
 }
 
 export function recordSchema(
-  { key, value, required, except }: RecordForm,
+  { key: keyGuard, value, required, except }: RecordForm,
   w: Writing,
 ): Schema {
+  const key = keyGuard && w.isInput && sourceOf(keyGuard) || keyGuard;
   const each = (): Schema => w.convert(value, "[*]");
   const skipped = [...except ?? []].filter((name) => typeof name === "string");
   const open = (): Schema => ({

@@ -1,13 +1,24 @@
-import type { Form } from "../_core/guard/form.ts";
+import type { Form, IntersectionForm } from "../_core/guard/form.ts";
 import { arraySchema, tupleSchema } from "./_arrays.ts";
 import type { Schema } from "./_keywords.ts";
 import { literalSchema, numberSchema, opaqueSchema } from "./_leaves.ts";
 import { allOf } from "./_merge.ts";
 import { objectSchema, recordSchema } from "./_objects.ts";
 import { takesOnlyObjects } from "./_only_objects.ts";
+import { joinedForSources } from "./_sent.ts";
 import { stringSchema } from "./_strings.ts";
 import { unionSchema } from "./_unions.ts";
 import type { Writing } from "./_writing.ts";
+
+function intersectionSchema(form: IntersectionForm, w: Writing): Schema {
+  const joined = w.isInput && joinedForSources(form);
+  if (joined) return objectSchema(joined, w);
+  return allOf(
+    form.members.map((member) =>
+      takesOnlyObjects(member, w.isInput) ? w.inline(member) : w.convert(member)
+    ),
+  );
+}
 
 /** The schema of a form, without what the guard's marks add. */
 export function schemaOf(form: Form, w: Writing): Schema {
@@ -41,13 +52,7 @@ export function schemaOf(form: Form, w: Writing): Schema {
     case "union":
       return unionSchema(form, w);
     case "intersection":
-      return allOf(
-        form.members.map((member) =>
-          takesOnlyObjects(member, w.isInput)
-            ? w.inline(member)
-            : w.convert(member)
-        ),
-      );
+      return intersectionSchema(form, w);
     case "not":
       return w.negate(form.inner) ?? w.inexact();
     case "refine":

@@ -1,8 +1,20 @@
 // What a schema of the input has to know of conversions.
-import { type Conversion, conversionOf } from "../_core/guard/conversion.ts";
-import type { Form } from "../_core/guard/form.ts";
+import {
+  type Conversion,
+  conversionOf,
+  converts,
+  sourceOf,
+} from "../_core/guard/conversion.ts";
+import type {
+  Form,
+  IntersectionForm,
+  ObjectForm,
+} from "../_core/guard/form.ts";
+import type { ObjectShape } from "../_core/guard/joint.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
+import { namedGuardsAt } from "../is/logic/_alternatives.ts";
+import { isUnknown } from "../is/value/primitives.ts";
 import { anyOf, type Schema } from "./_keywords.ts";
 import { takesOnlyObjects } from "./_only_objects.ts";
 import type { Writing } from "./_writing.ts";
@@ -34,8 +46,31 @@ export function firstConversion(
     form.members.every((member) => takesOnlyObjects(member, true))
   ) return undefined;
   const { conjunctsOf, hoistConversion, allOf } = form.joiner;
-  const hoisted = hoistConversion(conjunctsOf(form.members.map(untidied)));
+  // What a `Lazy` or a `Refine` wraps is listed beside it, and must not be met again within it.
+  const conjuncts = conjunctsOf(form.members.map(untidied)).flatMap((each) => {
+    const form = conversionOf(each) ? undefined : formOf(each);
+    if (form?.is === "lazy") return [];
+    return form?.is === "refine" ? form.around(isUnknown) : each;
+  });
+  const hoisted = hoistConversion(conjuncts);
   return hoisted && [hoisted[0], allOf(hoisted[1])];
+}
+
+/** The members of an intersection as one object, if they share a key that is sent as something else. */
+export function joinedForSources(
+  { members, joiner }: IntersectionForm,
+): ObjectForm | undefined {
+  const conjuncts = joiner.conjunctsOf(members);
+  const isObject = (guard: AnyGuard): boolean =>
+    formOf(guard).is === "object" && !conversionOf(guard);
+  if (!conjuncts.every(isObject)) return undefined;
+  const { fields, closed } = joiner.jointOf(conjuncts).shape as ObjectShape;
+  const keys = Reflect.ownKeys(fields);
+  const isShared = (key: string | symbol): boolean =>
+    conjuncts.flatMap((each) => namedGuardsAt(each, key)).length > 1;
+  return keys.some((key) => isShared(key) && converts(fields[key]!, sourceOf))
+    ? { is: "object", fields, keys, strict: closed.length > 0 }
+    : undefined;
 }
 
 /** The schema of what is sent as text for a value that JSON cannot hold. */

@@ -34,11 +34,14 @@ export function conversionOf(guard: AnyGuard): Conversion | undefined {
   return partOf(guard).marks?.conversion;
 }
 
-/** Whether `guard`, or one that it hands its value to, has a conversion. */
-export function converts(guard: AnyGuard): boolean {
+/** Whether `guard`, or one that it hands its value to, has a conversion that `counts`. */
+export function converts(
+  guard: AnyGuard,
+  counts: (guard: AnyGuard) => unknown = conversionOf,
+): boolean {
   const reached = new Set([guard]);
   for (const each of reached) {
-    if (conversionOf(each)) return true;
+    if (counts(each)) return true;
     for (const delegate of delegatesOf(formOf(each))) reached.add(delegate);
   }
   return false;

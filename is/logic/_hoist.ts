@@ -1,6 +1,7 @@
 import {
   type Conversion,
   conversionOf,
+  type Converted,
   sourceOf,
 } from "../../_core/guard/conversion.ts";
 import { isPlain } from "../../_core/reflect/objects.ts";
@@ -8,10 +9,18 @@ import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { namedGuardsAt } from "./_alternatives.ts";
 
-function withoutSources(guard: AnyGuard): AnyGuard {
-  return sourceOf(guard)
-    ? withoutSources(conversionOf(guard)!.takeOff(guard))
-    : guard;
+type From = Extract<Conversion, { is: "from" }>;
+
+/** The outermost `as.From` of a guard that has one, and the guard for what that makes. */
+function fromOf(guard: AnyGuard): [From, AnyGuard] {
+  const own = conversionOf(guard)!, inner = own.takeOff(guard);
+  return own.is === "from" ? [own, inner] : fromOf(inner);
+}
+
+/** Stands for two different functions. With one left out, a sender could supply what that is meant to make. */
+function refuseRivals(): Converted {
+  const reason = "has more than one as.From in an intersection";
+  return { fault: { code: "custom", reason } };
 }
 
 /** What a conversion has `made`, with the keys of `sent` that only `others` declare, since its source has dropped those. */
@@ -31,7 +40,8 @@ function withKeysFor(
 
 /**
  * In an intersection, a member's conversion serves all members. This gives the
- * first one, if any has one, and the guards for what it makes.
+ * first one, if any has one, and the guards for what it makes. Guards that
+ * hand their value to an `as.From` must have been opened.
  */
 export function hoistConversion(
   guards: readonly AnyGuard[],
@@ -43,10 +53,19 @@ export function hoistConversion(
   if (conversion.is !== "from" || !others.length) {
     return [conversion, guards.map((guard) => guard === first ? inner : guard)];
   }
+  const plain = others.filter((guard) => !sourceOf(guard));
+  const rivals = others.filter(sourceOf).map(fromOf);
+  const convert =
+    rivals.every(([{ convert }]) => convert === conversion.convert)
+      ? conversion.convert
+      : refuseRivals;
   const complete = (made: unknown, sent: unknown): unknown => {
     const own = conversion.complete?.(made, sent) ?? made;
-    return attempt((own) => withKeysFor(others, inner, own, sent), own) || own;
+    return attempt((own) => withKeysFor(plain, inner, own, sent), own) || own;
   };
-  // Another member's source describes what was sent, and not what this one makes.
-  return [{ ...conversion, complete }, [inner, ...others.map(withoutSources)]];
+  return [{ ...conversion, convert, complete }, [
+    inner,
+    ...plain,
+    ...rivals.map(([, inner]) => inner),
+  ]];
 }

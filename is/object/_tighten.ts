@@ -81,7 +81,6 @@ export class Tightener {
   tighten(guards: readonly AnyGuard[]): AnyGuard {
     return this.#made.obtain(guards, () => {
       if (guards.length === 1) return this.#one(guards[0]!);
-      if (guards.some(conversionOf)) return this.#converted(guards);
       const all = flatten(guards);
       if (
         all.length === guards.length &&
@@ -165,12 +164,16 @@ export class Tightener {
 
   /** The strict guard for a value that must pass two guards or more. */
   #all(guards: AnyGuard[]): AnyGuard {
-    const forms = guards.map(formOf);
+    // A guard with a conversion stays whole until the others are open.
+    const forms = guards.map((guard): Form =>
+      conversionOf(guard) ? { is: "opaque" } : formOf(guard)
+    );
     const replaced = (i: number, ...others: AnyGuard[]): AnyGuard =>
       this.tighten(guards.flatMap((each, at) => at === i ? others : each));
-    const made = this.#opened(guards, forms, replaced) ??
-      this.#containers(guards, forms);
-    return withMarksOfAll(guards, made);
+    const opened = this.#opened(guards, forms, replaced);
+    const plain = guards.filter((guard) => !conversionOf(guard));
+    if (!opened && plain.length < guards.length) return this.#converted(guards);
+    return withMarksOfAll(plain, opened ?? this.#containers(guards, forms));
   }
 
   /** Opens the first of `guards` that wraps others, if one does. */
@@ -258,7 +261,9 @@ export class Tightener {
       key,
       value,
       required,
-      except: declared.length ? new Set(declared) : except,
+      except: declared.length
+        ? new Set([...declared, ...except ?? []])
+        : except,
     });
   }
 

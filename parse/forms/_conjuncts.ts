@@ -1,4 +1,8 @@
-import { conversionOf } from "../../_core/guard/conversion.ts";
+import {
+  conversionOf,
+  converts,
+  sourceOf,
+} from "../../_core/guard/conversion.ts";
 import type { Form, OpaqueForm, RefineForm } from "../../_core/guard/form.ts";
 import type { Joiner, Joint, ObjectShape } from "../../_core/guard/joint.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
@@ -83,7 +87,10 @@ export function conjunctsReader(
       planner.readerOfAll(without("refine"), joiner),
     );
   }
-  const [conversion, guards] = joiner.hoistConversion(conjuncts) ?? [];
+  // An `as.From` within a union is to read what was sent, so its member is chosen first.
+  const isHidden = only("union").some((union) => converts(union, sourceOf));
+  const [conversion, guards] = !isHidden && joiner.hoistConversion(conjuncts) ||
+    [];
   if (conversion) {
     return conversionReader(conversion, joiner.allOf(guards!), planner);
   }

@@ -15,6 +15,8 @@ export type Entry = [name: string, value: unknown];
 interface Step {
   key: string;
   isItem?: boolean;
+  /** Whether its index is one of a tuple, and so is its place whatever was sent before. */
+  isFixed?: boolean;
 }
 
 /** All that was sent for one value. */
@@ -24,6 +26,7 @@ interface Branch {
   items?: Map<string | symbol, Branch>;
   /** Its place among the items of a list. */
   order: number;
+  isFixed?: boolean | undefined;
   whole?: unknown;
 }
 
@@ -53,7 +56,9 @@ function stepsOf(name: string, root: Form[]): Step[] {
       ? items
       : forms.flatMap((form) => guardsAtKey(form, key));
     if (!guards.length) return [...steps.slice(0, depth), { key: undeclared }];
-    steps.push({ key, isItem });
+    const isFixed = isItem && key !== "" &&
+      forms.some((form) => form.is === "tuple" && +key < form.head.length);
+    steps.push({ key, isItem, isFixed });
     forms = formsSentTo(guards);
   }
   return steps.length ? steps : [{ key: name }];
@@ -70,8 +75,13 @@ function wholeOf({ values, fields, items }: Branch): unknown {
     : [];
   const all = [...values, ...objects];
   if (!items) return all.length > 1 ? all.flat() : all[0];
+  const list = all.flat();
   const inOrder = [...items.values()].sort((a, b) => a.order - b.order);
-  return [...all.flat(), ...inOrder.map(({ whole }) => whole)];
+  for (const { order, isFixed, whole } of inOrder) {
+    while (isFixed && list.length < order) list.push(undefined);
+    list.push(whole);
+  }
+  return list;
 }
 
 /** Makes a record of `entries`. With the `root` forms of a guard, it follows their names where those declare them. */
@@ -79,9 +89,9 @@ export function nested(entries: Entry[], root?: Form[]): unknown {
   const literal = new Set(root?.flatMap(namesIn));
   // Each comes after the one that holds it. A name may be too deep for recursion.
   const branches: Branch[] = [{ values: [], fields: new Map(), order: 0 }];
-  function enter(outer: Branch, { key, isItem }: Step): Branch {
+  function enter(outer: Branch, { key, isItem, isFixed }: Step): Branch {
     function make(): Branch {
-      branches.push({ values: [], order: key ? +key : Infinity });
+      branches.push({ values: [], order: key ? +key : Infinity, isFixed });
       return branches.at(-1)!;
     }
     return isItem

@@ -1,12 +1,16 @@
-import { conversionOf, converts } from "../../_core/guard/conversion.ts";
+import {
+  conversionOf,
+  converts,
+  sourceOf,
+} from "../../_core/guard/conversion.ts";
 import { partOf } from "../../_core/guard/part.ts";
 import { partsOf } from "../../_core/guard/split.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
 import { enters } from "../../is/logic/_alternatives.ts";
-import { type Planner, readIn, type Slot } from "../_plan.ts";
-import { REFUSED } from "../_refusal.ts";
+import { FINISHED, type Planner, readIn, type Slot } from "../_plan.ts";
+import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Reader, Walk } from "../_walk.ts";
 import { isEmptyFile, notGivenReader } from "./_blank.ts";
 import { formsSentTo } from "./_declared.ts";
@@ -22,11 +26,14 @@ export function textSpelling(
   const { guard, read } = slot, from = planner.from!;
   const wants = wantsOf(guard), sent = wantsOf(guard, true);
   const wantsList = sent.includes("list"), wantsString = sent.some(mayBeString);
-  const isUnknown = sent.includes("unknown");
+  const isUnknown = sent.includes("unknown"), isConverted = converts(guard);
   // A list of such lists would wrap one value without end.
   const takesOne = wants.includes("list") &&
     !(partOf(guard).recursion && holdsLists(guard));
   const isCut = wantsList && (from === "env" || !wants.includes("list"));
+  const mayHideBlank = from === "text"
+    ? converts(guard, sourceOf)
+    : isConverted;
   const readNotGiven = notGivenReader(slot, planner, isCut);
 
   function readAs(value: unknown, walk: Walk): unknown {
@@ -34,10 +41,25 @@ export function textSpelling(
     return read(value, walk);
   }
 
+  /** In a tuple a blank keeps its place, since the places have meaning. */
+  function itemsIn(text: string): string[] {
+    return formsSentTo([guard]).some(({ is }) => is === "tuple")
+      ? text.split(",").map((item) => item.trim())
+      : partsOf(text, ",");
+  }
+
+  /** Whether a blank is no value for the guard, whatever a conversion would make of it. */
+  function refusesBlank(walk: Walk): boolean {
+    const readFinished = planner.family.plannerOf(FINISHED).readerOf(guard);
+    return readFinished("", walk) === REFUSED;
+  }
+
   /** A blank is a list of one where that keeps it, or in a form keeps its place. */
   const readBlank: Reader = (x, walk) => {
     const list = takesOne && !isCut ? read([x], walk) : REFUSED;
-    const items = list === REFUSED ? [] : [...list as []].flat(Infinity);
+    const items = list === REFUSED
+      ? []
+      : [list instanceof Set ? [...list] : list].flat(Infinity);
     const isKept = items.some((item) =>
       from === "form" ? item !== undefined : item === x
     );
@@ -47,7 +69,11 @@ export function textSpelling(
   };
 
   const readText: Reader = (x, walk) => {
-    const asItIs = read(x, walk), { refusal } = walk, text = x as string;
+    const text = x as string;
+    if (mayHideBlank && !text.trim() && refusesBlank(walk)) {
+      return readBlank(x, walk);
+    }
+    const asItIs = read(x, walk), { refusal } = walk;
     if (asItIs !== REFUSED) return asItIs;
     if (from !== "text" && !text.trim()) return readBlank(x, walk);
     const outcomes = valuesIn(readingsOf(text, wants))
@@ -59,7 +85,7 @@ export function textSpelling(
     if (values.length) return values[0];
     // The fault of a converted value says that it is out of range, and not that it is text.
     return takesOne
-      ? readAs(from === "env" ? partsOf(text, ",") : [x], walk)
+      ? readAs(from === "env" ? itemsIn(text) : [x], walk)
       : walk.refuse(outcomes[0]?.refusal ?? refusal);
   };
   const readFormText: Reader = (x, walk) =>
@@ -75,15 +101,19 @@ export function textSpelling(
     };
   }
   const readOne = orElse((x, walk) => read([x], walk));
-  const readLastItem = orElse((x, walk) => {
+  const readLast: Reader = (x, walk) => {
     const last = peek(x, arrayLength(x) - 1);
-    return arrayLength(last) >= 0 ? REFUSED : readIn(slot, last, walk);
-  });
+    return arrayLength(last) >= 0
+      ? walk.refuse(new Refusal(x))
+      : readIn(slot, last, walk);
+  };
+  // A conversion is to see the item, and its own slot would take that out too late.
+  const readLastItem = isConverted && !isUnknown ? readLast : orElse(readLast);
   const readRecord: Reader = (x, walk) =>
     readAs(recordOf(x, formsSentTo([guard]), from), walk);
   const readRecordUnlessWanted = orElse(readRecord);
   // A hidden field stands before its checkbox, for when that is not ticked.
-  const lastWins = from === "form" && soleWantOf(wants) === "boolean";
+  const lastWins = from === "form" && soleWantOf(sent) === "boolean";
 
   return (x) => {
     if (typeof x === "string") {
@@ -92,15 +122,15 @@ export function textSpelling(
     }
     const length = arrayLength(x);
     if (!(length >= 0 || isUnknown) && isEmptyFile(x)) return readNotGiven;
-    // A conversion has a slot of its own within.
-    if (conversionOf(guard)) return undefined;
     if (length >= 0) {
       // Some servers give every key as a list.
       const isOne = length === 1 && !wantsList || length > 1 && lastWins;
       return isOne ? readLastItem : undefined;
     }
+    // A conversion has a slot of its own within.
+    if (conversionOf(guard)) return undefined;
     if (hasEntries(x)) {
-      return enters(guard, x) && !converts(guard)
+      return enters(guard, x) && !isConverted
         ? readRecord
         : readRecordUnlessWanted;
     }
