@@ -372,6 +372,7 @@ describe("a conversion in a source", () => {
       }
       assertEquals(parsed(O({ a: as.FromText(a) }), x), { a: "a@b.co" });
     }
+    assert(!tryParse(x, O({ a: as.LowerCased(as.FromText(is.Email)) })).ok);
     assert(!tryParse(x, O({ a: U([lower, A(is.Port)]) }), FORM).ok);
   });
 

@@ -11,6 +11,7 @@ import { type Edit, Refusal, REFUSED } from "./_refusal.ts";
 import { ABSENT, presentOf, type Reader, type Walk } from "./_walk.ts";
 import { levelReader } from "./forms/_lazy.ts";
 import { addCause } from "./text/_causes.ts";
+import { wantsOf } from "./text/_wants.ts";
 
 type From = Extract<Conversion, { is: "from" }>;
 
@@ -120,7 +121,11 @@ export function conversionReader(
     conversion.is === "split" ? readAsText() : read,
   );
   // Here a list of one must not stand for its item, which would skip the change.
-  const readList = readerWithin({ ...slot, spelled: undefined });
+  const readAsList = readerWithin({ ...slot, spelled: undefined });
+  const readList: Reader = (x, walk) =>
+    wantsOf(guard, true).some((want) => want === "list" || want === "unknown")
+      ? readAsList(x, walk)
+      : walk.refuse(new Refusal(x));
   return (x, walk) => {
     if (typeof x !== "string") {
       return (arrayLength(x) >= 0 ? readList : read)(x, walk);

@@ -9,7 +9,7 @@ const BUDGETS = {
   isString: 200,
   object: 1450,
   ensure: 3300,
-  parse: 17_300,
+  parse: 17_700,
   form: 5000,
   root: 34_400,
 };
