@@ -351,6 +351,12 @@ describe("a group of which a form has sent nothing", () => {
     ]);
   });
 
+  it("is not what a file or a map is", () => {
+    for (const a of [is.File, is.MapOf(is.String)]) {
+      assertEquals(refusals(O({ a }), {}, FORM), [["missing_key", "a"]]);
+    }
+  });
+
   it("is itself missing if it has a message", () => {
     assertEquals(
       refusals(O({ prefs: as.Message(prefs, "Fill in") }), {}, FORM),

@@ -1,4 +1,5 @@
 import { partOf } from "../../_core/guard/part.ts";
+import { enters } from "../../is/logic/_alternatives.ts";
 import type { Slot } from "../_plan.ts";
 import { REFUSED } from "../_refusal.ts";
 import type { Reader } from "../_walk.ts";
@@ -22,6 +23,7 @@ export function unsentReader({ guard, read, readMissing }: Slot): Reader {
     if (want !== "object" || recursion) return walk.refuse(refusal);
     const group = read({}, walk);
     // A form shows faults beside its fields, unless the group has a message of its own.
-    return group === REFUSED && marks?.message ? walk.refuse(refusal) : group;
+    const isGroup = enters(guard, {}) && !marks?.message;
+    return group === REFUSED && !isGroup ? walk.refuse(refusal) : group;
   };
 }
