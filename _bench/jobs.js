@@ -1,12 +1,42 @@
 // All that a worker can time. A job is a workload and the call made on it: `check`, unless it names another.
-import { reversed, rows, small, tree } from "./workloads/inputs.js";
-import { poolOf, WORKLOADS } from "./workloads/mod.js";
+import { createHash } from "node:crypto";
+import { event, reversed, rows, small, tree } from "./workloads/inputs.js";
+import { damaged, poolOf, WORKLOADS } from "./workloads/mod.js";
+import { times } from "./workloads/repeat.js";
+import {
+  posted,
+  product,
+  PRODUCT_FAULTS,
+  signUp,
+} from "./workloads/requests.js";
 
 const like = (name, changes) => ({
   shape: name,
   ...WORKLOADS[name],
   ...changes,
 });
+
+/** A number with no pattern that a processor could learn, the same on each run. */
+const scrambled = (i) =>
+  createHash("sha256").update(`${i}`).digest().readUInt32BE();
+
+/** Products with so many issues each, in all places in turn. */
+const faulty = (issues, changes) =>
+  like("product", {
+    fails: true,
+    issues,
+    pool: () =>
+      times(32, (i) =>
+        damaged(product(i), (x) => {
+          for (
+            const j of times(issues, (j) => (i + j) % PRODUCT_FAULTS.length)
+          ) {
+            PRODUCT_FAULTS[j](x);
+          }
+        })[0]),
+    misses: () => [product(1)],
+    ...changes,
+  });
 
 export const EXTRAS = {
   shuffled: like("object", {
@@ -15,18 +45,75 @@ export const EXTRAS = {
   }),
   issues: like("fails", {
     about: "`validate` or `safeParse` on the input of fails",
-    call: "hasNoIssues",
+    call: "issues",
+    issues: 1,
+  }),
+  "union500-random": like("union500", {
+    about: "the same as union500, with its tags in random order",
+    pool: () => poolOf(8192, (i) => event(scrambled(i) % 500)),
   }),
   ensure: like("object", { about: "`ensure` on object", call: "ensure" }),
   validate: like("object", { about: "`validate` on object", call: "validate" }),
 };
 
+/** A good request. These count in the mean for `parse`. */
 export const PARSING = {
   "parse-object": like("object", {
     about: "`parse` on object, which returns a copy with only the known keys",
     call: "parse",
   }),
   "parse-rows": like("rows", { about: "the same on rows", call: "parse" }),
+  "parse-product": like("product", {
+    about: "the same on product",
+    call: "parse",
+  }),
+  "parse-body": {
+    about: "the same on that product as JSON, whose dates are text",
+    shape: "body",
+    needs: "dateText",
+    call: "parse",
+    pool: () => times(32, (i) => JSON.parse(JSON.stringify(product(i)))),
+    result: product,
+    misses: ([x]) => damaged(x, ...PRODUCT_FAULTS, (x) => x.created = "1"),
+  },
+  "parse-form": {
+    about:
+      "a sign-up form of 9 fields as `FormData`, which Zod and Valibot are given as a record",
+    shape: "form",
+    needs: "formInteger",
+    call: "parseForm",
+    pool: () => times(32, (i) => posted(signUp(i))),
+    result: signUp,
+    misses: () =>
+      [{ age: "old" }, { seats: 1.5 }, { topics: ["none"] }].map((fault) =>
+        posted({ ...signUp(1), ...fault })
+      ),
+  },
+};
+
+/** The other ways in which a request ends. */
+export const REQUESTS = {
+  "standard-product": like("product", {
+    about: "product through Standard Schema, for which we use `toParser`",
+    call: "standard",
+  }),
+  "parse-1-issue": faulty(1, {
+    about:
+      "`tryParse` or `safeParse` on a product with one fault, and its message",
+    call: "parseIssues",
+  }),
+  "parse-8-issues": faulty(8, {
+    about: "the same with eight",
+    call: "parseIssues",
+  }),
+  "validate-1-issue": faulty(1, {
+    about: "`validate` on a product with one fault",
+    call: "issues",
+  }),
+  "validate-8-issues": faulty(8, {
+    about: "the same with eight",
+    call: "issues",
+  }),
 };
 
 export const BUILDING = {
@@ -34,6 +121,12 @@ export const BUILDING = {
     about: "building the guard for object, and calling it once",
     call: "build",
     pool: () => poolOf(1, small),
+  }),
+  "build-product": like("product", {
+    about: "building the guard for product, with no call",
+    call: "buildOnly",
+    pool: () => poolOf(1, product),
+    misses: () => [],
   }),
 };
 
@@ -65,6 +158,7 @@ export const JOBS = {
   ...WORKLOADS,
   ...EXTRAS,
   ...PARSING,
+  ...REQUESTS,
   ...BUILDING,
   ...GROWTH,
 };

@@ -1,5 +1,12 @@
 import { Contestant } from "./contestant.ts";
-import { BUILDING, EXTRAS, GROWTH, PARSING, UNUSUAL } from "./jobs.js";
+import {
+  BUILDING,
+  EXTRAS,
+  GROWTH,
+  PARSING,
+  REQUESTS,
+  UNUSUAL,
+} from "./jobs.js";
 import type { Options } from "./options.ts";
 import { RUNTIMES, versionOf } from "./runtimes.ts";
 import { WORKLOADS } from "./workloads/mod.js";
@@ -61,7 +68,9 @@ async function launch(
   try {
     await stage(
       all,
-      Object.keys({ ...WORKLOADS, ...EXTRAS, ...PARSING }).filter(wants),
+      Object.keys({ ...WORKLOADS, ...EXTRAS, ...PARSING, ...REQUESTS }).filter(
+        wants,
+      ),
       run.ns,
     );
     if (runtime === "node" && wants("growth")) {

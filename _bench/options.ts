@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { CASES } from "./costs/cases.js";
-import { BUILDING, EXTRAS, PARSING } from "./jobs.js";
+import { BUILDING, EXTRAS, PARSING, REQUESTS } from "./jobs.js";
 import {
   FORMS,
   LIBRARIES,
@@ -20,7 +20,13 @@ export const PARTS: string[] = [
 ];
 
 const TIMED = [
-  ...Object.keys({ ...WORKLOADS, ...EXTRAS, ...PARSING, ...BUILDING }),
+  ...Object.keys({
+    ...WORKLOADS,
+    ...EXTRAS,
+    ...PARSING,
+    ...REQUESTS,
+    ...BUILDING,
+  }),
   "growth",
   "unusual",
 ];

@@ -4,9 +4,11 @@ import { isDeepStrictEqual } from "node:util";
 export class WrongVerdict extends Error {}
 
 /** These calls refuse by throwing. */
-const THROWING = ["ensure", "parse"];
+const THROWING = ["ensure", "parse", "parseForm"];
 
-export function verify({ call, fails = false, misses }, check, pool) {
+const asJson = (x) => JSON.parse(JSON.stringify(x));
+
+export function verify({ call, fails = false, misses, result }, check, pool) {
   const accepts = (x) => {
     try {
       return !!check(x);
@@ -21,11 +23,20 @@ export function verify({ call, fails = false, misses }, check, pool) {
   if (misses(pool).some((x) => accepts(x) !== fails)) {
     throw new WrongVerdict("gives a wrong verdict on a near miss");
   }
-  if (call === "parse") {
+  if (result && pool.some((x, i) => !isDeepStrictEqual(check(x), result(i)))) {
+    throw new WrongVerdict("returns a wrong value");
+  }
+  if (call === "parse" || call === "standard") {
     const [x] = pool, more = (item) => ({ ...item, more: 1 });
     const copy = check(Array.isArray(x) ? x.map(more) : more(x));
-    if (check(x) === x || !isDeepStrictEqual(copy, x)) {
+    // As JSON, since Sury gives an absent key the value `undefined`.
+    if (check(x) === x || !isDeepStrictEqual(asJson(copy), asJson(x))) {
       throw new WrongVerdict("does not return a copy with the known keys");
     }
   }
+}
+
+export function verifyIssues({ issues }, issuesOf, pool) {
+  const found = pool.map((x) => issuesOf(x).length).find((n) => n !== issues);
+  if (found) throw new WrongVerdict(`lists ${found} of ${issues} issues`);
 }

@@ -3,17 +3,19 @@ import process from "node:process";
 import { createInterface } from "node:readline";
 import { JOBS } from "./jobs.js";
 import { allocatedBy, fastest, warmUp } from "./timing.js";
-import { verify, WrongVerdict } from "./verify.js";
+import { verify, verifyIssues, WrongVerdict } from "./verify.js";
 import { small } from "./workloads/inputs.js";
 import { times } from "./workloads/repeat.js";
-import { SHAPES } from "./workloads/shapes.js";
+import { CONVERTING_SHAPES, SHAPES } from "./workloads/shapes.js";
 
 const options = JSON.parse(process.argv[2]);
 const library = await (await import(`./libraries/${options.module}.js`)).load(
   options,
 );
 
-const build = (shape) => library.finish(SHAPES[shape](library.builders));
+const { builders, describe = (shape, builders) => shape(builders) } = library;
+const build = (shape) =>
+  library.finish(describe(SHAPES[shape] ?? CONVERTING_SHAPES[shape], builders));
 const schemas = {}, prepared = {};
 
 async function schemaOf(shape) {
@@ -25,15 +27,26 @@ async function schemaOf(shape) {
 /** The function that a job times, if the library has what it takes. */
 async function checkOf(name) {
   const { shape = name, call = "check", needs } = JOBS[name];
+  if (needs && builders && !builders[needs]) return undefined;
   if (call === "build") {
-    return library.builders && ((x) => library.check(build(shape))(x));
+    return builders && ((x) => library.check(build(shape))(x));
   }
-  if (!library[call] || needs && library.builders && !library.builders[needs]) {
-    return undefined;
-  }
-  const schema = await schemaOf(shape);
-  return schema && library[call](schema);
+  if (call === "buildOnly") return builders && (() => build(shape));
+  const schema = library[call] && await schemaOf(shape);
+  const made = schema && library[call](schema);
+  if (!made || call !== "standard") return made;
+  return (x) => {
+    const { value, issues } = made["~standard"].validate(x);
+    return !issues && value;
+  };
 }
+
+/** Passes a value with no issues. It reads each message, as some libraries word one only then. */
+const byMessages = (issuesOf) => (x) => {
+  let length = 0;
+  for (const { message } of issuesOf(x) ?? []) length += message.length;
+  return !length;
+};
 
 /** Gives each job a loop of its own, as each use of a guard in an application is a call site of its own. */
 const loopOf = (name, check, pool, passes) =>
@@ -50,10 +63,11 @@ const loopOf = (name, check, pool, passes) =>
 
 const COMMANDS = {
   async prepare(name) {
-    const job = JOBS[name], check = await checkOf(name);
-    if (!check) return false;
-    const pool = job.pool();
+    const job = JOBS[name], call = await checkOf(name);
+    if (!call) return false;
+    const pool = job.pool(), check = job.issues ? byMessages(call) : call;
     verify(job, check, pool);
+    if (job.issues) verifyIssues(job, call, pool);
     const run = loopOf(name, check, pool, job.fails ? 0 : pool.length);
     prepared[name] = { run, size: pool.length };
     // So that the library's call sites have seen every job before any is warmed.

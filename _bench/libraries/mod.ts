@@ -1,5 +1,6 @@
 // The rows of the tables. Each module's `load(options)` returns:
 // - `builders` and `finish(schema)`, which compiles if the library does; or `ready(shape)`, for finished code;
+// - `describe(shape, builders)`, if it takes more than to call the shape with them;
 // - a function for each call that it has, such as `check`, its fastest boolean one, or `parse`.
 import { inRoot } from "../../scripts/_project.ts";
 
@@ -22,7 +23,7 @@ export const FORMS = [{
   form: "compiled",
   ours: "@proven/is compile",
   baseline: "baseline compile",
-  peers: ["TypeBox", "ArkType", "z.compile", "Ajv"],
+  peers: ["TypeBox", "ArkType", "Zod", "z.compile", "Ajv", "Sury"],
 }] as const;
 
 export type Form = typeof FORMS[number];
@@ -41,6 +42,7 @@ export const LIBRARIES: Library[] = [
   { name: "z.compile", module: "zod", compiled: true },
   { name: "Ajv", module: "ajv" },
   { name: "Zod", module: "zod" },
+  { name: "Sury", module: "sury" },
   { name: "typia", module: "typia" },
   { name: "hand-written", module: "hand_written" },
 ];

@@ -11,7 +11,9 @@ export async function importFrom(dist, file) {
 export async function load({ dist, compiled }) {
   const { as, ensure, is, validate } = await importFrom(dist, "mod.js");
   const { compile } = await importFrom(dist, "compile/mod.js");
-  const { parse } = await importFrom(dist, "parse/mod.js");
+  const { parse, tryParse } = await importFrom(dist, "parse/mod.js");
+  const { toParser } = await importFrom(dist, "schema/mod.js");
+  const integerWithin = (min, max) => is.NumberOf({ integer: true, min, max });
   return {
     builders: {
       string: is.String,
@@ -23,11 +25,17 @@ export async function load({ dist, compiled }) {
       oneOf: is.LiteralOneOf,
       stringWithin: (minLength, maxLength) =>
         is.StringOf({ minLength, maxLength }),
-      integerWithin: (min, max) => is.NumberOf({ integer: true, min, max }),
+      numberWithin: (min, max) => is.NumberOf({ min, max }),
+      integerWithin,
       matching: (pattern) => is.StringOf({ pattern }),
       uuid: is.Uuid,
       email: is.Email,
       dateTime: is.IsoDateTime,
+      url: is.UrlString,
+      date: is.ValidDate,
+      dateText: as.FromText?.(is.ValidDate),
+      formInteger: as.FromText && integerWithin,
+      checkbox: is.Boolean,
       object: is.ObjectOf,
       strict: (fields) => is.StrictOf(is.ObjectOf(fields)),
       record: (value) => is.RecordOf(value, is.String),
@@ -41,9 +49,12 @@ export async function load({ dist, compiled }) {
     },
     finish: compiled ? compile : (guard) => guard,
     check: (guard) => guard,
-    hasNoIssues: (guard) => (x) => !validate(x, guard).issues?.length,
+    issues: (guard) => (x) => validate(x, guard).issues,
     ensure: (guard) => (x) => ensure(x, guard),
     validate: (guard) => (x) => validate(x, guard).ok,
     parse: parse && ((guard) => (x) => parse(x, guard)),
+    standard: toParser,
+    parseForm: (guard) => (x) => parse(x, guard, { from: "form" }),
+    parseIssues: tryParse && ((guard) => (x) => tryParse(x, guard).issues),
   };
 }

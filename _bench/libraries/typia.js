@@ -23,12 +23,16 @@ export function sourceOf(describe) {
     oneOf: (values) => union(values.map(literal)),
     stringWithin: (min, max) =>
       `(string & tags.MinLength<${min}> & tags.MaxLength<${max}>)`,
+    numberWithin: (min, max) =>
+      `(number & tags.Minimum<${min}> & tags.Maximum<${max}>)`,
     integerWithin: (min, max) =>
       `(${integer} & tags.Minimum<${min}> & tags.Maximum<${max}>)`,
     matching: ({ source }) => `(string & tags.Pattern<${literal(source)}>)`,
     uuid: format("uuid"),
     email: format("email"),
     dateTime: format("date-time"),
+    url: format("uri"),
+    date: "Date",
     object,
     strict(fields) {
       create = "createEquals";

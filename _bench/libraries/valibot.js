@@ -1,8 +1,10 @@
 import * as v from "valibot";
+import { recordOfForm } from "../workloads/requests.js";
 import { definitionsBy } from "./definitions.js";
 
 const text = (...actions) => v.pipe(v.string(), ...actions);
 const integer = (...actions) => v.pipe(v.number(), v.integer(), ...actions);
+const issues = (schema) => (x) => v.safeParse(schema, x).issues;
 
 export const load = () => ({
   builders: {
@@ -13,11 +15,19 @@ export const load = () => ({
     literal: (value) => value === null ? v.null() : v.literal(value),
     oneOf: v.picklist,
     stringWithin: (min, max) => text(v.minLength(min), v.maxLength(max)),
+    numberWithin: (min, max) =>
+      v.pipe(v.number(), v.minValue(min), v.maxValue(max)),
     integerWithin: (min, max) => integer(v.minValue(min), v.maxValue(max)),
     matching: (pattern) => text(v.regex(pattern)),
     uuid: text(v.uuid()),
     email: text(v.email()),
     dateTime: text(v.isoTimestamp()),
+    url: text(v.url()),
+    date: v.date(),
+    dateText: text(v.isoTimestamp(), v.toDate()),
+    formInteger: (min, max) =>
+      text(v.toNumber(), v.integer(), v.minValue(min), v.maxValue(max)),
+    checkbox: v.pipe(v.optional(v.string(), "off"), v.parseBoolean()),
     object: v.object,
     strict: v.strictObject,
     record: (value) => v.record(v.string(), value),
@@ -30,6 +40,9 @@ export const load = () => ({
   },
   finish: (schema) => schema,
   check: (schema) => (x) => v.is(schema, x),
-  hasNoIssues: (schema) => (x) => !v.safeParse(schema, x).issues?.length,
+  issues,
   parse: (schema) => (x) => v.parse(schema, x),
+  standard: (schema) => schema,
+  parseForm: (schema) => (x) => v.parse(schema, recordOfForm(x)),
+  parseIssues: issues,
 });

@@ -1,8 +1,10 @@
 import * as z from "zod";
+import { recordOfForm } from "../workloads/requests.js";
 import { definitionsBy } from "./definitions.js";
 
 export function load({ jitless = false, compiled }) {
   z.config({ jitless });
+  const issues = (schema) => (x) => schema.safeParse(x).error?.issues;
   return {
     builders: {
       string: z.string(),
@@ -13,11 +15,17 @@ export function load({ jitless = false, compiled }) {
       oneOf: (values) =>
         typeof values[0] === "string" ? z.enum(values) : z.literal(values),
       stringWithin: (min, max) => z.string().min(min).max(max),
+      numberWithin: (min, max) => z.number().min(min).max(max),
       integerWithin: (min, max) => z.int().min(min).max(max),
       matching: (pattern) => z.string().regex(pattern),
       uuid: z.guid(),
       email: z.email(),
       dateTime: z.iso.datetime({ offset: true }),
+      url: z.url(),
+      date: z.date(),
+      dateText: z.iso.datetime({ offset: true }).transform((x) => new Date(x)),
+      formInteger: (min, max) => z.coerce.number().int().min(min).max(max),
+      checkbox: z.stringbool().default(false),
       object: z.object,
       strict: z.strictObject,
       record: (value) => z.record(z.string(), value),
@@ -30,7 +38,10 @@ export function load({ jitless = false, compiled }) {
     },
     finish: compiled ? z.compile : (schema) => schema,
     check: (schema) => (x) => z.validate(schema, x),
-    hasNoIssues: (schema) => (x) => !schema.safeParse(x).error?.issues.length,
+    issues,
     parse: (schema) => (x) => schema.parse(x),
+    standard: (schema) => schema,
+    parseForm: (schema) => (x) => schema.parse(recordOfForm(x)),
+    parseIssues: issues,
   };
 }

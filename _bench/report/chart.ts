@@ -1,7 +1,7 @@
 import { type Form, FORMS } from "../libraries/mod.ts";
 import type { Results } from "../measure.ts";
 import { WORKLOADS } from "../workloads/mod.js";
-import { geometricMean, PEERS, ratioOf } from "./ratios.ts";
+import { meanOf, PEERS, ratioOf } from "./ratios.ts";
 
 const MARGIN = 16, LABEL = 104, PLOT = 200, NOTE = 140, ROW = 20, TOP = 80;
 const PANEL = PLOT + NOTE + MARGIN;
@@ -53,7 +53,7 @@ function panel(ns: Results, form: Form, left: number): string {
       text(xOf(tick), TOP - 6, `${tick}`, ' text-anchor="middle"')
     ),
     ...ratios.map((found, row) => bar(row, found?.ratio, found?.rival)),
-    bar(jobs.length, geometricMean(ratios.map((found) => found?.ratio))),
+    bar(jobs.length, meanOf(jobs, ratios.map((found) => found?.ratio))),
   ].join("\n");
 }
 

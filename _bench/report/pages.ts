@@ -2,7 +2,7 @@ import { cpus } from "node:os";
 import type { ImportTimes } from "../../scripts/import_time.ts";
 import { CASES } from "../costs/cases.js";
 import type { CostRow } from "../costs/measure.ts";
-import { BUILDING, EXTRAS, PARSING } from "../jobs.js";
+import { BUILDING, EXTRAS, PARSING, REQUESTS } from "../jobs.js";
 import type { Run } from "../measure.ts";
 import { WORKLOADS } from "../workloads/mod.js";
 import { BASELINE, PEERS, ratioTable } from "./ratios.ts";
@@ -22,7 +22,7 @@ export interface Findings {
   imports?: ImportTimes;
 }
 
-const OTHER_JOBS = { ...EXTRAS, ...PARSING, ...BUILDING };
+const OTHER_JOBS = { ...PARSING, ...REQUESTS, ...EXTRAS, ...BUILDING };
 const workloads = Object.keys(WORKLOADS), otherJobs = Object.keys(OTHER_JOBS);
 
 const joined = (...blocks: (string | undefined)[]): string =>
@@ -43,12 +43,12 @@ const machineOf = (runs: Record<string, Run>): string =>
     ),
   ].join("; ") + ".";
 
-/** The ratios alone, for the performance page. */
+/** The ratios for whole requests, for the performance page. Its chart has those of checks. */
 export const summaryOf = ({ runs }: Findings): string =>
   joined(
     machineOf(runs),
-    ratioTable(runs, PEERS, workloads, { mean: true }),
-    ratioTable(runs, PEERS, Object.keys(PARSING)),
+    ratioTable(runs, PEERS, Object.keys(PARSING), { mean: true }),
+    ratioTable(runs, PEERS, Object.keys(REQUESTS)),
   );
 
 export const resultsOf = ({ runs, costs, types, imports }: Findings): string =>
@@ -60,7 +60,7 @@ export const resultsOf = ({ runs, costs, types, imports }: Findings): string =>
         ratioTable(runs, PEERS, workloads, { mean: true }),
         ratioTable(runs, PEERS, otherJobs),
       ),
-      "The fastest peer's time over ours, so higher is better. Plain guards are set against unknownutil, Valibot and jitless Zod; compiled ones against TypeBox, ArkType, `z.compile` and Ajv. Zod as it comes, hand-written code and typia, which generates code at build time, count in no ratio.",
+      "The fastest peer's time over ours, so higher is better. Plain guards are set against unknownutil, Valibot and jitless Zod; compiled ones against TypeBox, ArkType, Zod, `z.compile`, Ajv and Sury. Hand-written code and typia, which generates code at build time, count in no ratio. In a mean, the sizes of `fields` count once, and so do those of `union`.",
     ),
     section(
       "## Before and after",

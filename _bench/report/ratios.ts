@@ -1,3 +1,4 @@
+import { JOBS } from "../jobs.js";
 import { type Form, FORMS } from "../libraries/mod.ts";
 import type { Results, Run } from "../measure.ts";
 import { table } from "../report.ts";
@@ -21,14 +22,27 @@ export function ratioOf(
   return ours && rival ? { rival, ratio: ns[rival]![job]! / ours } : undefined;
 }
 
-/** There is none if a ratio is missing: a workload that we cannot run must not raise the mean. */
-export const geometricMean = (
-  ratios: (number | undefined)[],
-): number | undefined =>
-  ratios.includes(undefined) ? undefined : Math.exp(
-    ratios.reduce<number>((sum, ratio) => sum + Math.log(ratio!), 0) /
-      ratios.length,
+const geometricMean = (ratios: number[]): number =>
+  Math.exp(
+    ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length,
   );
+
+const seriesOf = (job: string): string =>
+  (JOBS as Record<string, { series?: string }>)[job]?.series ?? job;
+
+/**
+ * The geometric mean of the ratios of some jobs, in which the sizes of one
+ * series count once. There is none if a ratio is missing: a workload that we
+ * cannot run must not raise the mean.
+ */
+export function meanOf(
+  jobs: string[],
+  ratios: (number | undefined)[],
+): number | undefined {
+  if (ratios.includes(undefined)) return undefined;
+  const series = Map.groupBy(ratios as number[], (_, i) => seriesOf(jobs[i]!));
+  return geometricMean(Array.from(series.values(), geometricMean));
+}
 
 /** A row for each job that was run, and a column for each form on each runtime. */
 export function ratioTable(
@@ -59,7 +73,7 @@ export function ratioTable(
   if (mean) {
     rows.push([
       "**geometric mean**",
-      ...columns.map(({ ratios }) => cell(geometricMean(ratios))),
+      ...columns.map(({ ratios }) => cell(meanOf(jobs, ratios))),
     ]);
   }
   return table(["", ...columns.map(({ title }) => title)], rows);

@@ -32,6 +32,18 @@ export const rows = (count) => times(count, row);
 
 export const record = (n) => fields(300, (i) => [`user-${n}-${i}`, row(i)]);
 
+export const packages = (n) =>
+  fields(300, (i) => [`package-${n}-${i}`, {
+    version: `1.${i}.0`,
+    resolved: i % 7 ? `https://example.com/package-${i}.tgz` : undefined,
+    dev: i % 3 ? undefined : true,
+    license: i % 5 ? "MIT" : undefined,
+    dependencies: i % 2
+      ? fields(1 + i % 5, (j) => [`package-${(i + j * 17) % 300}`, "^1.0.0"])
+      : undefined,
+    engines: i % 4 ? undefined : { node: ">=18" },
+  }]);
+
 export const lists = () =>
   times(100, (i) => ({
     id: i,

@@ -3,18 +3,26 @@
 import { readCached } from "../cache.js";
 import * as input from "./inputs.js";
 import { times } from "./repeat.js";
+import { product, PRODUCT_FAULTS } from "./requests.js";
 import { FIELD_COUNTS, UNION_SIZES } from "./shapes.js";
 
 // Code that is large, or spread over many functions, waits longer for the optimiser.
 const LARGE_CODE = 200, MANY_FUNCTIONS = 600;
 
 /** All inputs come from JSON.parse, as a server's do. */
-const parsed = (x) => JSON.parse(JSON.stringify(x));
+const parsed = (x) =>
+  JSON.parse(
+    JSON.stringify(x),
+    hasDates(x)
+      ? (key, value) => key === "created" && value ? new Date(value) : value
+      : undefined,
+  );
+const hasDates = (x) => x.created instanceof Date;
 export const poolOf = (count, make) => times(count, (i) => parsed(make(i)));
 const real = (name) => JSON.parse(readCached(`${name}.json`));
 
 /** One copy of `x` for each change. */
-const damaged = (x, ...changes) =>
+export const damaged = (x, ...changes) =>
   changes.map((change) => {
     const copy = parsed(x);
     change(copy);
@@ -42,6 +50,7 @@ const webhookMisses = (pool) =>
 
 const wide = (count) => ({
   about: `one flat object of ${count.toLocaleString("en-US")} fields`,
+  series: "fields",
   patienceMs: LARGE_CODE,
   pool: () => poolOf(4, (n) => input.wide(count, n)),
   misses: ([x]) => damaged(x, (x) => x[`field${count - 1}`] = null),
@@ -49,6 +58,7 @@ const wide = (count) => ({
 
 const union = (size) => ({
   about: `a tagged union of ${size}, with all members in turn`,
+  series: "union",
   patienceMs: size > 128 ? MANY_FUNCTIONS : LARGE_CODE,
   pool: () =>
     poolOf(
@@ -58,7 +68,7 @@ const union = (size) => ({
   misses: () => [input.event(size - 1, null), input.event(size)],
 });
 
-/** All of these count in the means. */
+/** All of these count in the means, and those of one `series` together count once. */
 export const WORKLOADS = {
   object: {
     about: "9 fields, 3 of them in a nested object",
@@ -120,11 +130,24 @@ export const WORKLOADS = {
     pool: () => poolOf(4, input.record),
     misses: ([x]) => damaged(x, (x) => Object.values(x).at(-1).id = "1"),
   },
+  packages: {
+    about: "a record of 300 objects with optional keys and small records",
+    pool: () => poolOf(4, input.packages),
+    misses: ([x]) =>
+      damaged(x, (x) => Object.values(x).at(-1).dependencies.last = 1),
+  },
   tree: {
     about: "a recursive tree of 1,000 nodes",
     pool: () => poolOf(4, () => input.tree(1000)),
     misses: ([x]) =>
       damaged(x, (x) => lastWithin(x, (y) => y.children).children.push(1)),
+  },
+  product: {
+    about:
+      "a product of about 70 values: bounded strings and numbers, 6 URLs, 7 dates and nested lists",
+    needs: "date",
+    pool: () => poolOf(32, product),
+    misses: ([x]) => damaged(x, ...PRODUCT_FAULTS),
   },
   payload: {
     about: "GitHub's webhook for an opened pull request, about 490 fields",

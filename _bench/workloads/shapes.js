@@ -5,6 +5,7 @@
 // `b.ref(name)` refers to one that is not finished yet.
 import { lockfile } from "./lockfile_shape.js";
 import { fields, times } from "./repeat.js";
+import { productShape, signUpShape } from "./requests.js";
 import { syntax } from "./syntax_shape.js";
 import { payload, payloads } from "./webhook_shapes.js";
 
@@ -73,15 +74,31 @@ export const SHAPES = {
     }),
   formats: (b) => b.object({ id: b.uuid, email: b.email, at: b.dateTime }),
   record: (b) => b.record(row(b)),
+  packages: (b) =>
+    b.record(b.object({
+      version: b.string,
+      resolved: b.optional(b.string),
+      dev: b.optional(b.boolean),
+      license: b.optional(b.string),
+      dependencies: b.optional(b.record(b.string)),
+      engines: b.optional(b.record(b.string)),
+    })),
   tree: (b) =>
     b.define(
       "Tree",
       b.object({ value: b.number, children: b.array(b.ref("Tree")) }),
     ),
+  product: (b) => productShape(b, b.date),
   payload,
   payloads,
   lockfile,
   syntax,
   ...Object.fromEntries(FIELD_COUNTS.map((n) => ["fields" + n, wide(n)])),
   ...Object.fromEntries(UNION_SIZES.map((n) => ["union" + n, union(n)])),
+};
+
+/** These convert what is sent, so there is no type for a mere check. */
+export const CONVERTING_SHAPES = {
+  body: (b) => productShape(b, b.dateText),
+  form: signUpShape,
 };
