@@ -3,13 +3,13 @@ import { tagOf } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { isArrayBuffer, isDataView } from "../is/builtin/binary.ts";
 import {
-  isDate,
   isError,
   isPromise,
   isRegExp,
   isWeakMap,
   isWeakSet,
 } from "../is/builtin/builtins.ts";
+import { isDate } from "../is/builtin/dates.ts";
 import { isArray } from "../is/list/array.ts";
 import { isMap, isSet } from "../is/list/map.ts";
 

@@ -32,16 +32,15 @@ export {
 } from "./builtin/boxed.ts";
 export {
   isArguments,
-  isDate,
   isError,
   isPromise,
   isPromiseLike,
   isRegExp,
-  isValidDate,
   isWeakMap,
   isWeakRef,
   isWeakSet,
 } from "./builtin/builtins.ts";
+export { isDate, isValidDate } from "./builtin/dates.ts";
 export {
   isEmpty,
   isEmptyArray,

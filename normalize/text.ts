@@ -1,9 +1,10 @@
 import { need } from "../_core/guard/need.ts";
 import type { Checked } from "../_core/types/checked.ts";
+import { parseUrl } from "../is/format/_url_parser.ts";
 import { isEmail } from "../is/format/email.ts";
 import { isHex, isHexOf } from "../is/format/encoding.ts";
 import { isIpv4 } from "../is/format/host.ts";
-import { isHttpUrl, isUrlOf, isUrlString, parseUrl } from "../is/format/url.ts";
+import { isHttpUrl, isUrlOf, isUrlString } from "../is/format/url.ts";
 import { isUuid, uuidOf } from "../is/format/uuid.ts";
 import { accept } from "./_accept.ts";
 

@@ -59,7 +59,7 @@ const SECTIONS: [string, RegExp][] = [
   ["Formats", /^is\/format\//],
   [
     "Objects",
-    /^is\/\w+\/(objects|builtins|boxed|instance_of|enum_of|equal_to|json\w+)\./,
+    /^is\/\w+\/(objects|builtins|dates|boxed|instance_of|enum_of|equal_to|json\w+)\./,
   ],
   ["Functions", /^is\/builtin\/functions\./],
   ["Iteration", /^is\/builtin\/iteration\./],

@@ -100,7 +100,9 @@ export function subset<G, T>(
 ): G {
   return leaf(
     kind,
-    (x: T) => bases.some((base) => base(x)) && test(x),
+    (x: T) => {
+      for (const base of bases) if (base(x)) return test(x);
+    },
     expected,
     {
       args,

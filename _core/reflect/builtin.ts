@@ -2,9 +2,12 @@ import { receivedOf } from "../explain/received.ts";
 import { objectLeaf } from "../guard/leaf.ts";
 import { findPrototype, tagOf } from "./objects.ts";
 
+/** The global classes, of which a runtime may lack any. */
+type Scope = Record<string, (new () => object) | undefined>;
+
 /** The global class of that name, if this runtime has it. */
-export const globalClass = (name: string): (new () => object) | undefined =>
-  (globalThis as unknown as Record<string, new () => object>)[name];
+export const globalClass = (name: string): Scope[string] =>
+  (globalThis as unknown as Scope)[name];
 
 /** Whether the getter or method `probe` of `holder` accepts `x` as its `this`. */
 export function works(holder: object, probe: string, x: object): boolean {
@@ -30,15 +33,17 @@ export const descendsAbroad = (x: object, name: string): boolean =>
 /**
  * Makes a guard for a built-in class. `probe` names a harmless getter or method
  * that throws on anything but a true instance; as throwing is slow, it is tried
- * only on what looks like one.
+ * only on what looks like one. `classIn` spells the name out, since to look a
+ * global up by a variable takes longer than all the rest.
  */
 export function builtin<G>(
   name: string,
+  classIn: (scope: Scope) => Scope[string],
   probe: string,
   kind: string = name,
 ): G {
   function test(x: object): boolean {
-    const Class = globalClass(name);
+    const Class = classIn(globalThis as unknown as Scope);
     if (!Class) return false;
     // A wrapper, such as a reactive proxy, works through its own members.
     if (x instanceof Class) {

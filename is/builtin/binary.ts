@@ -52,6 +52,7 @@ const typed = <G>(name: string): G =>
  */
 export const isArrayBuffer: Predicate<ArrayBuffer> = /* @__PURE__ */ builtin(
   "ArrayBuffer",
+  (scope) => scope.ArrayBuffer,
   "byteLength",
 );
 
@@ -66,7 +67,11 @@ export const isArrayBuffer: Predicate<ArrayBuffer> = /* @__PURE__ */ builtin(
  * ```
  */
 export const isSharedArrayBuffer: Predicate<SharedArrayBuffer> =
-  /* @__PURE__ */ builtin("SharedArrayBuffer", "byteLength");
+  /* @__PURE__ */ builtin(
+    "SharedArrayBuffer",
+    (scope) => scope.SharedArrayBuffer,
+    "byteLength",
+  );
 
 /**
  * Accepts an `ArrayBuffer` or a `SharedArrayBuffer`.
@@ -97,6 +102,7 @@ export const isArrayBufferLike: Predicate<ArrayBuffer | SharedArrayBuffer> =
  */
 export const isDataView: Predicate<DataView> = /* @__PURE__ */ builtin(
   "DataView",
+  (scope) => scope.DataView,
   "buffer",
 );
 

@@ -15,6 +15,7 @@ import type { Inexact } from "../../_core/types/inexact.ts";
  */
 export const isStringObject: Inexact<String & object> = /* @__PURE__ */ builtin(
   "String",
+  (scope) => scope.String,
   "valueOf",
   "StringObject",
 );
@@ -31,6 +32,7 @@ export const isStringObject: Inexact<String & object> = /* @__PURE__ */ builtin(
  */
 export const isNumberObject: Inexact<Number & object> = /* @__PURE__ */ builtin(
   "Number",
+  (scope) => scope.Number,
   "valueOf",
   "NumberObject",
 );
@@ -46,7 +48,12 @@ export const isNumberObject: Inexact<Number & object> = /* @__PURE__ */ builtin(
  * ```
  */
 export const isBooleanObject: Inexact<Boolean & object> =
-  /* @__PURE__ */ builtin("Boolean", "valueOf", "BooleanObject");
+  /* @__PURE__ */ builtin(
+    "Boolean",
+    (scope) => scope.Boolean,
+    "valueOf",
+    "BooleanObject",
+  );
 
 /**
  * Accepts a boxed bigint.
@@ -60,6 +67,7 @@ export const isBooleanObject: Inexact<Boolean & object> =
  */
 export const isBigintObject: Inexact<BigInt & object> = /* @__PURE__ */ builtin(
   "BigInt",
+  (scope) => scope.BigInt,
   "valueOf",
   "BigintObject",
 );
@@ -76,6 +84,7 @@ export const isBigintObject: Inexact<BigInt & object> = /* @__PURE__ */ builtin(
  */
 export const isSymbolObject: Inexact<Symbol & object> = /* @__PURE__ */ builtin(
   "Symbol",
+  (scope) => scope.Symbol,
   "valueOf",
   "SymbolObject",
 );

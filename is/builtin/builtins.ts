@@ -1,4 +1,4 @@
-import { objectLeaf, subset } from "../../_core/guard/leaf.ts";
+import { objectLeaf } from "../../_core/guard/leaf.ts";
 import {
   builtin,
   descendsAbroad,
@@ -6,41 +6,8 @@ import {
   works,
 } from "../../_core/reflect/builtin.ts";
 import { tagOf } from "../../_core/reflect/objects.ts";
-import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 import { inheritedTag, withMethods } from "./_methods.ts";
-
-/**
- * Accepts a `Date`, valid or not.
- *
- * ```ts
- * import { invariant, is } from "@proven/is";
- *
- * invariant(is.Date(new Date(NaN)));
- * invariant(!is.Date(Date.now()));
- * ```
- */
-export const isDate: Predicate<Date> = /* @__PURE__ */ builtin(
-  "Date",
-  "getTime",
-);
-
-/**
- * Accepts a `Date` that holds a time.
- *
- * ```ts
- * import { invariant, is } from "@proven/is";
- *
- * invariant(is.ValidDate(new Date()));
- * invariant(!is.ValidDate(new Date(NaN)));
- * ```
- */
-export const isValidDate: Inexact<Date> = /* @__PURE__ */ subset(
-  "ValidDate",
-  [isDate],
-  (x) => !Number.isNaN((x.getTime ?? Date.prototype.getTime).call(x)),
-  { expected: "valid Date", breach: { code: "invalid_value", rule: "date" } },
-);
 
 /**
  * Accepts a `RegExp`.
@@ -54,6 +21,7 @@ export const isValidDate: Inexact<Date> = /* @__PURE__ */ subset(
  */
 export const isRegExp: Predicate<RegExp> = /* @__PURE__ */ builtin(
   "RegExp",
+  (scope) => scope.RegExp,
   "source",
 );
 
@@ -135,7 +103,7 @@ export const isPromiseLike: Predicate<PromiseLike<unknown>> =
  * ```
  */
 export const isWeakMap: Predicate<WeakMap<object, unknown>> =
-  /* @__PURE__ */ builtin("WeakMap", "has");
+  /* @__PURE__ */ builtin("WeakMap", (scope) => scope.WeakMap, "has");
 
 /**
  * Accepts a `WeakSet`.
@@ -149,6 +117,7 @@ export const isWeakMap: Predicate<WeakMap<object, unknown>> =
  */
 export const isWeakSet: Predicate<WeakSet<object>> = /* @__PURE__ */ builtin(
   "WeakSet",
+  (scope) => scope.WeakSet,
   "has",
 );
 
@@ -167,7 +136,7 @@ export const isWeakRef: Predicate<
     deref(): object | symbol | undefined;
     readonly [Symbol.toStringTag]: "WeakRef";
   }
-> = /* @__PURE__ */ builtin("WeakRef", "deref");
+> = /* @__PURE__ */ builtin("WeakRef", (scope) => scope.WeakRef, "deref");
 
 /**
  * Accepts a function's `arguments` object.

@@ -16,7 +16,7 @@ import { withMethods } from "./_methods.ts";
  * ```
  */
 export const isUrl: Predicate<Ambient<"URL", { href: string }>> =
-  /* @__PURE__ */ builtin("URL", "href", "Url");
+  /* @__PURE__ */ builtin("URL", (scope) => scope.URL, "href", "Url");
 
 /**
  * Accepts a `URLSearchParams`.
@@ -30,7 +30,12 @@ export const isUrl: Predicate<Ambient<"URL", { href: string }>> =
  */
 export const isUrlSearchParams: Predicate<
   Ambient<"URLSearchParams", Methods<"get" | "has">>
-> = /* @__PURE__ */ builtin("URLSearchParams", "has", "UrlSearchParams");
+> = /* @__PURE__ */ builtin(
+  "URLSearchParams",
+  (scope) => scope.URLSearchParams,
+  "has",
+  "UrlSearchParams",
+);
 
 /**
  * Accepts a `Blob`, which a `File` is too.
@@ -43,7 +48,7 @@ export const isUrlSearchParams: Predicate<
  * ```
  */
 export const isBlob: Predicate<Ambient<"Blob", { readonly size: number }>> =
-  /* @__PURE__ */ builtin("Blob", "size");
+  /* @__PURE__ */ builtin("Blob", (scope) => scope.Blob, "size");
 
 /**
  * Accepts a `File`.
@@ -57,7 +62,7 @@ export const isBlob: Predicate<Ambient<"Blob", { readonly size: number }>> =
  */
 export const isFile: Predicate<
   Ambient<"File", { readonly name: string; readonly size: number }>
-> = /* @__PURE__ */ builtin("File", "name");
+> = /* @__PURE__ */ builtin("File", (scope) => scope.File, "name");
 
 /**
  * Accepts a `FormData`.
@@ -71,7 +76,7 @@ export const isFile: Predicate<
  */
 export const isFormData: Predicate<
   Ambient<"FormData", Methods<"get" | "has">>
-> = /* @__PURE__ */ builtin("FormData", "has");
+> = /* @__PURE__ */ builtin("FormData", (scope) => scope.FormData, "has");
 
 /**
  * Accepts a `Headers`.
@@ -84,7 +89,7 @@ export const isFormData: Predicate<
  * ```
  */
 export const isHeaders: Predicate<Ambient<"Headers", Methods<"get" | "has">>> =
-  /* @__PURE__ */ builtin("Headers", "has");
+  /* @__PURE__ */ builtin("Headers", (scope) => scope.Headers, "has");
 
 /**
  * Accepts a `Request`.
@@ -98,7 +103,7 @@ export const isHeaders: Predicate<Ambient<"Headers", Methods<"get" | "has">>> =
  */
 export const isRequest: Predicate<
   Ambient<"Request", { readonly url: string }>
-> = /* @__PURE__ */ builtin("Request", "url");
+> = /* @__PURE__ */ builtin("Request", (scope) => scope.Request, "url");
 
 /**
  * Accepts a `Response`.
@@ -112,7 +117,7 @@ export const isRequest: Predicate<
  */
 export const isResponse: Predicate<
   Ambient<"Response", { readonly status: number }>
-> = /* @__PURE__ */ builtin("Response", "status");
+> = /* @__PURE__ */ builtin("Response", (scope) => scope.Response, "status");
 
 /**
  * Accepts a web `ReadableStream`.
@@ -126,7 +131,11 @@ export const isResponse: Predicate<
  */
 export const isReadableStream: Predicate<
   Ambient<"ReadableStream", Methods<"getReader">>
-> = /* @__PURE__ */ builtin("ReadableStream", "locked");
+> = /* @__PURE__ */ builtin(
+  "ReadableStream",
+  (scope) => scope.ReadableStream,
+  "locked",
+);
 
 /**
  * Accepts a web `WritableStream`.
@@ -140,7 +149,11 @@ export const isReadableStream: Predicate<
  */
 export const isWritableStream: Predicate<
   Ambient<"WritableStream", Methods<"getWriter">>
-> = /* @__PURE__ */ builtin("WritableStream", "locked");
+> = /* @__PURE__ */ builtin(
+  "WritableStream",
+  (scope) => scope.WritableStream,
+  "locked",
+);
 
 /**
  * Accepts an object with `pipe` and `on` methods, as Node's streams have.
@@ -169,7 +182,12 @@ export const isHtmlElement: Predicate<
     "HTMLElement",
     { readonly tagName: string; readonly isContentEditable: boolean }
   >
-> = /* @__PURE__ */ builtin("HTMLElement", "title", "HtmlElement");
+> = /* @__PURE__ */ builtin(
+  "HTMLElement",
+  (scope) => scope.HTMLElement,
+  "title",
+  "HtmlElement",
+);
 
 /**
  * Accepts a text node of any document.
@@ -181,7 +199,12 @@ export const isHtmlElement: Predicate<
  * ```
  */
 export const isTextNode: Predicate<Ambient<"Text", { data: string }>> =
-  /* @__PURE__ */ builtin("Text", "wholeText", "TextNode");
+  /* @__PURE__ */ builtin(
+    "Text",
+    (scope) => scope.Text,
+    "wholeText",
+    "TextNode",
+  );
 
 /**
  * Accepts an HTML element that the user can edit.

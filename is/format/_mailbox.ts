@@ -1,5 +1,5 @@
 import { isHostnameText, isIpv4Text, isIpv6Text } from "./host.ts";
-import { parseUrl } from "./url.ts";
+import { parseUrl } from "./_url_parser.ts";
 
 /** Nearly all addresses. Up to 64 characters, one can break no limit on a part. */
 const COMMON =

@@ -15,6 +15,10 @@ const IPV4: RegExp = /* @__PURE__ */ whole(
 const LABELS: RegExp = /* @__PURE__ */ whole(LABEL, "(?:\\.", LABEL, ")*");
 const NUMBERS: RegExp = /* @__PURE__ */ whole(FOUR_NUMBERS);
 
+/** Eight groups, or fewer and one `::`. */
+const IPV6 =
+  /^(?:[\da-f]{1,4}(?::[\da-f]{1,4}){7}|(?!(?::*\w+\b){8})(?:[\da-f]{1,4}(?::[\da-f]{1,4})*)?::(?:[\da-f]{1,4}(?::[\da-f]{1,4})*)?)$/i;
+
 export function isIpv4Text(x: string): boolean {
   return IPV4.test(x);
 }
@@ -25,13 +29,12 @@ export function isHostnameText(x: string): boolean {
 
 export function isIpv6Text(x: string): boolean {
   if (x.length > 45) return false;
-  const halves = x.replace(/[^:]*$/, (last) => IPV4.test(last) ? "0:0" : last)
-    .split("::");
-  const groups = halves.flatMap((half) => half ? half.split(":") : []);
-  return groups.every((group) => /^[\da-f]{1,4}$/i.test(group)) &&
-    (halves.length === 1
-      ? groups.length === 8
-      : halves.length === 2 && groups.length < 8);
+  // An IPv4 address at the end stands for two groups.
+  return IPV6.test(
+    x.includes(".")
+      ? x.replace(/[^:]*$/, (last) => IPV4.test(last) ? "0:0" : last)
+      : x,
+  );
 }
 
 /**

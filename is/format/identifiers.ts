@@ -7,6 +7,13 @@ import { format } from "../value/_format.ts";
 const SEMVER =
   /^(?!.*\.(\.|\+|$))(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(-(?!\.|([^+]*\.)?0\d+(\.|\+|$))[\da-zA-Z.-]+)?(\+(?!\.)[\da-zA-Z.-]+)?$/;
 
+function isEan13Text(x: string): boolean {
+  if (!/^\d{13}$/.test(x)) return false;
+  let sum = 0;
+  for (let i = 0; i < 13; i++) sum += (x.charCodeAt(i) - 48) * (i % 2 ? 3 : 1);
+  return sum % 10 === 0;
+}
+
 /**
  * Accepts a version by Semantic Versioning 2.0.0, with no `v` before it.
  *
@@ -37,10 +44,6 @@ export const isSemver: Inexact<Checked<string, "Semver">> =
 export const isEan13: Inexact<Checked<string, "Ean13">> =
   /* @__PURE__ */ format(
     "Ean13",
-    (x) =>
-      /^\d{13}$/.test(x) &&
-      [...x].reduce((sum, digit, i) => sum + +digit * (i % 2 ? 3 : 1), 0) %
-            10 ===
-        0,
+    isEan13Text,
     "EAN-13",
   );

@@ -1,9 +1,9 @@
 import type { Finding } from "../../_core/explain/step.ts";
 import { need } from "../../_core/guard/need.ts";
-import { globalClass } from "../../_core/reflect/builtin.ts";
 import type { Checked } from "../../_core/types/checked.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import { format } from "../value/_format.ts";
+import { isUrlText, protocolOf } from "./_url_parser.ts";
 import { isIpv6Text } from "./host.ts";
 
 // Only character classes repeat here, which takes no backtracking stack.
@@ -11,41 +11,10 @@ const URI =
   /^[a-z][a-z\d+.-]*:(?:\/\/(?:[\w!$-.:;=~]*@)?(?:\[([^\]]*)]|[\w!$-.;=~]*)(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$-/:;=?@~]*(?:#[\w!$-/:;=?@~]*)?$/i;
 
 function isUriText(x: string): boolean {
-  const match = URI.exec(x), literal = match?.[1];
-  return !!match && !/%(?![\da-f]{2})/i.test(x) &&
-    (literal === undefined || isIpv6Text(literal) ||
-      /^v[\da-f]+\.[\w!$&-.:;=~]+$/i.test(literal));
-}
-
-/** Parsers take quadratic time over an international host name; no real one is near this long. */
-function hasEndlessHost(x: string): boolean {
-  if (x.length <= 1024) return false;
-  const authority = /^[^!-~]*(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i.exec(
-    x.replace(/[\t\n\r]/g, ""),
-  )?.[1] ?? "";
-  const host = authority.slice(authority.lastIndexOf("@") + 1);
-  return host.length > 1024 && /[^ -~]|%|xn--/i.test(host);
-}
-
-/** @internal */
-interface ParsedUrl {
-  href: string;
-  protocol: string;
-  hostname: string;
-}
-
-/** What the runtime's `URL` parser makes of `x`, if it takes it. */
-export function parseUrl(
-  x: string,
-): ParsedUrl | undefined {
-  if (hasEndlessHost(x)) return;
-  try {
-    return new (globalClass("URL") as new (
-      x: string,
-    ) => ParsedUrl)(x);
-  } catch {
-    return undefined;
-  }
+  if (!URI.test(x) || /%(?![\da-f]{2})/i.test(x)) return false;
+  const literal = x.includes("[") ? URI.exec(x)![1] : undefined;
+  return literal === undefined || isIpv6Text(literal) ||
+    /^v[\da-f]+\.[\w!$&-.:;=~]+$/i.test(literal);
 }
 
 /** What is wrong with a refused `x` that is a URL all the same. */
@@ -53,7 +22,7 @@ function protocolFault(
   x: string,
   protocols: readonly string[],
 ): Partial<Finding> | undefined {
-  return parseUrl(x) && { limit: protocols };
+  return isUrlText(x) ? { limit: protocols } : undefined;
 }
 
 /**
@@ -86,7 +55,7 @@ export const isUri: Inexact<Checked<string, "Uri">> = /* @__PURE__ */ format(
 export const isUrlString: Inexact<Checked<string, "UrlString">> =
   /* @__PURE__ */ format(
     "UrlString",
-    parseUrl,
+    isUrlText,
     "URL",
     { rule: "url" },
   );
@@ -104,7 +73,10 @@ export const isUrlString: Inexact<Checked<string, "UrlString">> =
 export const isHttpUrl: Inexact<Checked<string, "UrlString" | "HttpUrl">> =
   /* @__PURE__ */ format(
     "HttpUrl",
-    (x) => /^https?:$/.test(parseUrl(x)?.protocol ?? ""),
+    (x) => {
+      const protocol = protocolOf(x);
+      return protocol === "https" || protocol === "http";
+    },
     "http or https URL",
     { rule: "url", detailOf: (x) => protocolFault(x, ["http", "https"]) },
   );
@@ -138,7 +110,7 @@ export function isUrlOf(
   const protocols = Object.freeze(given.map((name) => name.toLowerCase()));
   return format(
     "UrlOf",
-    (x) => protocols.includes(parseUrl(x)?.protocol.slice(0, -1)),
+    (x) => protocols.includes(protocolOf(x)),
     protocols.join(" or ") + " URL",
     {
       rule: "url",

@@ -51,9 +51,10 @@ export interface NonEmptyArrayGuard {
 
 const sizeOf = (x: { size: number }): number => x.size;
 
-/** An object whose keys are all inherited is neither empty nor non-empty, so it counts as `NaN`. */
+/** Zero only for an object with no keys. One whose keys are all inherited is neither empty nor non-empty, so it counts as `NaN`. */
 function keyCount(x: object): number {
-  const count = enumerableKeys(x).length;
+  // To list symbols is slow, and only whether there is a key matters.
+  const count = Object.keys(x).length || enumerableKeys(x).length;
   if (count || isPlain(x)) return count;
   for (const _ in x) return NaN;
   return 0;

@@ -14,7 +14,7 @@ import type { Keeping } from "../../_core/types/keeping.ts";
 export const isMap: Keeping<
   ReadonlyMap<unknown, unknown>,
   Map<unknown, unknown>
-> = /* @__PURE__ */ builtin("Map", "size");
+> = /* @__PURE__ */ builtin("Map", (scope) => scope.Map, "size");
 
 /**
  * Accepts a `Set`.
@@ -27,4 +27,4 @@ export const isMap: Keeping<
  * ```
  */
 export const isSet: Keeping<ReadonlySet<unknown>, Set<unknown>> =
-  /* @__PURE__ */ builtin("Set", "size");
+  /* @__PURE__ */ builtin("Set", (scope) => scope.Set, "size");
