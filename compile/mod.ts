@@ -18,7 +18,11 @@ import { generate } from "./_generate.ts";
 import { canLink, linksOnlyAtStart } from "./_link.ts";
 import { generateArrayReader, generateObjectReader } from "./_readers.ts";
 
-const compiler: Compiler = { generateObjectReader, generateArrayReader };
+const compiler: Compiler = {
+  generateCheck: generate,
+  generateObjectReader,
+  generateArrayReader,
+};
 
 /** So that compiling a guard again, as in a handler, costs nothing. */
 const compiled = /* @__PURE__ */ new WeakMap<AnyGuard, AnyGuard>();

@@ -1,7 +1,13 @@
 // Words the refusal by a union. Its own explainer says which member is at fault,
 // as for `validate`, but readers stand in for the checks.
 import { findingsOf } from "../_core/explain/explain.ts";
-import type { Explainer, Inquiry, Step, Visit } from "../_core/explain/step.ts";
+import type {
+  Explainer,
+  Finding,
+  Inquiry,
+  Step,
+  Visit,
+} from "../_core/explain/step.ts";
 import { converts } from "../_core/guard/conversion.ts";
 import type { UnionForm } from "../_core/guard/form.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
@@ -44,9 +50,10 @@ function inquiryOf(planner: Planner, walk: Walk, outer: Inquiry): Inquiry {
   const tried = (guard: AnyGuard, x: unknown): unknown =>
     inTrial(() => readIn(planner.slotOf(guard), x, walk));
   return {
+    max: outer.max,
     listKeys: walk.listKeys,
     passes: (guard, x) => tried(guard, x) !== REFUSED,
-    firstFault(guard, value): ReturnType<Inquiry["firstFault"]> {
+    firstFault(guard, value): Finding {
       const visit = inTrial(() => readAgain({ guard, value }, planner, walk));
       // To word the faults within it here too would double the work at each level.
       if (visit && mayReadInto(guard, value, planner)) {

@@ -3,6 +3,7 @@ import {
   type Finding,
   type Inquiry,
   type Step,
+  type Steps,
   UNREADABLE,
   type Visit,
 } from "../_core/explain/step.ts";
@@ -69,7 +70,7 @@ export class Refusal {
     return this;
   }
 
-  stepsFor(inquiry: Inquiry): Iterable<Step> {
+  stepsFor(inquiry: Inquiry): Steps {
     // The driver lengthens a fault's path, and a refusal may be worded twice.
     return this.explain?.(this.value, inquiry) ??
       this.steps.map((step) =>
@@ -86,6 +87,7 @@ export class Refusal {
       value: this.value,
       key,
       edit: inTurn(own, edit),
+      isRefused: true,
       explain: (_, inquiry) => this.stepsFor(inquiry),
     };
   }

@@ -11,6 +11,7 @@ import { issuesOf } from "../_core/explain/message.ts";
 import { need } from "../_core/guard/need.ts";
 import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
+import { visitOf } from "./_sieve.ts";
 
 /**
  * What `validate` returns.
@@ -70,7 +71,7 @@ export function validate<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
   if (guard(x)) return { ok: true, value: x as never };
   return {
     ok: false,
-    issues: issuesOf(findingsOf({ guard, value: x }, max), options) as [Issue],
+    issues: issuesOf(findingsOf(visitOf(guard, x), max), options) as [Issue],
   };
 }
 

@@ -2,12 +2,13 @@ import type { Description } from "../guard/description.ts";
 import { expectedOf } from "../guard/expected.ts";
 import { partOf } from "../guard/part.ts";
 import type { Run } from "../recursion/run.ts";
+import type { AnyGuard } from "../types/predicate.ts";
 import type { Rule } from "./fault.ts";
 import { receivedOf } from "./received.ts";
 import {
   type Finding,
   type Inquiry,
-  type Step,
+  type Steps,
   UNREADABLE,
   type Visit,
 } from "./step.ts";
@@ -17,7 +18,9 @@ import { stepsOf } from "./steps_of.ts";
 interface Frame {
   visit: Visit;
   part: Description;
-  steps: Iterator<Step>;
+  steps: Steps;
+  /** How many of them have been taken. */
+  taken: number;
   /** How many faults had been met when it began. */
   before: number;
 }
@@ -36,6 +39,8 @@ function findingOf(stack: Frame[], step: Partial<Finding>): Finding {
       received,
       value,
       part,
+      rule: undefined,
+      limit: undefined,
     },
     received === "unreadable" ? UNREADABLE : part.fault,
     step,
@@ -44,7 +49,7 @@ function findingOf(stack: Frame[], step: Partial<Finding>): Finding {
   for (let i = stack.length - 1; i >= 0; i--) {
     const { edit, key } = stack[i]!.visit;
     edit?.(finding);
-    if (key !== undefined) finding.path.unshift(key);
+    if (key !== undefined) finding.path = [key, ...finding.path];
   }
   return finding;
 }
@@ -57,10 +62,8 @@ function findingOf(stack: Frame[], step: Partial<Finding>): Finding {
 export function findingsOf(root: Visit, max: number, run?: Run): Finding[] {
   const findings: Finding[] = [], stack: Frame[] = [];
   const inquiry: Inquiry = {
-    listKeys: Object.keys,
+    max,
     passes: (guard, value) => partOf(guard).check(value, inquiry),
-    firstFault: (guard, value) =>
-      findingsOf({ guard, value }, 1, inquiry.run)[0]!,
   };
   partOf(root.guard).recursion?.equip(inquiry, run);
   // Also those that are left out, as they have been told.
@@ -75,7 +78,8 @@ export function findingsOf(root: Visit, max: number, run?: Run): Finding[] {
       stack.push({
         visit,
         part,
-        steps: steps[Symbol.iterator](),
+        steps,
+        taken: 0,
         before: met,
       });
     }
@@ -89,15 +93,27 @@ export function findingsOf(root: Visit, max: number, run?: Run): Finding[] {
 
   enter(root);
   while (stack.length && findings.length < max) {
-    const { steps, before } = stack.at(-1)!,
-      { done, value: step } = steps.next() as IteratorResult<Step, Step>;
-    if (done) {
+    const frame = stack.at(-1)!, { steps, before } = frame;
+    const step = Array.isArray(steps)
+      ? steps[frame.taken++]
+      : steps.next().value;
+    if (!step) {
       if (stack.length > 1 ? met === before : !findings.length) report({});
       stack.pop();
     } else if (!step.guard) report(step);
-    else if (step.explain || !inquiry.passes(step.guard, step.value)) {
+    else if (step.isRefused || !inquiry.passes(step.guard, step.value)) {
       enter(step);
     }
   }
   return findings;
+}
+
+/** The first fault in an `x` that `guard` has refused, which is not reported. */
+export function firstFault(
+  guard: AnyGuard,
+  x: unknown,
+  inquiry: Inquiry,
+): Finding {
+  return inquiry.firstFault?.(guard, x) ??
+    findingsOf({ guard, value: x }, 1, inquiry.run)[0]!;
 }

@@ -14,10 +14,12 @@ export function quoted(text: string): string {
 export function placeOf(path: readonly PropertyKey[], name = ""): string {
   let place = name;
   for (const key of path) {
-    const text = cut(String(key), 20);
     if (typeof key === "number") place += `[${key}]`;
-    else if (/^(?!\d)\w+$/.test(text)) place += place ? "." + text : text;
-    else place += `[${quoted(text)}]`;
+    else {
+      const text = cut(String(key), 20);
+      if (/^(?!\d)\w+$/.test(text)) place += place ? "." + text : text;
+      else place += `[${quoted(text)}]`;
+    }
   }
   return place;
 }

@@ -1,4 +1,4 @@
-import type { Context, Description, KeyLister } from "../guard/description.ts";
+import type { Context, Description } from "../guard/description.ts";
 import type { Run } from "../recursion/run.ts";
 import type { AnyGuard } from "../types/predicate.ts";
 import type { Fault, IssueCode, Rule, Wording } from "./fault.ts";
@@ -31,34 +31,40 @@ export interface Visit {
   key?: PropertyKey | undefined;
   /** Changes each of those faults, whose path then starts at `value`. */
   edit?: ((finding: Finding) => void) | undefined;
-  /** Present if `value` is known to be refused, and says why. The guard is then not asked. */
+  /** Whether `value` is known to be refused. The guard is then not asked. */
+  isRefused?: boolean;
+  /** Explains in place of the guard. */
   explain?: Explainer | undefined;
 }
 
 /** A visit, or a fault. What a fault leaves out describes the guard and the value. */
 export type Step = Visit | Partial<Finding> & { guard?: undefined };
 
+/** A list, or a generator where there may be too many steps to list. */
+export type Steps = Step[] | Generator<Step, void, void>;
+
 /** What the explainers of one refusal share. */
 export interface Inquiry extends Context {
   run?: Run;
-  listKeys: KeyLister;
+  /** The most faults that are wanted. */
+  max: number;
   /** Whether this fault has been reported already. */
   isRepeat?: (finding: Finding) => boolean;
   /** Whether this guard has been explained for this value already. */
   isTold?: (part: Description, x: unknown) => boolean;
   /** For `parse`: what it makes of `x` by `guard`. */
   finished?: (guard: AnyGuard, x: unknown) => unknown;
+  /** For `parse`: the first fault that it finds in `x`. */
+  firstFault?: (guard: AnyGuard, x: unknown) => Finding;
   passes(guard: AnyGuard, x: unknown): boolean;
-  /** The first fault in an `x` that `guard` has refused, which is not reported. */
-  firstFault(guard: AnyGuard, x: unknown): Finding;
 }
 
 /**
- * Says what is wrong with a value that its guard has refused. It is asked for
- * steps only while there is room for more faults. If they lead to none, the
+ * Says what is wrong with a value that its guard has refused. A generator
+ * is asked for steps only while there is room for more faults. If they lead to none, the
  * guard's own issue is reported.
  */
-export type Explainer = (x: unknown, inquiry: Inquiry) => Iterable<Step>;
+export type Explainer = (x: unknown, inquiry: Inquiry) => Steps;
 
 export const UNREADABLE: Partial<Finding> = {
   code: "unreadable",

@@ -16,6 +16,7 @@ import {
   type Inquiry,
   type Step,
   stepInto,
+  type Steps,
   UNREADABLE,
 } from "./step.ts";
 
@@ -25,7 +26,7 @@ export function* withUnknownKeys(
   form: ObjectForm,
   x: object,
   context: Context,
-): Iterable<Step> {
+): Steps {
   yield* steps;
   const keys = keysAgainst(form, x, context);
   if (!keys) return yield UNREADABLE;
@@ -45,7 +46,7 @@ function objectSteps(
   form: ObjectForm,
   x: unknown,
   inquiry: Inquiry,
-): Iterable<Step> {
+): Steps {
   const steps: Step[] = [];
   if (!canHaveFields(x)) return steps;
   for (const key of form.keys) {
@@ -80,7 +81,7 @@ function* arraySteps(
   { item, min, max, uniqueBy }: ArrayForm,
   x: unknown,
   inquiry: Inquiry,
-): Iterable<Step> {
+): Steps {
   const length = arrayLength(x);
   if (length < min || length > max) yield lengthFault(length, min, max);
   const seen = new Set();
@@ -112,7 +113,7 @@ export function stepsOf(
   form: Form,
   x: unknown,
   inquiry: Inquiry,
-): Iterable<Step> {
+): Steps {
   switch (form.is) {
     case "object":
       return objectSteps(form, x, inquiry);

@@ -3,6 +3,7 @@ import type { Wording } from "../explain/fault.ts";
 import type { Breach, Explainer } from "../explain/step.ts";
 import type { Recursion } from "../recursion/recursion.ts";
 import type { Misreads } from "../reflect/unreadable.ts";
+import type { AnyGuard } from "../types/predicate.ts";
 import type { About } from "./about.ts";
 import type { Conversion } from "./conversion.ts";
 import type { Form } from "./form.ts";
@@ -66,8 +67,9 @@ export interface Description {
   misreads?: Misreads | undefined;
 }
 
-/** What a compiled guard lends to `parse`. Each gives a reader, unless the runtime refuses to generate code. */
+/** What a compiled guard lends to `parse` and `validate`. Each gives nothing if the runtime refuses to generate code. */
 export interface Compiler {
+  generateCheck(guard: AnyGuard): Check | undefined;
   generateObjectReader<R>(plan: ObjectPlan, markers: Markers): R | undefined;
   generateArrayReader<R>(plan: ArrayPlan, markers: Markers): R | undefined;
 }

@@ -18,6 +18,8 @@ export interface Recursion {
 function equip(inquiry: Inquiry, run: Run = new Run("careful")): void {
   const told = new Map<object, Set<unknown>>();
   inquiry.run = run;
+  // Each level asks about the levels below it, which must not list a wide object again.
+  inquiry.listKeys ??= Object.keys;
   inquiry.passes = (guard, x) =>
     run.decide(partOf(guard).check, x, inquiry.listKeys);
   inquiry.isTold = ({ recursion, explain, form }, x) => {

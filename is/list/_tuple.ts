@@ -1,4 +1,9 @@
-import { type Finding, type Step, stepInto } from "../../_core/explain/step.ts";
+import {
+  type Finding,
+  type Step,
+  stepInto,
+  type Steps,
+} from "../../_core/explain/step.ts";
 import { lengthFault } from "../../_core/explain/steps_of.ts";
 import type { Check } from "../../_core/guard/description.ts";
 import type { Tuple, TupleForm } from "../../_core/guard/form.ts";
@@ -28,7 +33,7 @@ function placeInRest({ head }: Tuple): (finding: Finding) => void {
   };
 }
 
-function* tupleSteps(form: TupleForm, x: unknown): Iterable<Step> {
+function* tupleSteps(form: TupleForm, x: unknown): Steps {
   const length = arrayLength(x), fault = form.faultOfLength(length);
   if (fault) return yield fault;
   for (let i = 0; i < length; i++) yield stepInto(form.itemAt(i, length), x, i);

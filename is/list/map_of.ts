@@ -1,7 +1,8 @@
+import { firstFault } from "../../_core/explain/explain.ts";
 import { entryPlace, keyFault } from "../../_core/explain/key_fault.ts";
 import {
   type Inquiry,
-  type Step,
+  type Steps,
   UNREADABLE,
 } from "../../_core/explain/step.ts";
 import type { CollectionForm } from "../../_core/guard/form.ts";
@@ -22,7 +23,7 @@ function* collectionSteps(
   { Class, base, key, value }: CollectionForm,
   x: unknown,
   inquiry: Inquiry,
-): Iterable<Step> {
+): Steps {
   if (!base(x)) return yield { guard: base, value: x };
   const entries: [unknown, unknown][] = [];
   const isWhole = everyEntry(
@@ -33,7 +34,7 @@ function* collectionSteps(
   for (const [position, [name, item]] of entries.entries()) {
     const place = entryPlace(Class, name, position);
     if (key && !inquiry.passes(key, name)) {
-      yield keyFault(inquiry.firstFault(key, name), place);
+      yield keyFault(firstFault(key, name, inquiry), place);
     }
     yield { guard: value, value: item, key: place };
   }

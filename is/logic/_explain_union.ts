@@ -1,3 +1,4 @@
+import { firstFault } from "../../_core/explain/explain.ts";
 import {
   type Explainer,
   type Finding,
@@ -133,7 +134,7 @@ export function explainUnion(
         !(isSent && sourceOf(guard));
       (isEntered ? entering : others).push(guard);
     }
-    const faults = others.map((guard) => inquiry.firstFault(guard, value));
+    const faults = others.map((guard) => firstFault(guard, value, inquiry));
     const sameType = others.filter((_, i) => !isMismatch(faults[i]!));
     const ofType = sameType.length > 1
       ? sameType.filter((guard) => !isBlank(formOf(guard)))

@@ -1,3 +1,4 @@
+import { firstFault } from "../../_core/explain/explain.ts";
 import {
   type Inquiry,
   type Step,
@@ -93,7 +94,7 @@ export function isNot<T, P extends Predicate<T> = Predicate<T>>(
   function explain(value: unknown, inquiry: Inquiry): Step[] {
     if (inquiry.passes(guard, value)) return [];
     // Both refused it, so it is too deep or cannot be read.
-    const cause = inquiry.firstFault(guard, value);
+    const cause = firstFault(guard, value, inquiry);
     const isCause = cause.code === "too_deep" || cause.code === "unreadable";
     return [isCause ? cause : UNREADABLE];
   }

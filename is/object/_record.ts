@@ -1,8 +1,10 @@
+import { firstFault } from "../../_core/explain/explain.ts";
 import { keyFault } from "../../_core/explain/key_fault.ts";
 import {
   type Inquiry,
   type Step,
   stepInto,
+  type Steps,
   UNREADABLE,
 } from "../../_core/explain/step.ts";
 import type { Check } from "../../_core/guard/description.ts";
@@ -30,13 +32,13 @@ function* recordSteps(
   { base, key, value, required, except }: RecordRule,
   x: unknown,
   inquiry: Inquiry,
-): Iterable<Step> {
+): Steps {
   if (!base(x)) return;
   const names = attempt((x) => recordKeys(x as object, inquiry.listKeys), x);
   if (!names) return yield UNREADABLE;
   for (const name of names) {
     if (key && !takesKey((name) => inquiry.passes(key, name), name)) {
-      yield keyFault(inquiry.firstFault(key, name), name);
+      yield keyFault(firstFault(key, name, inquiry), name);
     }
     if (!except?.has(name)) yield stepInto(value, x, name);
   }
@@ -53,7 +55,7 @@ export function buildRecord(kind: string, rule: RecordRule): AnyGuard {
   const keyPart = key === undefined ? undefined : needPart(key, kind + " key");
   const { check: checkValue, mask = 0 } = valuePart;
   const checkKey = keyPart?.check, keyMask = keyPart?.mask ?? 0;
-  const check: Check = (x, context) => {
+  const check: Check = function isRecordOf(x, context): boolean {
     if (!base(x)) return false;
     let names;
     try {

@@ -1,7 +1,7 @@
 import type { Rule } from "../../_core/explain/fault.ts";
 import type { Step } from "../../_core/explain/step.ts";
 import { lengthFault } from "../../_core/explain/steps_of.ts";
-import type { StringRule } from "../../_core/guard/form.ts";
+import type { StringForm, StringRule } from "../../_core/guard/form.ts";
 import { safeLeaf } from "../../_core/guard/leaf.ts";
 import { needLengths } from "../../_core/guard/lengths.ts";
 import { stringText } from "../../_core/guard/literal.ts";
@@ -99,10 +99,15 @@ export function isStringOf(options: StringOptions): Inexact<string> {
   });
   const { minLength: min = 0, maxLength: max = Infinity, pattern } = given;
   needLengths("StringOf", min, max);
-  const rule = { ...given, pattern: pattern && new RegExp(pattern) };
-  const demands = demandsOf(rule);
+  const form: StringForm = {
+    is: "string",
+    ...given,
+    pattern: pattern && new RegExp(pattern),
+    explain: (x) => [faultOf(x)],
+  };
+  const demands = demandsOf(form);
   // The lengths come first, so that they shield the pattern.
-  function check(x: unknown): boolean {
+  function isStringOf(x: unknown): boolean {
     if (typeof x !== "string" || !hasCodePoints(x, min, max)) return false;
     for (let i = 0; i < demands.length; i++) {
       if (!demands[i]!.test(x)) return false;
@@ -113,11 +118,10 @@ export function isStringOf(options: StringOptions): Inexact<string> {
     if (typeof x !== "string") return { limit: "string" };
     const length = codePoints(x);
     if (length < min || length > max) {
-      return {
-        ...lengthFault(length, min, max),
-        rule: length < min ? "min_length" : "max_length",
-        received: `string(length ${length})`,
-      };
+      const fault = lengthFault(length, min, max);
+      fault.rule = length < min ? "min_length" : "max_length";
+      fault.received = `string(length ${length})`;
+      return fault;
     }
     const broken = demands.find(({ test }) => !test(x));
     if (!broken) return {};
@@ -134,8 +138,13 @@ export function isStringOf(options: StringOptions): Inexact<string> {
     max < Infinity && "length <= " + max,
     ...demands.map(({ text }) => text),
   ].filter(Boolean).join(", ");
-  return safeLeaf("StringOf", check, texts ? `string (${texts})` : "string", {
-    args: [given],
-    form: { is: "string", ...rule, explain: (x) => [faultOf(x)] },
-  });
+  return safeLeaf(
+    "StringOf",
+    isStringOf,
+    texts ? `string (${texts})` : "string",
+    {
+      args: [given],
+      form,
+    },
+  );
 }

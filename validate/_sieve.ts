@@ -1,0 +1,116 @@
+// Most parts of a refused value are good. For objects and arrays, these
+// explainers propose only the steps into the others, by a plan that is made
+// once. They find the same faults as those of `steps_of.ts`, which are smaller.
+import {
+  type Explainer,
+  type Step,
+  stepInto,
+  type Visit,
+} from "../_core/explain/step.ts";
+import { lengthFault, withUnknownKeys } from "../_core/explain/steps_of.ts";
+import type { Check, Compiler } from "../_core/guard/description.ts";
+import { isExact } from "../_core/guard/exact.ts";
+import type { ArrayForm, ObjectForm } from "../_core/guard/form.ts";
+import { inMask } from "../_core/guard/mask.ts";
+import { obtain } from "../_core/guard/obtain.ts";
+import { partOf } from "../_core/guard/part.ts";
+import { arrayLength } from "../_core/reflect/arrays.ts";
+import { canHaveFields } from "../_core/reflect/objects.ts";
+import type { AnyGuard } from "../_core/types/predicate.ts";
+
+/** What is known beforehand of the guard of a field or an item. */
+interface Part {
+  guard: AnyGuard;
+  check: Check;
+  mask: number | undefined;
+  /** Whether its key may be absent, though the guard refuses `undefined`. */
+  mayLack: boolean;
+  explain: Explainer | undefined;
+}
+
+/** Gives the part for a guard, the same each time. */
+type Planner = (guard: AnyGuard) => Part;
+
+/** The step into the property `key` of `x`, unless that is good. */
+function stepUnlessGood(
+  { guard, check, mask, mayLack, explain }: Part,
+  x: unknown,
+  key: PropertyKey,
+): Step | undefined {
+  const step = stepInto(guard, x, key);
+  if (!step.guard) return step;
+  // Only an absent key has an `edit`.
+  const { value, edit } = step;
+  if (inMask(value, mask) || edit && mayLack || check(value)) return undefined;
+  return { guard, value, key, edit, isRefused: true, explain };
+}
+
+function objectSieve(form: ObjectForm, plan: Planner): Explainer {
+  const { keys, fields, strict } = form;
+  let parts: Part[] | undefined;
+  return (x, inquiry) => {
+    const steps: Step[] = [];
+    if (!canHaveFields(x)) return steps;
+    parts ??= keys.map((key) => plan(fields[key]!));
+    for (let i = 0; i < keys.length && steps.length < inquiry.max; i++) {
+      const step = stepUnlessGood(parts[i]!, x, keys[i]!);
+      if (step) steps.push(step);
+    }
+    return strict ? withUnknownKeys(steps, form, x, inquiry) : steps;
+  };
+}
+
+function arraySieve({ item, min, max }: ArrayForm, plan: Planner): Explainer {
+  let part: Part | undefined;
+  return (x, inquiry) => {
+    const length = arrayLength(x), steps: Step[] = [];
+    if (length < min || length > max) steps.push(lengthFault(length, min, max));
+    part ??= plan(item!);
+    for (let i = 0; i < length && steps.length < inquiry.max; i++) {
+      const step = stepUnlessGood(part, x, i);
+      if (step) steps.push(step);
+    }
+    return steps;
+  };
+}
+
+/** The explainer to use in place of the guard's own, if there is a quicker one. */
+function sieveOf(guard: AnyGuard, plan: Planner): Explainer | undefined {
+  const { form, explain, recursion } = partOf(guard);
+  // A recursive guard's parts are checked within its run.
+  if (explain || recursion) return undefined;
+  if (form.is === "object") return objectSieve(form, plan);
+  return form.is === "array" && form.item && !form.uniqueBy
+    ? arraySieve(form, plan)
+    : undefined;
+}
+
+/** With a compiler, generated code checks the parts that have a sieve. */
+function newPlanner(compiler: Compiler | undefined): Planner {
+  const parts = new Map<AnyGuard, Part>();
+  return function plan(guard): Part {
+    return obtain(parts, guard, () => {
+      const { form, check, mask } = partOf(guard);
+      const explain = sieveOf(guard, plan);
+      return {
+        guard,
+        check: explain && compiler?.generateCheck(guard) || check,
+        mask,
+        mayLack: !!isExact(form),
+        explain,
+      };
+    });
+  };
+}
+
+const SIEVES = /* @__PURE__ */ new WeakMap<AnyGuard, Explainer | null>();
+
+/** The visit that explains why `guard` has refused `value`. */
+export function visitOf(guard: AnyGuard, value: unknown): Visit {
+  const explain = obtain(
+    SIEVES,
+    guard,
+    () => sieveOf(guard, newPlanner(partOf(guard).compiler)) ?? null,
+  );
+  return { guard, value, explain: explain ?? undefined };
+}
