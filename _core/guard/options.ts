@@ -8,14 +8,15 @@ export function needOptions<O extends object>(
   valid: { [K in keyof O]-?: (value: unknown) => unknown },
 ): O {
   need(typeof options === "object" && options, name, "an object of options");
-  const given = Object.entries(options).filter(([, value]) =>
-    value !== undefined
-  );
-  for (const [key, value] of given) {
+  const given = {} as O;
+  for (const key of Object.keys(options) as (keyof O & string)[]) {
+    const value = options[key];
+    if (value === undefined) continue;
     need(Object.hasOwn(valid, key), name, "no option " + key);
-    need(valid[key as keyof O](value), name, "a valid " + key);
+    need(valid[key](value), name, "a valid " + key);
+    given[key] = value;
   }
-  return Object.fromEntries(given) as O;
+  return given;
 }
 
 /** Whether `x` is a text, or a function that may give one. */

@@ -61,7 +61,7 @@ export function checkUnion(
   isRecursive: boolean,
 ): Check {
   let table: Table | undefined;
-  return (x, given) => {
+  return function isUnionOf(x, given): boolean {
     if (inMask(x, mask)) return true;
     const { key, cases, others, hasRivals } = table ??= tableOf(
       getDispatch(),

@@ -30,9 +30,10 @@ function widen<G>(kind: string, guard: AnyGuard, takesUndefined: boolean): G {
       select: () => forObjects,
       explain: (value) => [{ guard, value, edit }],
     },
-    check: (x, context) =>
-      x === null || takesUndefined && x === undefined ||
-      check(x, context),
+    check: function isNullableOf(x, context): boolean {
+      return x === null || takesUndefined && x === undefined ||
+        check(x, context);
+    },
     mask: mask | NULL | (takesUndefined ? UNDEFINED : 0),
   }, [part]);
 }

@@ -12,8 +12,6 @@ export interface Bounds<T> {
   lt?: T | undefined;
 }
 
-const SIGNS = { min: ">=", gt: ">", max: "<=", lt: "<" };
-
 /** The text of the bounds given to `name`, which must leave room; `low` and `high` lie outside all values. */
 export function boundsText<T>(
   name: string,
@@ -27,6 +25,13 @@ export function boundsText<T>(
     name,
     "min and gt below max and lt",
   );
-  return Object.entries(SIGNS).filter(([key]) => key in bounds)
-    .map(([key, sign]) => ` ${sign} ${bounds[key as "min"]}`).join(" and");
+  let text = "";
+  function add(sign: string, bound: T | undefined): void {
+    if (bound !== undefined) text += `${text && " and"} ${sign} ${bound}`;
+  }
+  add(">=", bounds.min);
+  add(">", bounds.gt);
+  add("<=", bounds.max);
+  add("<", bounds.lt);
+  return text;
 }

@@ -5,18 +5,25 @@ import { safeLeaf, subset, wordsOf } from "../../_core/guard/leaf.ts";
 import { isNumber } from "./primitives.ts";
 
 /** The first rule that `x` breaks, and its limit. */
-function brokenRule(
+function breachOf(
   { integer, finite, min, max, gt, lt, multiple }: NumberRule,
   x: number,
-): Omit<Breach, "code"> {
-  if (integer && !Number.isInteger(x)) return { rule: "integer" };
-  if (x !== x || finite && !Number.isFinite(x)) return { rule: "finite" };
-  if (multiple && !multiple.test(x)) {
-    return { rule: "multiple_of", limit: multiple.of };
+): Breach {
+  const invalid = "invalid_value", code = "out_of_range";
+  if (integer && !Number.isInteger(x)) {
+    return { code: invalid, rule: "integer" };
   }
-  if (x < min!) return { rule: "min", limit: min };
-  if (x > max!) return { rule: "max", limit: max };
-  return x <= gt! ? { rule: "gt", limit: gt } : { rule: "lt", limit: lt };
+  if (x !== x || finite && !Number.isFinite(x)) {
+    return { code: invalid, rule: "finite" };
+  }
+  if (multiple && !multiple.test(x)) {
+    return { code: invalid, rule: "multiple_of", limit: multiple.of };
+  }
+  if (x < min!) return { code, rule: "min", limit: min };
+  if (x > max!) return { code, rule: "max", limit: max };
+  return x <= gt!
+    ? { code, rule: "gt", limit: gt }
+    : { code, rule: "lt", limit: lt };
 }
 
 /** Makes a guard for the numbers that keep to `rule`. Without a `code`, the broken rule picks one. */
@@ -29,21 +36,19 @@ export function numbersIn<G>(
 ): G {
   const { integer, finite, min = -Infinity, max = Infinity, gt, lt, multiple } =
     rule;
-  const check = (x: unknown): boolean =>
-    typeof x === "number" && x >= min && x <= max &&
-    (gt === undefined || x > gt) && (lt === undefined || x < lt) &&
-    (integer ? Number.isInteger(x) : !finite || Number.isFinite(x)) &&
-    (!multiple || multiple.test(x));
+  function isNumberOf(x: unknown): boolean {
+    return typeof x === "number" && x >= min && x <= max &&
+      (gt === undefined || x > gt) && (lt === undefined || x < lt) &&
+      (integer ? Number.isInteger(x) : !finite || Number.isFinite(x)) &&
+      (!multiple || multiple.test(x));
+  }
   function explain(x: unknown): Step[] {
     if (typeof x !== "number") return [{ limit: "number" }];
-    const broken = brokenRule(rule, x),
-      isBound = "limit" in broken && broken.rule !== "multiple_of";
-    return [{
-      code: code ?? (isBound ? "out_of_range" : "invalid_value"),
-      ...broken,
-    }];
+    const breach = breachOf(rule, x);
+    breach.code = code ?? breach.code;
+    return [breach];
   }
-  return safeLeaf(kind, check, expected, {
+  return safeLeaf(kind, isNumberOf, expected, {
     args,
     form: { is: "number", ...rule, explain },
   });
