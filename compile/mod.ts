@@ -14,9 +14,10 @@ import { buildNamed, rename } from "../_core/guard/named.ts";
 import { needPart } from "../_core/guard/part.ts";
 import { misreads } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
+import { generateArrayReader } from "./_array_reader.ts";
 import { generate } from "./_generate.ts";
 import { canLink, linksOnlyAtStart } from "./_link.ts";
-import { generateArrayReader, generateObjectReader } from "./_readers.ts";
+import { generateObjectReader } from "./_object_reader.ts";
 
 const compiler: Compiler = {
   generateCheck: generate,

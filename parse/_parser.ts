@@ -5,7 +5,7 @@ import { partOf } from "../_core/guard/part.ts";
 import { isStackEnd } from "../_core/recursion/run.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { type Dialect, type Family, readIn, type Slot } from "./_plan.ts";
+import type { Dialect, Family, Slot } from "./_plan.ts";
 import { newFamily } from "./_planner.ts";
 import { Refusal, REFUSED } from "./_refusal.ts";
 import { presentOf, Walk } from "./_walk.ts";
@@ -27,6 +27,8 @@ const SOURCES: readonly unknown[] = ["text", "form", "env", "headers"];
 export class Parser {
   #family!: Family;
   #root!: Slot;
+  /** A walk that can be used again, since to make one takes half as long as to read a small object. */
+  #idle: Walk | undefined;
 
   constructor(readonly guard: AnyGuard, readonly dialect: Dialect) {
     this.#plan();
@@ -39,22 +41,36 @@ export class Parser {
 
   parse(given: unknown, maxIssues: number): Outcome {
     if (this.#family.combinations > MAX_COMBINATIONS) this.#plan();
-    const { guard, dialect: { from, nullIsAbsent } } = this;
-    const walk = new Walk(maxIssues, nullIsAbsent);
-    const x = from ? withSourceNames(given, guard, from) : given;
+    const { from, nullIsAbsent } = this.dialect, root = this.#root;
+    const walk = this.#idle ?? new Walk(nullIsAbsent);
+    // A callback may parse by the same guard.
+    this.#idle = undefined;
+    walk.room = maxIssues;
+    const x = from ? withSourceNames(given, this.guard, from) : given;
     try {
-      const value = presentOf(readIn(this.#root, x, walk));
-      if (value === REFUSED) {
-        return this.#failure(walk.refusal, walk, maxIssues);
-      }
-      if (walk.isUnproved && !guard(value)) {
-        return { ok: false, findings: findingsOf({ guard, value }, maxIssues) };
-      }
-      return { ok: true, value };
+      const value = (x === undefined ? root.readMissing : root.readPresent)(
+        x,
+        walk,
+      );
+      if (value === REFUSED || !walk.isBlank()) return this.#outcome(value, walk, maxIssues);
+      this.#idle = walk;
+      return { ok: true, value: presentOf(value) };
     } catch (error) {
-      if (!isStackEnd(error, walk.depth)) throw error;
-      return this.#failure(new Refusal(x).addFault(tooDeepFault()), walk, 1);
+      return this.#cutShort(error, x, walk);
     }
+  }
+
+  #outcome(result: unknown, walk: Walk, maxIssues: number): Outcome {
+    if (result === REFUSED) return this.#failure(walk.refusal, walk, maxIssues);
+    const { guard } = this, value = presentOf(result);
+    return !walk.isUnproved || guard(value)
+      ? { ok: true, value }
+      : { ok: false, findings: findingsOf({ guard, value }, maxIssues) };
+  }
+
+  #cutShort(error: unknown, x: unknown, walk: Walk): Outcome {
+    if (!isStackEnd(error, walk.depth)) throw error;
+    return this.#failure(new Refusal(x).addFault(tooDeepFault()), walk, 1);
   }
 
   #failure(refusal: Refusal, walk: Walk, maxIssues: number): Outcome {

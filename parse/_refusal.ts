@@ -71,11 +71,7 @@ export class Refusal {
   }
 
   stepsFor(inquiry: Inquiry): Steps {
-    // The driver lengthens a fault's path, and a refusal may be worded twice.
-    return this.explain?.(this.value, inquiry) ??
-      this.steps.map((step) =>
-        "path" in step ? { ...step, path: [...step.path!] } : step
-      );
+    return this.explain?.(this.value, inquiry) ?? this.steps;
   }
 
   /** This as a step of the driver. Guards that share a reader differ in their names and messages. */

@@ -25,7 +25,7 @@ export function refuseUnread(walk: Walk): typeof REFUSED {
   return walk.refuse(UNREAD);
 }
 
-export const MARKERS: Markers = { REFUSED, ABSENT, refuseUnread };
+export const MARKERS: Markers = { REFUSED, ABSENT };
 
 /** Shared values count once for each path to them, which must not overflow a sum. */
 const MAX_COUNT = 1_000_000;
@@ -49,7 +49,7 @@ export class Tally {
 /** The state of one call of `parse`. */
 export class Walk {
   /** How many faults a container collects before it stops. */
-  room: number;
+  room = 1;
   /** Why the last reader gave `REFUSED`. */
   refusal!: Refusal;
   tally: Tally = new Tally();
@@ -80,8 +80,14 @@ export class Walk {
   #answers: ListMap<{ value?: unknown; answer?: unknown }> | undefined;
 
   /** With `nullIsAbsent`, a key whose value is `null` counts as none. */
-  constructor(maxIssues: number, readonly nullIsAbsent?: boolean) {
-    this.room = maxIssues;
+  constructor(readonly nullIsAbsent?: boolean) {}
+
+  /** Whether nothing was refused, and nothing is kept that could bear on another value. */
+  isBlank(): boolean {
+    return this.refusal === undefined && this.#memory === undefined &&
+      this.#answers === undefined && this.#listKeys === undefined &&
+      this.run === undefined && this.compared === undefined &&
+      this.deepest === 0 && !this.isUnproved;
   }
 
   /** Lists no wide object's keys twice. */

@@ -5,7 +5,7 @@
  */
 
 import type { Issue } from "../_core/explain/fault.ts";
-import { needLimit } from "../_core/explain/limit.ts";
+import { MAX_ISSUES, needLimit } from "../_core/explain/limit.ts";
 import { issuesOf } from "../_core/explain/message.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { needPart } from "../_core/guard/part.ts";
@@ -45,8 +45,22 @@ export interface ParseOptions {
   maxIssues?: number | undefined;
 }
 
-/** For each value of `from`, the parsers made so far. */
-const PARSERS = /* @__PURE__ */ new Map<unknown, WeakMap<AnyGuard, Parser>>();
+type Parsers = WeakMap<AnyGuard, Parser>;
+
+/** The parsers made so far: with no `from`, and for each value of that. */
+const FOR_VALUES: Parsers = /* @__PURE__ */ new WeakMap();
+const FOR_TEXT = /* @__PURE__ */ new Map<unknown, Parsers>();
+
+function newParser(name: string, guard: AnyGuard, from?: Source): Parser {
+  needSource(name, from);
+  needPart(guard, name);
+  const parser = new Parser(guard, { from });
+  const parsers = from
+    ? obtain(FOR_TEXT, from, () => new WeakMap())
+    : FOR_VALUES;
+  parsers.set(guard, parser);
+  return parser;
+}
 
 function outcomeOf(
   name: string,
@@ -54,15 +68,10 @@ function outcomeOf(
   guard: AnyGuard,
   options?: ParseOptions,
 ): Outcome {
-  const from = options?.from;
-  let parser = PARSERS.get(from)?.get(guard);
-  if (!parser) {
-    needSource(name, from);
-    needPart(guard, name);
-    parser = new Parser(guard, { from });
-    obtain(PARSERS, from, () => new WeakMap()).set(guard, parser);
-  }
-  return parser.parse(x, needLimit(name, options?.maxIssues));
+  const from = options?.from, max = options?.maxIssues;
+  const parsers = from === undefined ? FOR_VALUES : FOR_TEXT.get(from);
+  const parser = parsers?.get(guard) ?? newParser(name, guard, from);
+  return parser.parse(x, max === undefined ? MAX_ISSUES : needLimit(name, max));
 }
 
 /**

@@ -22,14 +22,22 @@ export interface PartPlan {
 export interface Markers {
   REFUSED: symbol;
   ABSENT: symbol;
-  /** `(walk)` refuses a part whose getter has thrown. */
-  refuseUnread: Callee;
+}
+
+export interface FieldPlan {
+  key: string | symbol;
+  guard: AnyGuard;
+  slot: PartPlan;
 }
 
 export interface ObjectPlan {
-  fields: readonly { key: string | symbol; guard: AnyGuard; slot: PartPlan }[];
-  /** `(x)` gives the refusal of a value that cannot be read as such an object. */
-  refusalOf: Callee;
+  fields: readonly FieldPlan[];
+  /** Whether each value stands for itself, so that one which fails its test is a fault. */
+  isLiteral: boolean;
+  /** Whether a field that is missing may be given a value. */
+  isFilled(field: FieldPlan): boolean;
+  /** `(x, walk)` reads an object from its start. */
+  read: Callee;
   /** `(refusal, x, field, walk)` adds the fault that was just found. */
   addField: Callee;
   /** `(x, copy, refusal, walk)` does all that follows the fields, and gives the result. */
@@ -41,6 +49,8 @@ export interface ObjectPlan {
 export interface ArrayPlan {
   lists: readonly ArrayForm[];
   slot: PartPlan;
-  /** `(x, walk, copy, isRefused)` reads on after the items in `copy`, of which the last may have just been refused. */
+  /** `(x, walk, copy, refusal)` reads on after the items in `copy`. */
   readOn: Callee;
+  /** `(refusal, x, slot, index, walk)` adds the fault that was just found. */
+  addItem: Callee;
 }

@@ -29,7 +29,7 @@ export interface Visit {
   value: unknown;
   /** Leads from the value being explained to `value`, if that is another. */
   key?: PropertyKey | undefined;
-  /** Changes each of those faults, whose path then starts at `value`. */
+  /** Changes each of those faults, whose path then starts at `value`. It may replace that path, but not change it. */
   edit?: ((finding: Finding) => void) | undefined;
   /** Whether `value` is known to be refused. The guard is then not asked. */
   isRefused?: boolean;

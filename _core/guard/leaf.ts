@@ -79,11 +79,12 @@ function explainSubset(
   bases: readonly AnyGuard[],
   breach: Breach,
 ): Explainer {
-  return (x) => [
-    bases.some((base) => base(x))
-      ? breach
-      : { limit: bases.map((base) => expectedOf(partOf(base))).join(" | ") },
-  ];
+  let limit: string | undefined;
+  return (x) => {
+    if (bases.some((base) => base(x))) return [breach];
+    limit ??= bases.map((base) => expectedOf(partOf(base))).join(" | ");
+    return [{ limit }];
+  };
 }
 
 /** Makes a guard for those values of one of `bases` that pass `test`. */

@@ -27,9 +27,11 @@ function faultOfLength(
 
 function placeInRest({ head }: Tuple): (finding: Finding) => void {
   return (finding) => {
-    const { path } = finding;
-    if (!path.length) finding.expected += " for the remaining items";
-    else if (typeof path[0] === "number") path[0] += head.length;
+    const [first, ...rest] = finding.path;
+    if (first === undefined) finding.expected += " for the remaining items";
+    else if (typeof first === "number") {
+      finding.path = [first + head.length, ...rest];
+    }
   };
 }
 

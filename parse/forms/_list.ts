@@ -13,6 +13,7 @@ import {
   type Walk,
 } from "../_walk.ts";
 import { lengthWithDefaults, readRest } from "./_tuple.ts";
+import { addItem, uniformReader } from "./_uniform.ts";
 
 /** An array may claim billions of items. Past this many holes, it is read on only if it has no fault so far, and the holes stay holes. */
 const MAX_HOLES = 100_000;
@@ -124,11 +125,7 @@ export function listReader(
     const { x, copy, isHole } = at, index = at.index++;
     if (value === REFUSED) {
       if (dropsBlanks && walk.refusal.isAbsent) return;
-      (at.refusal ??= new Refusal(x)).addPart(
-        walk.refusal,
-        at.slot.guard,
-        index,
-      );
+      at.refusal = addItem(at.refusal, x, at.slot, index, walk);
     } else if (
       uniqueKeys.length && walk.isFinished(at.cycles) &&
       isRepeat(at, presentOf(value), walk)
@@ -171,12 +168,12 @@ export function listReader(
     return refusal ? walk.refuse(refusal) : copy;
   }
 
-  /** Generated code hands over with its `copy` so far, and says if it has just had the next item refused. */
+  /** A quicker reader hands over with its `copy` and its faults so far. */
   function read(
     x: unknown,
     walk: Walk,
     copy?: unknown[],
-    isRefused?: boolean,
+    refusal?: Refusal,
   ): unknown {
     const known = isRecursive && walk.memory.recall(read, x),
       given = arrayLength(x);
@@ -184,7 +181,7 @@ export function listReader(
     if (!(given >= 0)) return walk.refuse(new Refusal(x));
     const at = start(x, given, copy ?? []),
       memo = isRecursive && walk.memory.begin(read, x, at.copy);
-    if (isRefused) take(at, REFUSED, walk);
+    at.refusal ??= refusal;
     while (at.index < at.length && !walk.isFull(at.refusal)) {
       const readItem = fetch(at, walk);
       take(at, readItem ? readItem(at.item, walk) : at.item, walk);
@@ -193,6 +190,7 @@ export function listReader(
   }
 
   if (!uniform || isRecursive || dropsBlanks || uniqueKeys.length) return read;
-  const plan = { lists: lists as ArrayForm[], slot: uniform, readOn: read };
-  return planner.family.compiler?.generateArrayReader(plan, MARKERS) ?? read;
+  const plan = { lists: lists as ArrayForm[], slot: uniform, readOn: read, addItem };
+  return planner.family.compiler?.generateArrayReader(plan, MARKERS) ??
+    uniformReader(plan);
 }

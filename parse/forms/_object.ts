@@ -1,9 +1,12 @@
+import type { FieldPlan } from "../../_core/code/reader_plan.ts";
 import { withUnknownKeys } from "../../_core/explain/steps_of.ts";
+import { converts } from "../../_core/guard/conversion.ts";
 import type { ObjectForm } from "../../_core/guard/form.ts";
 import type { ObjectShape } from "../../_core/guard/joint.ts";
 import { hasOnlyKeys, recordKeys } from "../../_core/reflect/keys.ts";
 import { canHaveFields, hasClass } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
+import { fallbackOf } from "../../as/_fallback.ts";
 import { type Planner, readerFor } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import { ABSENT, MARKERS, type Reader, type Walk } from "../_walk.ts";
@@ -124,7 +127,10 @@ export function objectReader(
   if (isRecursive || record || inherited.length) return read;
   const plan = {
     fields,
-    refusalOf,
+    isLiteral: planner.isLiteral,
+    isFilled: ({ guard }: FieldPlan) =>
+      planner.from === "form" || converts(guard) || !!fallbackOf(guard),
+    read,
     addField,
     finish,
     mustFinish: closed.length > 0,
