@@ -10,7 +10,7 @@ import { newFamily } from "./_planner.ts";
 import { Refusal, REFUSED } from "./_refusal.ts";
 import { presentOf, Walk } from "./_walk.ts";
 import { addCause } from "./text/_causes.ts";
-import { withSourceNames } from "./text/_entries.ts";
+import { sourceNamer } from "./text/_entries.ts";
 
 /** The finished value, or why there is none. */
 export type Outcome = { ok: true; value: unknown } | {
@@ -25,12 +25,14 @@ const SOURCES: readonly unknown[] = ["text", "form", "env", "headers"];
 
 /** Parses by one guard, in one dialect. */
 export class Parser {
+  readonly #readNames: ((x: unknown) => unknown) | undefined;
   #family!: Family;
   #root!: Slot;
   /** A walk that can be used again, since to make one takes half as long as to read a small object. */
   #idle: Walk | undefined;
 
   constructor(readonly guard: AnyGuard, readonly dialect: Dialect) {
+    this.#readNames = sourceNamer(guard, dialect.from);
     this.#plan();
   }
 
@@ -41,18 +43,20 @@ export class Parser {
 
   parse(given: unknown, maxIssues: number): Outcome {
     if (this.#family.combinations > MAX_COMBINATIONS) this.#plan();
-    const { from, nullIsAbsent } = this.dialect, root = this.#root;
-    const walk = this.#idle ?? new Walk(nullIsAbsent);
+    const root = this.#root;
+    const walk = this.#idle ?? new Walk(this.dialect.nullIsAbsent);
     // A callback may parse by the same guard.
     this.#idle = undefined;
     walk.room = maxIssues;
-    const x = from ? withSourceNames(given, this.guard, from) : given;
+    const x = this.#readNames ? this.#readNames(given) : given;
     try {
       const value = (x === undefined ? root.readMissing : root.readPresent)(
         x,
         walk,
       );
-      if (value === REFUSED || !walk.isBlank()) return this.#outcome(value, walk, maxIssues);
+      if (value === REFUSED || !walk.isBlank()) {
+        return this.#outcome(value, walk, maxIssues);
+      }
       this.#idle = walk;
       return { ok: true, value: presentOf(value) };
     } catch (error) {

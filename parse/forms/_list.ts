@@ -190,7 +190,12 @@ export function listReader(
   }
 
   if (!uniform || isRecursive || dropsBlanks || uniqueKeys.length) return read;
-  const plan = { lists: lists as ArrayForm[], slot: uniform, readOn: read, addItem };
+  const plan = {
+    lists: lists as ArrayForm[],
+    slot: uniform,
+    readOn: read,
+    addItem,
+  };
   return planner.family.compiler?.generateArrayReader(plan, MARKERS) ??
     uniformReader(plan);
 }

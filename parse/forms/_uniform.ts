@@ -40,7 +40,8 @@ export function uniformReader({ lists, slot, readOn }: Uniform): Reader {
         // The other reader meets the same, and records it.
       }
       if (item === undefined) return readOn(x, walk, copy.slice(0, i), refusal);
-      const read = readerFor(slot, item), value = read ? read(item, walk) : item;
+      const read = readerFor(slot, item),
+        value = read ? read(item, walk) : item;
       if (value === REFUSED) {
         refusal = addItem(refusal, x, slot, i, walk);
         if (walk.isFull(refusal)) break;

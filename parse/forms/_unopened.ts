@@ -5,7 +5,7 @@ import type { Field } from "./_fields.ts";
 
 /** What is still to be done to get at the data of `x`, if it is a wrapper. */
 function stepLeftOut(x: object, fields: readonly Field[]): string | false {
-  if (hasEntries(x)) return 'takes the option from: "text"';
+  if (hasEntries(receivedOf(x))) return 'takes the option from: "text"';
   // A guard that declares one of its keys may be meant for the wrapper itself.
   if (fields.some(({ key, isInherited }) => !isInherited && key in x)) {
     return false;

@@ -1,13 +1,12 @@
-import { receivedOf } from "../../_core/explain/received.ts";
 import { converts } from "../../_core/guard/conversion.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
 import { FINISHED, type Planner, type Slot } from "../_plan.ts";
 import { REFUSED } from "../_refusal.ts";
 import { ABSENT, type Reader, type Walk } from "../_walk.ts";
 
-/** What a form sends for a file input that was left alone. Bun gives it no name at all. */
-export function isEmptyFile(x: unknown): boolean {
-  return /^(File|Blob)$/.test(receivedOf(x)) && !peek(x, "name") &&
+/** Whether `x`, of that `kind`, is what a form sends for a file input that was left alone. Bun gives it no name at all. */
+export function isEmptyFile(x: unknown, kind: string): boolean {
+  return (kind === "File" || kind === "Blob") && !peek(x, "name") &&
     peek(x, "size") === 0;
 }
 

@@ -3,7 +3,7 @@ import { delegatesOf } from "../../_core/guard/delegates.ts";
 import type { Form } from "../../_core/guard/form.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
-import { isAmbiguous, readingsOf, valuesIn } from "./_readings.ts";
+import { convertersOf, isAmbiguous, valuesIn } from "./_readings.ts";
 import { wantsOfForm } from "./_wants.ts";
 
 export const AMBIGUOUS = {
@@ -36,7 +36,8 @@ export function addCause(finding: Finding): void {
     finding.received = `a repeated key (${length} values)`;
   }
   if (typeof value !== "string") return;
-  const readings = readingsOf(value, wants), values = valuesIn(readings);
+  const readings = convertersOf(wants).map((convert) => convert(value.trim()));
+  const values = valuesIn(readings);
   const cause = isAmbiguous(values)
     ? AMBIGUOUS
     : !values.length && !wants.includes("string") && readings[0];

@@ -1,6 +1,7 @@
 import { sourceOf } from "../../_core/guard/conversion.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
 import type { Form } from "../../_core/guard/form.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { isUnknown } from "../../is/value/primitives.ts";
@@ -41,10 +42,30 @@ export function itemGuardsIn(form: Form): AnyGuard[] {
 }
 
 /** The keys that a form names. */
-export function namesIn(form: Form): readonly unknown[] {
+function namesIn(form: Form): readonly unknown[] {
   if (form.is === "object" || form.is === "opaque") return form.keys ?? [];
   if (form.is !== "record" || !form.key) return [];
   return formsSentTo([form.key]).flatMap((key) =>
     key.is === "literal" ? key.values : []
   );
+}
+
+/** What the guard of a whole source declares of its names. */
+export interface Names {
+  forms: Form[];
+  /** The keys that those forms name. */
+  declared: Set<unknown>;
+  /** The same, by their spelling in lower case. */
+  byLowerCase: Map<string, string[]>;
+}
+
+export function namesOf(guard: AnyGuard): Names {
+  const forms = formsSentTo([guard]),
+    declared = new Set(forms.flatMap(namesIn));
+  const byLowerCase = new Map<string, string[]>();
+  for (const name of declared) {
+    if (typeof name !== "string") continue;
+    obtain(byLowerCase, name.toLowerCase(), () => []).push(name);
+  }
+  return { forms, declared, byLowerCase };
 }

@@ -1,55 +1,57 @@
 import { receivedOf } from "../../_core/explain/received.ts";
-import type { Form } from "../../_core/guard/form.ts";
-import { obtain } from "../../_core/guard/obtain.ts";
 import { canHaveFields, hasClass } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import type { Source } from "../_plan.ts";
-import { formsSentTo, hasKeys, namesIn } from "./_declared.ts";
-import { type Entry, nested } from "./_nest.ts";
+import { hasKeys, type Names, namesOf } from "./_declared.ts";
+import { type Entry, flat, hasParts, nested } from "./_nest.ts";
 
-/** Header names have no case, so each is spelled as `forms` declare it. */
-function asDeclared(entries: Entry[], forms: Form[]): Entry[] {
-  const names = new Map<string, Set<string>>();
-  for (const name of forms.flatMap(namesIn)) {
-    if (typeof name !== "string") continue;
-    obtain(names, name.toLowerCase(), () => new Set()).add(name);
+/** Header names have no case, so each is spelled as the guard declares it. */
+function asDeclared(entries: Entry[], { byLowerCase }: Names): Entry[] {
+  const spelled: Entry[] = [];
+  for (const [sent, value] of entries) {
+    for (const name of byLowerCase.get(sent.toLowerCase()) ?? [sent]) {
+      spelled.push([name, value]);
+    }
   }
-  return entries.flatMap(([sent, value]) =>
-    Array.from(
-      names.get(sent.toLowerCase()) ?? [sent],
-      (name): Entry => [name, value],
-    )
-  );
+  return spelled;
 }
 
-/** Whether `x` is a query, a form or headers. */
-export function hasEntries(x: unknown): boolean {
-  return /^(URLSearchParams|FormData|Headers)$/.test(receivedOf(x));
+/** Whether a value of this kind, as `receivedOf` gives it, is a query, a form or headers. */
+export function hasEntries(kind: string): boolean {
+  return kind === "FormData" || kind === "URLSearchParams" ||
+    kind === "Headers";
 }
 
-/** One of those, or a record of the same names, as the object that `forms` declare. */
-export function recordOf(x: unknown, forms: Form[], from: Source): unknown {
-  const entries = attempt(
-    (x) => hasEntries(x) ? [...x as Iterable<Entry>] : Object.entries(x),
-    x as object,
-  );
-  if (!entries) return x;
-  const isHeaders = from === "headers" || receivedOf(x) === "Headers";
-  return nested(
-    isHeaders ? asDeclared(entries, forms) : entries,
-    from === "form" ? forms : undefined,
-  );
+function entriesOf(x: object, kind: string): Entry[] {
+  if (!hasEntries(kind)) return Object.entries(x);
+  const entries: Entry[] = [];
+  for (const entry of x as Iterable<Entry>) entries.push(entry);
+  return entries;
 }
 
-/** The whole input, with the source's names read if a server has put them in a record. */
-export function withSourceNames(
-  x: unknown,
+/** One of those, or a record of the same names, as the object that the guard declares. */
+export function recordOf(x: unknown, names: Names, from: Source): unknown {
+  const kind = receivedOf(x);
+  const sent = attempt((x) => entriesOf(x, kind), x as object);
+  if (!sent) return x;
+  const isHeaders = from === "headers" || kind === "Headers";
+  const entries = isHeaders ? asDeclared(sent, names) : sent;
+  const isNested = from === "form" &&
+    entries.some(([name]) => hasParts(name, names));
+  return isNested ? nested(entries, names) : flat(entries);
+}
+
+/** Makes the function that gives the whole input, with the source's names read if a server has put them in a record. */
+export function sourceNamer(
   guard: AnyGuard,
-  from: Source,
-): unknown {
-  const isRecord = (from === "form" || from === "headers") &&
-    canHaveFields(x) && attempt((x) => !hasClass(x), x);
-  const forms = isRecord ? formsSentTo([guard]) : [];
-  return forms.some(hasKeys) ? recordOf(x, forms, from) : x;
+  from: Source | undefined,
+): ((x: unknown) => unknown) | undefined {
+  if (from !== "form" && from !== "headers") return undefined;
+  let names: Names | undefined;
+  return (x) => {
+    if (!canHaveFields(x) || !attempt((x) => !hasClass(x), x)) return x;
+    names ??= namesOf(guard);
+    return names.forms.some(hasKeys) ? recordOf(x, names, from) : x;
+  };
 }

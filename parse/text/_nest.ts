@@ -1,12 +1,14 @@
 // Makes objects and lists of the names that a form gives its fields, such as `a[0].b`.
 import type { Form } from "../../_core/guard/form.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
+import { setOwn } from "../../_core/reflect/copy.ts";
+import type { Bag } from "../forms/_fields.ts";
 import {
   formsSentTo,
   guardsAtKey,
   hasKeys,
   itemGuardsIn,
-  namesIn,
+  type Names,
 } from "./_declared.ts";
 
 export type Entry = [name: string, value: unknown];
@@ -64,6 +66,11 @@ function stepsOf(name: string, root: Form[]): Step[] {
   return steps.length ? steps : [{ key: name }];
 }
 
+/** `values`, with the items of any list among them in its place. To call `flat` takes long even where there is none. */
+function flattened(values: unknown[]): unknown[] {
+  return values.some(Array.isArray) ? values.flat() : values;
+}
+
 /** The value of a branch whose parts have theirs. What was sent in several ways is a list, as a repeated key is. */
 function wholeOf({ values, fields, items }: Branch): unknown {
   const objects = fields
@@ -74,8 +81,8 @@ function wholeOf({ values, fields, items }: Branch): unknown {
     ]
     : [];
   const all = [...values, ...objects];
-  if (!items) return all.length > 1 ? all.flat() : all[0];
-  const list = all.flat();
+  if (!items) return all.length > 1 ? flattened(all) : all[0];
+  const list = flattened(all);
   const inOrder = [...items.values()].sort((a, b) => a.order - b.order);
   for (const { order, isFixed, whole } of inOrder) {
     while (isFixed && list.length < order) list.push(undefined);
@@ -84,9 +91,25 @@ function wholeOf({ values, fields, items }: Branch): unknown {
   return list;
 }
 
-/** Makes a record of `entries`. With the `root` forms of a guard, it follows their names where those declare them. */
-export function nested(entries: Entry[], root?: Form[]): unknown {
-  const literal = new Set(root?.flatMap(namesIn));
+/** Whether `name` may stand for several steps. */
+export function hasParts(name: string, { declared }: Names): boolean {
+  return !declared.has(name) && (name.includes("[") || name.includes("."));
+}
+
+/** Makes a record of `entries`, in which a repeated name has a list. */
+export function flat(entries: Entry[]): unknown {
+  const record: Bag = {}, lists = new Map<string, unknown[]>();
+  for (const [name, value] of entries) {
+    if (!(name in record)) record[name] = value;
+    else if (!Object.hasOwn(record, name)) setOwn(record, name, value);
+    else obtain(lists, name, () => [record[name]]).push(value);
+  }
+  for (const [name, list] of lists) record[name] = flattened(list);
+  return record;
+}
+
+/** Makes such a record, and follows the names where the guard declares them. */
+export function nested(entries: Entry[], names: Names): unknown {
   // Each comes after the one that holds it. A name may be too deep for recursion.
   const branches: Branch[] = [{ values: [], fields: new Map(), order: 0 }];
   function enter(outer: Branch, { key, isItem, isFixed }: Step): Branch {
@@ -99,8 +122,8 @@ export function nested(entries: Entry[], root?: Form[]): unknown {
       : obtain(outer.fields ??= new Map(), key, make);
   }
   for (const [name, value] of entries) {
-    const steps = root && !literal.has(name)
-      ? stepsOf(name, root)
+    const steps = hasParts(name, names)
+      ? stepsOf(name, names.forms)
       : [{ key: name }];
     // A server gathers the values of a repeated name, of which each is a next item.
     const isGathered = Array.isArray(value) &&

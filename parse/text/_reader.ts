@@ -1,3 +1,4 @@
+import { receivedOf } from "../../_core/explain/received.ts";
 import {
   conversionOf,
   converts,
@@ -13,9 +14,9 @@ import { FINISHED, type Planner, readIn, type Slot } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Reader, Walk } from "../_walk.ts";
 import { isEmptyFile, notGivenReader } from "./_blank.ts";
-import { formsSentTo } from "./_declared.ts";
+import { formsSentTo, type Names, namesOf } from "./_declared.ts";
 import { hasEntries, recordOf } from "./_entries.ts";
-import { isAmbiguous, readingsOf, valuesIn } from "./_readings.ts";
+import { convertersOf, isAmbiguous } from "./_readings.ts";
 import { holdsLists, mayBeString, soleWantOf, wantsOf } from "./_wants.ts";
 
 /** Makes the function that gives the reader for a value that may stand for another, in a source of text. */
@@ -34,6 +35,8 @@ export function textSpelling(
   const mayHideBlank = from === "text"
     ? converts(guard, sourceOf)
     : isConverted;
+  const mayTakeText = wantsString || isConverted,
+    converters = convertersOf(wants);
   const readNotGiven = notGivenReader(slot, planner, isCut);
 
   function readAs(value: unknown, walk: Walk): unknown {
@@ -73,23 +76,38 @@ export function textSpelling(
     if (mayHideBlank && !text.trim() && refusesBlank(walk)) {
       return readBlank(x, walk);
     }
-    const asItIs = read(x, walk), { refusal } = walk;
-    if (asItIs !== REFUSED) return asItIs;
-    if (from !== "text" && !text.trim()) return readBlank(x, walk);
-    const outcomes = valuesIn(readingsOf(text, wants))
-      .map((value) => ({ value: readAs(value, walk), refusal: walk.refusal }));
-    const values = outcomes.map(({ value }) => value).filter((value) =>
-      value !== REFUSED
-    );
-    if (isAmbiguous(values)) return walk.refuse(refusal);
-    if (values.length) return values[0];
-    // The fault of a converted value says that it is out of range, and not that it is text.
-    return takesOne
-      ? readAs(from === "env" ? itemsIn(text) : [x], walk)
-      : walk.refuse(outcomes[0]?.refusal ?? refusal);
+    let refusal;
+    if (mayTakeText) {
+      const asItIs = read(x, walk);
+      if (asItIs !== REFUSED) return asItIs;
+      refusal = walk.refusal;
+    }
+    const trimmed = text.trim();
+    if (from !== "text" && !trimmed) return readBlank(x, walk);
+    const values = [];
+    let fault;
+    for (const convert of converters) {
+      const reading = convert(trimmed);
+      if (reading.rule) continue;
+      const value = readAs(reading.value, walk);
+      if (value === REFUSED) fault ??= walk.refusal;
+      else values.push(value);
+    }
+    if (values.length && !isAmbiguous(values)) return values[0];
+    if (!values.length) {
+      if (takesOne) return readAs(from === "env" ? itemsIn(text) : [x], walk);
+      // The fault of a converted value says that it is out of range, and not that it is text.
+      refusal = fault ?? refusal;
+    }
+    return refusal ? walk.refuse(refusal) : read(x, walk);
   };
-  const readFormText: Reader = (x, walk) =>
-    readText((x as string).replaceAll("\r\n", "\n"), walk);
+  const readFormText: Reader = (x, walk) => {
+    const text = x as string;
+    return readText(
+      text.includes("\r") ? text.replaceAll("\r\n", "\n") : x,
+      walk,
+    );
+  };
 
   /** Makes the reader that reads what `convert` gives, unless the guard takes the value as it is. */
   function orElse(convert: Reader): Reader {
@@ -109,8 +127,9 @@ export function textSpelling(
   };
   // A conversion is to see the item, and its own slot would take that out too late.
   const readLastItem = isConverted && !isUnknown ? readLast : orElse(readLast);
+  let names: Names | undefined;
   const readRecord: Reader = (x, walk) =>
-    readAs(recordOf(x, formsSentTo([guard]), from), walk);
+    readAs(recordOf(x, names ??= namesOf(guard), from), walk);
   const readRecordUnlessWanted = orElse(readRecord);
   // A hidden field stands before its checkbox, for when that is not ticked.
   const lastWins = from === "form" && soleWantOf(sent) === "boolean";
@@ -121,15 +140,16 @@ export function textSpelling(
       return from === "form" ? readFormText : readText;
     }
     const length = arrayLength(x);
-    if (!(length >= 0 || isUnknown) && isEmptyFile(x)) return readNotGiven;
     if (length >= 0) {
       // Some servers give every key as a list.
       const isOne = length === 1 && !wantsList || length > 1 && lastWins;
       return isOne ? readLastItem : undefined;
     }
+    const kind = receivedOf(x);
+    if (!isUnknown && isEmptyFile(x, kind)) return readNotGiven;
     // A conversion has a slot of its own within.
     if (conversionOf(guard)) return undefined;
-    if (hasEntries(x)) {
+    if (hasEntries(kind)) {
       return enters(guard, x) && !isConverted
         ? readRecord
         : readRecordUnlessWanted;

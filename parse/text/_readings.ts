@@ -102,7 +102,9 @@ function dateWanted(text: string): string {
 }
 
 function readDate(text: string): Reading {
-  const isDate = DATE.test(text) || DATE_TIME.test(text) && text[17] !== "6";
+  const isDate = text.length === 10
+    ? DATE.test(text)
+    : DATE_TIME.test(text) && text[17] !== "6";
   return isDate
     ? { value: new Date(text.toUpperCase()) }
     : { rule: "date_text", expected: dateWanted(text) };
@@ -115,11 +117,13 @@ const READERS = {
   date: readDate,
 };
 
-/** What `text` is as each of `wants` that text can be converted to, numbers first. */
-export function readingsOf(text: string, wants: readonly Want[]): Reading[] {
+/** The functions that convert a trimmed text to those of `wants` that have one, numbers first. */
+export function convertersOf(
+  wants: readonly Want[],
+): ((text: string) => Reading)[] {
   return Object.entries(READERS)
     .filter(([want]) => wants.includes(want as Want))
-    .map(([, read]) => read(text.trim()));
+    .map(([, read]) => read);
 }
 
 /** Whether some of `values` differ by more than number and bigint do. */
