@@ -1,6 +1,6 @@
 import { isNoObject, Program } from "../_core/code/program.ts";
 import { type Check, descriptionOf } from "../_core/guard/description.ts";
-import type { Form, LazyForm } from "../_core/guard/form.ts";
+import type { ArrayForm, Form, LazyForm } from "../_core/guard/form.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import { COSTLY } from "../_core/recursion/memory.ts";
@@ -27,7 +27,7 @@ import { cannotThrow, isShort, joinTests, type Test } from "./_expression.ts";
 import { inlineTest } from "./_inline.ts";
 import { link } from "./_link.ts";
 import { Listings } from "./_listings.ts";
-import { select } from "./_select.ts";
+import { select, type TagCase } from "./_select.ts";
 
 /** A function that gives the verdict of a guard. */
 interface Callee {
@@ -148,18 +148,22 @@ class Generator {
           callsOut ? "if (calling) throw error;" : ""
         } return ${this.program.constant(unreadable)}(); }`,
       );
-    const statements = write({
+    const writer: BodyWriter = {
       program: this.program,
       require: (guard, v) => {
+        const form = formOf(guard);
+        // Engines inline no more than a few calls of a recursion, so each level makes one fewer.
+        if (isListOfLazy(form)) return inPlace(v, arraySteps(writer, form));
         const row = this.#rowToFold(guard, MAX_TESTS - tests);
         if (!row) return demand(this.#test(guard, v));
         tests += row.tests;
-        return `{ const part = ${v}; { const x = part; let v;\n${row.statements} } }`;
+        return inPlace(v, row.statements);
       },
       requireCall: (code) => demand({ code, callsOut: true }),
       apart: (statements) =>
         demand({ code: this.#call(define(statements), "x"), callsOut }),
-    });
+    };
+    const statements = write(writer);
     return callsOut || !isInTry
       ? { name: define(statements), callsOut }
       : { statements, tests };
@@ -195,32 +199,26 @@ const ok = ${test.code}; run.listKeys = outer; return ok;`
   #union({ members, tag }: Dispatch): Callee {
     const others = this.#inTurn(members);
     if (!tag) return this.#returning(others);
-    let { callsOut } = others;
     const callees = new Map<Dispatch, Callee>();
-    const cases = Array.from(tag.cases, ([value, next]): [unknown, string] => {
+    const cases = Array.from(tag.cases, ([value, next]): TagCase => {
       const sole = soleMemberOf(next);
-      const callee = obtain(
+      const { name } = obtain(
         callees,
         next,
         () => sole ? this.#calleeOf(sole) : this.#union(next),
       );
-      callsOut ||= callee.callsOut;
-      // A near miss may be selected too, and must not have its other fields read.
-      const isSafe = typeof value !== "string" ||
-        sole && readsFirst(sole, tag.key);
-      const isTag = isSafe ? "" : `tag === ${this.program.constant(value)} && `;
-      return [
-        value,
-        `if (${isTag}${this.#call(callee.name, "x")}) return true;`,
-      ];
+      return { value, name, testsTag: !!sole && readsFirst(sole, tag.key) };
     });
+    const callsOut = [others, ...callees.values()].some((each) =>
+      each.callsOut
+    );
     return this.#returning(
       { code: others.code, callsOut },
       `if (!${isNoObject("x")}) { let tag;
 try { tag = x[${this.program.constant(tag.key)}]; } catch { ${
         this.program.constant(unreadable)
       }(); }
-${select(this.program, cases)} }\n`,
+${select(this.program, cases, this.#parameters)} }\n`,
     );
   }
 
@@ -373,13 +371,21 @@ ${select(this.program, cases)} }\n`,
 /** The steps of `recursive`, written out so that the call inside has one target. */
 function descendTo(check: string): string {
   return `const start = run.steps++;
-if (${isNoObject("x")}) return ${check}(x, run);
 if (run.depth >= run.watchFrom && run.isCareful(x)) return run.visit(${check}, x, true);
 run.depth++;
 const ok = ${check}(x, run);
 run.depth--;
 if (run.steps - start > ${COSTLY}) run.noteCostly(${check}, x, start);
 return ok;`;
+}
+
+/** `statements`, which test `x`, as a block that tests the variable `v`. */
+function inPlace(v: string, statements: string): string {
+  return `{ const part = ${v}; { const x = part; let v;\n${statements} } }`;
+}
+
+function isListOfLazy(form: Form): form is ArrayForm {
+  return form.is === "array" && !!form.item && formOf(form.item).is === "lazy";
 }
 
 /** Engines optimise a loop best in a function of its own. */

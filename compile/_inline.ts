@@ -91,7 +91,9 @@ export function inlineTest(
     case "any":
       return "true";
     case "type":
-      return `typeof ${v} === "${form.type}"`;
+      return form.type === "boolean"
+        ? `(${v} === true || ${v} === false)`
+        : `typeof ${v} === "${form.type}"`;
     case "literal":
       return literalTest(program, form, v);
     case "number":

@@ -4,6 +4,17 @@ import { obtain } from "../_core/guard/obtain.ts";
 /** Up to this many cases, comparing with each is as quick as any search. */
 const MAX_COMPARED = 4;
 
+/** Past this many, a search by characters takes several jumps that a processor cannot foresee, and code that is optimised late. */
+const MAX_SEARCHED = 64;
+
+/** The function that checks the values with one tag. */
+export interface TagCase {
+  value: unknown;
+  name: string;
+  /** Whether it refuses another tag before it reads any other field. */
+  testsTag: boolean;
+}
+
 type Case<T> = [value: T, statement: string];
 
 function switchOn(
@@ -48,7 +59,7 @@ function selectString(cases: Case<string>[]): string {
  * takes a few steps however many cases there are, where a `switch` on strings
  * would compare with each.
  */
-export function select(program: Program, cases: Case<unknown>[]): string {
+function search(program: Program, cases: Case<unknown>[]): string {
   const isText = (value: unknown): boolean =>
     typeof value === "string" && cases.length > MAX_COMPARED;
   const texts = cases.filter(([value]) => isText(value)) as Case<string>[];
@@ -70,4 +81,26 @@ export function select(program: Program, cases: Case<unknown>[]): string {
       )
       : "",
   ].join("\n");
+}
+
+/** Statements that return true if the function for the variable `tag` does, given `parameters`. */
+export function select(
+  program: Program,
+  cases: TagCase[],
+  parameters: string,
+): string {
+  if (cases.length > MAX_SEARCHED) {
+    const table = program.table(cases.map(({ value, name }) => [value, name]));
+    return `if (${table}.get(tag)?.(${parameters})) return true;`;
+  }
+  return search(
+    program,
+    cases.map(({ value, name, testsTag }) => {
+      // A near miss may be selected too, and must not have its other fields read.
+      const isTag = typeof value !== "string" || testsTag
+        ? ""
+        : `tag === ${program.constant(value)} && `;
+      return [value, `if (${isTag}${name}(${parameters})) return true;`];
+    }),
+  );
 }

@@ -14,6 +14,8 @@ export class Program {
   readonly #constants = new Map<unknown, string>();
   readonly #names = new Map<string, string>();
   readonly #functions: string[] = [];
+  /** They come last, since they hold functions that may not be written yet. */
+  readonly #tables: string[] = [];
   #count = 0;
 
   /** An expression for `value`. */
@@ -55,13 +57,28 @@ export class Program {
     });
   }
 
+  /** The name of a `Map` from each of some values to the function of that name. */
+  table(entries: [value: unknown, name: string][]): string {
+    const name = "t" + this.#tables.length;
+    const pairs = entries.map(([value, to]) =>
+      `[${this.constant(value)}, ${to}]`
+    );
+    this.#tables.push(`const ${name} = new Map([${pairs.join(", ")}]);`);
+    return name;
+  }
+
   /** Has `link` evaluate the source, and returns the value of `expression` in it. */
   finish<T>(expression: string, link: Linker): T | undefined {
     const constants = Array.from(
       this.#constants.values(),
       (name, i) => `const ${name} = constants[${i}];`,
     );
-    const source = [...constants, ...this.#functions, `return ${expression};`];
+    const source = [
+      ...constants,
+      ...this.#functions,
+      ...this.#tables,
+      `return ${expression};`,
+    ];
     return link<T>(source.join("\n"), [...this.#constants.keys()]);
   }
 }

@@ -1,5 +1,4 @@
 import type { Check } from "../guard/description.ts";
-import { isObjectLike } from "../reflect/objects.ts";
 import { COSTLY } from "./memory.ts";
 import type { Run } from "./run.ts";
 
@@ -16,7 +15,6 @@ export function recursive(getCheck: () => Check, onCycle: boolean): Check {
   return (x, context) => {
     const run = context as Run, start = run.steps++;
     check ??= getCheck();
-    if (!isObjectLike(x)) return check(x, run);
     if (run.depth >= run.watchFrom && run.isCareful(x)) {
       return run.visit(check, x, onCycle);
     }

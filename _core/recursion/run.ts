@@ -1,5 +1,6 @@
 import type { Check, Context, KeyLister } from "../guard/description.ts";
 import { obtain } from "../guard/obtain.ts";
+import { isObjectLike } from "../reflect/objects.ts";
 import { misreads, unreadable } from "../reflect/unreadable.ts";
 import { COSTLY, Memory } from "./memory.ts";
 
@@ -81,8 +82,9 @@ export class Run implements Context {
     this.watchFrom = 0;
   }
 
-  /** Whether `x` must go through `visit`. */
+  /** Whether `x` must go through `visit`. A primitive leads no deeper, so it need not. */
   isCareful(x: unknown): boolean {
+    if (!isObjectLike(x)) return false;
     if (this.#memory || this.stopped) return true;
     const path = this.#path ??= [];
     path[this.depth] = x;
@@ -93,6 +95,7 @@ export class Run implements Context {
 
   /** Notes a value whose check, begun at the step `start`, was costly. A hopeful run meets none twice. */
   noteCostly(check: Check, x: unknown, start: number): void {
+    if (!isObjectLike(x)) return;
     const values = obtain(this.#costly ??= new Map(), check, () => new Set());
     if (values.has(x)) this.#stop();
     values.add(x);

@@ -7,7 +7,7 @@ import {
   type Steps,
   UNREADABLE,
 } from "../../_core/explain/step.ts";
-import type { Check } from "../../_core/guard/description.ts";
+import type { Check, Context } from "../../_core/guard/description.ts";
 import { expectedOf } from "../../_core/guard/expected.ts";
 import type { RecordRule } from "../../_core/guard/form.ts";
 import { inMask } from "../../_core/guard/mask.ts";
@@ -54,7 +54,11 @@ export function buildRecord(kind: string, rule: RecordRule): AnyGuard {
   const valuePart = needPart(value, kind + " value");
   const keyPart = key === undefined ? undefined : needPart(key, kind + " key");
   const { check: checkValue, mask = 0 } = valuePart;
-  const checkKey = keyPart?.check, keyMask = keyPart?.mask ?? 0;
+  const checkKey = keyPart?.check;
+  const takesAnyString = !keyPart || !!inMask("", keyPart.mask);
+  function passesAsKey(name: PropertyKey, context?: Context): boolean {
+    return !checkKey || takesKey((name) => checkKey(name, context), name);
+  }
   const check: Check = function isRecordOf(x, context): boolean {
     if (!base(x)) return false;
     let names;
@@ -72,8 +76,8 @@ export function buildRecord(kind: string, rule: RecordRule): AnyGuard {
         return unreadable();
       }
       if (
-        checkKey && !inMask(name, keyMask) &&
-        !takesKey((name) => checkKey(name, context), name)
+        !(takesAnyString && typeof name === "string") &&
+        !passesAsKey(name, context)
       ) {
         return false;
       }

@@ -1,5 +1,9 @@
-import { inJson, leaf } from "../../_core/guard/leaf.ts";
-import { findPrototype, isOfNoClass } from "../../_core/reflect/objects.ts";
+import { inJson, leaf, safeLeaf } from "../../_core/guard/leaf.ts";
+import {
+  canHaveFields,
+  findPrototype,
+  isOfNoClass,
+} from "../../_core/reflect/objects.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 
 const isNonArrayObject = (x: unknown): x is object =>
@@ -23,9 +27,9 @@ function isClassless(x: object): boolean {
  * ```
  */
 export const isRecord: Predicate<Record<PropertyKey, unknown>> =
-  /* @__PURE__ */ leaf(
+  /* @__PURE__ */ safeLeaf(
     "Record",
-    isNonArrayObject,
+    (x) => typeof x === "object" && canHaveFields(x),
     "object",
     /* @__PURE__ */ inJson({ types: ["object"] }),
   );
