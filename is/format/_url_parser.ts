@@ -43,7 +43,7 @@ function quickVerdict(x: string): boolean | undefined {
 }
 
 function isCommon(x: string): boolean {
-  return x.length <= MAX_SHORT && COMMON.test(x);
+  return x.length <= MAX_SHORT && COMMON.test(x) && !!urlClass();
 }
 
 /** What the parser makes of `x`, if it takes it. */
