@@ -4,6 +4,8 @@ import { event, reversed, rows, small, tree } from "./workloads/inputs.js";
 import { damaged, poolOf, WORKLOADS } from "./workloads/mod.js";
 import { times } from "./workloads/repeat.js";
 import {
+  order,
+  ORDER_FAULTS,
   posted,
   product,
   PRODUCT_FAULTS,
@@ -20,23 +22,24 @@ const like = (name, changes) => ({
 const scrambled = (i) =>
   createHash("sha256").update(`${i}`).digest().readUInt32BE();
 
-/** Products with so many issues each, in all places in turn. */
-const faulty = (issues, changes) =>
-  like("product", {
+const FAULTS = {
+  product: [product, PRODUCT_FAULTS],
+  order: [order, ORDER_FAULTS],
+};
+
+/** A workload's values with so many issues each, in all places in turn. */
+function faulty(name, issues, changes) {
+  const [make, faults] = FAULTS[name];
+  const spoil = (i) => (x) =>
+    times(issues, (j) => faults[(i + j) % faults.length](x));
+  return like(name, {
     fails: true,
     issues,
-    pool: () =>
-      times(32, (i) =>
-        damaged(product(i), (x) => {
-          for (
-            const j of times(issues, (j) => (i + j) % PRODUCT_FAULTS.length)
-          ) {
-            PRODUCT_FAULTS[j](x);
-          }
-        })[0]),
-    misses: () => [product(1)],
+    pool: () => times(40, (i) => damaged(make(i), spoil(i))[0]),
+    misses: () => poolOf(1, make),
     ...changes,
   });
+}
 
 export const EXTRAS = {
   shuffled: like("object", {
@@ -67,8 +70,9 @@ export const PARSING = {
     about: "the same on product",
     call: "parse",
   }),
+  "parse-order": like("order", { about: "the same on order", call: "parse" }),
   "parse-body": {
-    about: "the same on that product as JSON, whose dates are text",
+    about: "the same on product as JSON, whose dates are text",
     shape: "body",
     needs: "dateText",
     call: "parse",
@@ -97,21 +101,29 @@ export const REQUESTS = {
     about: "product through Standard Schema, for which we use `toParser`",
     call: "standard",
   }),
-  "parse-1-issue": faulty(1, {
+  "parse-1-issue": faulty("product", 1, {
     about:
       "`tryParse` or `safeParse` on a product with one fault, and its message",
     call: "parseIssues",
   }),
-  "parse-8-issues": faulty(8, {
+  "parse-8-issues": faulty("product", 8, {
     about: "the same with eight",
     call: "parseIssues",
   }),
-  "validate-1-issue": faulty(1, {
+  "validate-1-issue": faulty("product", 1, {
     about: "`validate` on a product with one fault",
     call: "issues",
   }),
-  "validate-8-issues": faulty(8, {
+  "validate-8-issues": faulty("product", 8, {
     about: "the same with eight",
+    call: "issues",
+  }),
+  "parse-order-issues": faulty("order", 5, {
+    about: "`tryParse` on an order with five faults, two of them in unions",
+    call: "parseIssues",
+  }),
+  "validate-order-issues": faulty("order", 5, {
+    about: "the same with `validate`",
     call: "issues",
   }),
 };

@@ -283,6 +283,13 @@ describe("one parse leaves nothing to the next", () => {
     }
   });
 
+  it("of a list that has changed since", () => {
+    const guard = fix((self) => A(U([is.Number, self]))), x: unknown[] = [1];
+    parsed(guard, x);
+    x[0] = "1";
+    assert(refusals(guard, x).length);
+  });
+
   it("of a wide object that has gained a key", () => {
     const guard = is.RecordOf(is.Number);
     const x = Object.fromEntries(

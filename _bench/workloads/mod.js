@@ -3,7 +3,7 @@
 import { readCached } from "../cache.js";
 import * as input from "./inputs.js";
 import { times } from "./repeat.js";
-import { product, PRODUCT_FAULTS } from "./requests.js";
+import { order, ORDER_FAULTS, product, PRODUCT_FAULTS } from "./requests.js";
 import { FIELD_COUNTS, UNION_SIZES } from "./shapes.js";
 
 // Code that is large, or spread over many functions, waits longer for the optimiser.
@@ -148,6 +148,13 @@ export const WORKLOADS = {
     needs: "date",
     pool: () => poolOf(32, product),
     misses: ([x]) => damaged(x, ...PRODUCT_FAULTS),
+  },
+  order: {
+    about:
+      "an order with formats, tagged unions, a nullable object and a small record",
+    needs: "email",
+    pool: () => poolOf(32, order),
+    misses: ([x]) => damaged(x, ...ORDER_FAULTS),
   },
   payload: {
     about: "GitHub's webhook for an opened pull request, about 490 fields",

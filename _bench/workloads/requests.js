@@ -1,4 +1,5 @@
-// What a server is sent: a product record, as values or as JSON, and a posted form.
+// What a server is sent: a product record, as values or as JSON, an order, and a posted form.
+import { contact } from "./inputs.js";
 import { times } from "./repeat.js";
 
 const dayOf = (n) => new Date(1.7e12 + n * 86_400_123);
@@ -83,6 +84,78 @@ export function productShape(b, date) {
       text: b.stringWithin(1, 1000),
       images: b.array(image),
     })),
+  });
+}
+
+const address = (n) => ({
+  street: `${n} High Street`,
+  flat: n % 2 ? undefined : "2B",
+  city: "Town " + n,
+  country: ["DE", "FR", "GB"][n % 3],
+});
+
+export const order = (i) => ({
+  ...contact(i),
+  billing: address(i),
+  shipping: i % 3 ? address(i + 1) : null,
+  payment: i % 2
+    ? { method: "card", last4: "4242", expires: 2030 }
+    : { method: "invoice", days: 30 },
+  lines: times(
+    4,
+    (j) =>
+      j < 3
+        ? { kind: "goods", sku: `SKU-${i}-${j}`, count: 1 + j }
+        : { kind: "voucher", code: "WELCOME" + i, percent: 10 },
+  ),
+  labels: { source: "web", campaign: "spring" + i },
+  note: i % 4 ? undefined : "Leave it with a neighbour.",
+});
+
+export const ORDER_FAULTS = [
+  (x) => x.email = "first.last",
+  (x) => x.shipping = { ...x.billing, country: "XX" },
+  (x) => x.payment.method = "cash",
+  (x) => x.lines[1].count = 0,
+  (x) => x.labels.source = 1,
+];
+
+export function orderShape(b) {
+  const text = b.stringWithin(1, 100);
+  const address = b.object({
+    street: text,
+    flat: b.optional(text),
+    city: text,
+    country: b.oneOf(["DE", "FR", "GB"]),
+  });
+  return b.object({
+    id: b.uuid,
+    email: b.email,
+    at: b.dateTime,
+    billing: address,
+    shipping: b.nullable(address),
+    payment: b.tagged("method", [
+      b.object({
+        method: b.literal("card"),
+        last4: b.matching(/^\d{4}$/),
+        expires: b.integerWithin(2000, 2100),
+      }),
+      b.object({ method: b.literal("invoice"), days: b.integerWithin(1, 90) }),
+    ]),
+    lines: b.array(b.tagged("kind", [
+      b.object({
+        kind: b.literal("goods"),
+        sku: text,
+        count: b.integerWithin(1, 99),
+      }),
+      b.object({
+        kind: b.literal("voucher"),
+        code: text,
+        percent: b.integerWithin(1, 100),
+      }),
+    ])),
+    labels: b.record(b.string),
+    note: b.optional(text),
   });
 }
 

@@ -5,7 +5,7 @@
 // `b.ref(name)` refers to one that is not finished yet.
 import { lockfile } from "./lockfile_shape.js";
 import { fields, times } from "./repeat.js";
-import { productShape, signUpShape } from "./requests.js";
+import { orderShape, productShape, signUpShape } from "./requests.js";
 import { syntax } from "./syntax_shape.js";
 import { payload, payloads } from "./webhook_shapes.js";
 
@@ -89,6 +89,7 @@ export const SHAPES = {
       b.object({ value: b.number, children: b.array(b.ref("Tree")) }),
     ),
   product: (b) => productShape(b, b.date),
+  order: orderShape,
   payload,
   payloads,
   lockfile,
