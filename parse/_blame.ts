@@ -70,15 +70,18 @@ export function blameUnion(
   planner: Planner,
   walk: Walk,
 ): Explainer {
-  // A step with a key is the fault of a tag.
-  const settle = (step: Step): Step | [] =>
-    !step.guard || step.key !== undefined
-      ? step
-      : readAgain(step, planner, walk) ?? [];
   return (x, inquiry) => {
     const fault = enters(union, x) && unopenedFault(x as object);
     if (fault) return [fault];
     const { explain } = formOf(union) as UnionForm;
-    return [...explain(x, inquiryOf(planner, walk, inquiry))].flatMap(settle);
+    const steps: Step[] = [];
+    for (const step of explain(x, inquiryOf(planner, walk, inquiry))) {
+      // A step with a key is the fault of a tag.
+      const settled = !step.guard || step.key !== undefined
+        ? step
+        : readAgain(step, planner, walk);
+      if (settled) steps.push(settled);
+    }
+    return steps;
   };
 }

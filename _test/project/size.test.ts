@@ -9,9 +9,9 @@ const BUDGETS = {
   isString: 200,
   object: 1450,
   ensure: 3300,
-  parse: 17_700,
+  parse: 18_600,
   form: 5000,
-  root: 34_400,
+  root: 35_400,
 };
 
 const assertWithin = (code: string, budget: number) =>

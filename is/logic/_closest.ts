@@ -89,9 +89,13 @@ export class Comparison {
   ): unknown {
     const sent = peek(x, key), { finished } = this.#judge;
     if (!finished || sent !== undefined && selected.has(sent)) return sent;
-    return members.flatMap((member) => namedGuardsAt(member, key))
-      .map((field) => finished(field, sent))
-      .find((value) => value !== undefined && selected.has(value)) ?? sent;
+    for (const member of members) {
+      for (const field of namedGuardsAt(member, key)) {
+        const value = finished(field, sent);
+        if (value !== undefined && selected.has(value)) return value;
+      }
+    }
+    return sent;
   }
 
   #mostAlike(members: readonly AnyGuard[], x: unknown): AnyGuard {

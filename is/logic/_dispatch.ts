@@ -1,6 +1,7 @@
 import type { Form } from "../../_core/guard/form.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
 import { formOf } from "../../_core/guard/part.ts";
+import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { TagFinder } from "./_tags.ts";
 
@@ -19,6 +20,13 @@ const MAX_TAGS = 3;
 export function mayEnter({ is }: Form): boolean {
   return is !== "type" && is !== "literal" && is !== "string" &&
     is !== "number";
+}
+
+/** Whether a guard of this form may accept an object. */
+export function takesObjects(form: Form): boolean {
+  return form.is === "literal"
+    ? form.values.some(isObjectLike)
+    : mayEnter(form);
 }
 
 /** Whether more than one of `members` may look inside an object. */

@@ -33,12 +33,22 @@ function messageOf(guard: AnyGuard): Finding["message"] {
   return marks?.message ?? delegatesOf(form).map(messageOf).find(isMessage);
 }
 
-function tagFault({ key, selected }: Tag, x: unknown): Step {
+/** What a tag's fault is worded by: a guard for its values, and the members' message for it. */
+type TagRule = [guard: AnyGuard, message: Finding["message"]];
+
+const TAG_RULES = /* @__PURE__ */ new WeakMap<Tag, TagRule>();
+
+function ruleOf({ key, selected }: Tag): TagRule {
   const values = [...selected.keys()].filter((value) => value !== undefined);
-  const step = stepInto(oneOf("Tag", values, values), x, key);
   const message = [...selected.values()].flat()
     .flatMap((member) => namedGuardsAt(member, key))
     .map(messageOf).find(isMessage);
+  return [oneOf("Tag", values, values), message];
+}
+
+function tagFault(tag: Tag, x: unknown): Step {
+  const [guard, message] = obtain(TAG_RULES, tag, () => ruleOf(tag));
+  const step = stepInto(guard, x, tag.key);
   if (!step.guard) return step;
   function edit(finding: Finding): void {
     (step as Visit).edit?.(finding);

@@ -1,5 +1,6 @@
 import { converts } from "../../_core/guard/conversion.ts";
 import type { Form, LazyForm } from "../../_core/guard/form.ts";
+import { ListMap } from "../../_core/guard/list_map.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
@@ -31,6 +32,7 @@ export function tryTarget(form: LazyForm): AnyGuard | undefined {
 export class TagFinder {
   readonly #tags = new Map<Form, Tags>();
   readonly #literals = new Map<Form, ReadonlySet<unknown> | null>();
+  readonly #found = new ListMap<Tag | null>();
 
   /** With `isSent`, it finds the tags of what is sent to `parse`, of which a guard that converts has none. */
   constructor(readonly isSent?: boolean) {}
@@ -111,6 +113,16 @@ export class TagFinder {
   find(
     members: readonly AnyGuard[],
     used: readonly PropertyKey[] = [],
+  ): Tag | undefined {
+    return this.#found.obtain(
+      [...used, ...members],
+      () => this.#search(members, used) ?? null,
+    ) ?? undefined;
+  }
+
+  #search(
+    members: readonly AnyGuard[],
+    used: readonly PropertyKey[],
   ): Tag | undefined {
     const owners = new Map<PropertyKey, AnyGuard[]>();
     for (const member of members) {

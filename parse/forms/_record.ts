@@ -1,5 +1,7 @@
 import { UNREADABLE } from "../../_core/explain/step.ts";
 import type { RecordRule } from "../../_core/guard/form.ts";
+import { inMask } from "../../_core/guard/mask.ts";
+import { partOf } from "../../_core/guard/part.ts";
 import { recordKeys } from "../../_core/reflect/keys.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import { fallbackOf } from "../../as/_fallback.ts";
@@ -33,6 +35,8 @@ export function entriesReader(
   const slot = planner.slotOf(guard),
     readKey = keyReader(keyGuard, declared, planner);
 
+  const takesAnyString = inMask("", partOf(keyGuard).mask);
+
   /** A blank is no entry. Nor is a model's `null`, where the key may be absent. */
   function standsForNone(part: Refusal, key: string | symbol): boolean {
     return part.isAbsent ||
@@ -48,7 +52,9 @@ export function entriesReader(
   ): Refusal | undefined {
     const part = value === REFUSED ? walk.refusal : undefined;
     if (value === ABSENT || part && standsForNone(part, key)) return refusal;
-    const name = readKey(key, copy, walk);
+    const name = takesAnyString && typeof key === "string"
+      ? key
+      : readKey(key, copy, walk);
     if (name === REFUSED) {
       refusal ??= new Refusal(x);
       addKeyFault(refusal, walk.refusal, keyGuard, key);

@@ -1,7 +1,6 @@
 import { conversionOf } from "../../_core/guard/conversion.ts";
 import type { Form, UnionForm } from "../../_core/guard/form.ts";
 import type { Joiner } from "../../_core/guard/joint.ts";
-import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import type { Planner } from "../_plan.ts";
@@ -37,9 +36,8 @@ export function turnsReader(
     );
   }
   if (!areSeveral) {
-    const readers = new Map<AnyGuard, Reader>();
     const readerOf = (member: AnyGuard): Reader =>
-      obtain(readers, member, () => readerBeside([member], others));
+      readerBeside([member], others);
     return unionReader(formOf(unions[0]!) as UnionForm, readerOf, planner);
   }
 

@@ -8,6 +8,7 @@ import type { Planner } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import type { Reader, Walk } from "../_walk.ts";
 import { Choice } from "./_choice.ts";
+import { soleSelector } from "./_sole_member.ts";
 import { refuseAs } from "./_wrappers.ts";
 
 /** The members that are worth trying on `x`. */
@@ -20,15 +21,22 @@ export function candidatesFor(
 }
 
 /**
- * `readerOf` gives the reader of a member: alone, or beside the rest of an
+ * `newReader` gives the reader of a member: alone, or beside the rest of an
  * intersection, which then does the blaming itself.
  */
 export function unionReader(
   form: UnionForm,
-  readerOf: (member: AnyGuard) => Reader,
+  newReader: (member: AnyGuard) => Reader,
   planner: Planner,
   blame?: (walk: Walk) => Explainer,
 ): Reader {
+  const readers = new Map<AnyGuard, Reader>();
+  function readerOf(member: AnyGuard): Reader {
+    let read = readers.get(member);
+    if (!read) readers.set(member, read = newReader(member));
+    return read;
+  }
+
   const takesNull = form.members.some((member) =>
     inMask(null, partOf(member).mask)
   );
@@ -53,7 +61,7 @@ export function unionReader(
     return refuseAs(absence[0], x, walk);
   }
 
-  return function read(x, walk): unknown {
+  function read(x: unknown, walk: Walk): unknown {
     const candidates = candidatesFor(x, form, planner);
     if (candidates.length === 1) {
       const room = walk.startTrial(), value = readerOf(candidates[0]!)(x, walk);
@@ -66,5 +74,16 @@ export function unionReader(
       choice = new Choice(x, candidates, walk);
     while (choice.next()) choice.add(readerOf(choice.last!)(x, walk));
     return memo ? walk.memory.end(memo, settle(choice)) : settle(choice);
+  }
+
+  const selectSole = soleSelector(form);
+  if (!selectSole) return read;
+  // No other member could be blamed, so one reading finds all the faults.
+  return (x, walk) => {
+    const member = selectSole(x);
+    if (member === null && planner.isLiteral) return refuse(x, undefined, walk);
+    if (!member) return read(x, walk);
+    const value = readerOf(member)(x, walk);
+    return value === REFUSED ? refuseAs(member, x, walk) : value;
   };
 }
