@@ -344,6 +344,17 @@ describe("a compiled object reader", () => {
   });
 });
 
+describe("an empty default", () => {
+  it("is a new value each time", () => {
+    const guard = A(
+      O({ list: as.Default(A(is.Null), []), bag: as.Default(is.Record, {}) }),
+    );
+    const [a, b] = parse([{}, {}], guard);
+    assertEquals(a, { list: [], bag: {} });
+    assert(a.list !== b.list && a.bag !== b.bag);
+  });
+});
+
 describe("a union of hundreds", () => {
   it("finds the member for any tag, also within itself", () => {
     const tags = [

@@ -1,7 +1,6 @@
 import { need } from "../_core/guard/need.ts";
 import { needPart } from "../_core/guard/part.ts";
-import { copyOf } from "../_core/reflect/copy.ts";
-import { isObjectLike } from "../_core/reflect/objects.ts";
+import { copierOf, copyOf } from "../_core/reflect/copy.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { mark } from "./_mark.ts";
 import type { Defaulted } from "./_marks.ts";
@@ -45,6 +44,5 @@ export function asDefault<P extends AnyGuard>(
         "a function, to make an instance of a class for each result",
       ),
   );
-  const make = isObjectLike(kept) ? () => copyOf(kept) : () => kept;
-  return mark(guard, { fallback: { make, isFixed: true } });
+  return mark(guard, { fallback: { make: copierOf(kept), isFixed: true } });
 }

@@ -124,7 +124,7 @@ export function generateObjectReader<R>(
   const variables = fields.map((_, i) => `, v${i}, v${i}Ok`).join("");
   const body = `let isFetched = false, refusal${variables};
 fetch: try {
-if (typeof x !== "object" || x === null || x.constructor !== Object || Array.isArray(x)) break fetch;
+if (typeof x !== "object" || x === null || (x.constructor ?? Object) !== Object || Array.isArray(x)) break fetch;
 ${codes.map(({ fetch }) => fetch).join("\n")}
 isFetched = true;
 } catch {}

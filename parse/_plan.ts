@@ -32,7 +32,7 @@ export const FINISHED: Dialect = { isFinished: true };
 
 /** What the planners for one guard have in common. */
 export interface Family {
-  /** Present if the guard is compiled. */
+  /** Present if the guard is compiled, or once a part that is has been met. */
   compiler: Compiler | undefined;
   /** How many readers they have made for a choice of members from several unions. */
   combinations: number;

@@ -21,7 +21,10 @@ import { unionReader } from "./forms/_union.ts";
 import { optionalReader, refineReader } from "./forms/_wrappers.ts";
 
 function newReader(guard: AnyGuard, planner: Planner): Reader {
-  const { form, recursion } = partOf(guard), conversion = conversionOf(guard);
+  const { form, recursion, compiler } = partOf(guard);
+  const conversion = conversionOf(guard);
+  // A compiled guard keeps its speed within a plain one.
+  planner.family.compiler ??= compiler;
   if (conversion) {
     return conversionReader(conversion, conversion.takeOff(guard), planner);
   }

@@ -31,7 +31,8 @@ function fillIn({ make }: Fallback, read: Reader, walk: Walk): unknown {
 
 function missingReader(guard: AnyGuard, planner: Planner): Reader {
   const read = planner.readerOf(guard), mayLack = isExact(formOf(guard));
-  const isOptional = inMask(undefined, partOf(guard).mask);
+  const { mask, recursion } = partOf(guard),
+    isOptional = inMask(undefined, mask);
   let readDefault: Reader | null | undefined;
   // To find a default takes each `Lazy` on the way, which may not be ready before.
   function planDefault(): Reader | null {
@@ -40,7 +41,14 @@ function missingReader(guard: AnyGuard, planner: Planner): Reader {
     const read = planner.family.plannerOf(FINISHED).readerOf(
       asUnoptional(guard),
     );
-    return (_, walk) => fillIn(fallback, read, walk);
+    if (!fallback.isFixed || recursion) {
+      return (_, walk) => fillIn(fallback, read, walk);
+    }
+    // It calls none of the user's code, and cannot need itself.
+    return (_, walk) => {
+      walk.tally.edits++;
+      return read(fallback.make(), walk);
+    };
   }
   return (x, walk) => {
     if (readDefault === undefined) readDefault = planDefault();

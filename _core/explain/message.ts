@@ -1,9 +1,24 @@
-import type { Issue, Wording } from "./fault.ts";
+import type { Fault, Issue, Wording } from "./fault.ts";
 import { cut, placeOf } from "./place.ts";
 import type { Finding } from "./step.ts";
 
 /** No line starts past this, so a whole message ends within 2,000 characters. */
 const LAST_LINE_START = 1100;
+
+/** What a wording is told of a finding. */
+function faultOf(
+  { code, path, expected, received, rule, limit, findLimit, value }: Finding,
+): Fault {
+  return {
+    code,
+    path,
+    expected,
+    received,
+    rule,
+    limit: limit ?? findLimit?.(),
+    value,
+  };
+}
 
 /** The issue of a finding. Its message starts with `place`, unless the user gave the whole of it. */
 export function issueOf(
@@ -11,21 +26,13 @@ export function issueOf(
   place: string,
   wording?: Wording,
 ): Issue {
-  const {
-    code,
-    path,
-    expected,
-    received,
-    rule,
-    limit,
-    value,
-    message,
-    reason,
-  } = finding;
-  const fault = { code, path, expected, received, rule, limit, value };
-  const whole = typeof message === "function" ? message(fault) : message;
+  const { code, path, expected, received, message, reason } = finding;
+  const whole = typeof message === "function"
+    ? message(faultOf(finding))
+    : message;
   const text = whole ?? (place && place + ": ") +
-      (reason ?? wording?.(fault) ?? `expected ${expected}, got ${received}`);
+      (reason ?? wording?.(faultOf(finding)) ??
+        `expected ${expected}, got ${received}`);
   return { code, path, expected, received, message: cut(text, 400) };
 }
 

@@ -15,6 +15,8 @@ export interface Breach {
 export interface Finding extends Fault {
   /** The end of `path`, where a fault of a whole value is shown at one of its fields. */
   shownAt?: readonly PropertyKey[];
+  /** Gives `limit`, where that takes long and only a wording would read it. */
+  findLimit?: () => unknown;
   /** The guard that found it. */
   part: Description;
   /** The user's whole message. */

@@ -36,7 +36,7 @@ export function* withUnknownKeys(
       code: "unknown_key",
       path: [key],
       expected: "no such key",
-      limit: form.suggest?.(key),
+      findLimit: () => form.suggest?.(key),
       value: peek(x, key),
     };
   }

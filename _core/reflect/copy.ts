@@ -1,4 +1,4 @@
-import { enumerableKeys, isObjectPrototype } from "./objects.ts";
+import { enumerableKeys, isObjectLike, isObjectPrototype } from "./objects.ts";
 
 /**
  * A deep copy of arrays, plain objects, maps, sets and dates. Any other object
@@ -42,6 +42,17 @@ export function copyOf(
     return made;
   }
   return copy(value);
+}
+
+/** Makes the function that gives such a copy of `value`, which must not change. Most are of a primitive, or of an empty list or object. */
+export function copierOf(value: unknown): () => unknown {
+  if (!isObjectLike(value)) return () => value;
+  const isEmpty = !enumerableKeys(value).length;
+  if (isEmpty && Array.isArray(value) && !value.length) return () => [];
+  if (isEmpty && Object.getPrototypeOf(value) === Object.prototype) {
+    return () => ({});
+  }
+  return () => copyOf(value);
 }
 
 /** Gives `x` a property of its own, even one named `__proto__`. */

@@ -9,9 +9,9 @@ const BUDGETS = {
   isString: 200,
   object: 1450,
   ensure: 3300,
-  parse: 18_600,
+  parse: 18_800,
   form: 5000,
-  root: 35_400,
+  root: 35_500,
 };
 
 const assertWithin = (code: string, budget: number) =>

@@ -18,7 +18,7 @@ import type {
 import { underOptional } from "../../as/_optionality.ts";
 import { hasOptional } from "../../as/optional.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
-import { suggestionFor } from "./_suggest.ts";
+import { suggester } from "./_suggest.ts";
 import type { WithFields } from "./_types.ts";
 import { isObjectOf } from "./object_of.ts";
 
@@ -27,7 +27,7 @@ function strictObject(fields: Fields): AnyGuard {
   const { check } = partOf(guard), ofStrings = formOf(guard) as ObjectForm;
   const form: ObjectForm = {
     ...ofStrings,
-    suggest: (key) => suggestionFor(key, ofStrings.keys),
+    suggest: suggester(ofStrings.keys),
   };
   if (!Object.getOwnPropertySymbols(fields).length) {
     return sameAs(guard, { form });

@@ -23,7 +23,7 @@ export function unopenedFault(
   fields: readonly Field[] = [],
 ): Step | undefined {
   try {
-    const left = x.constructor !== Object && stepLeftOut(x, fields);
+    const left = (x.constructor ?? Object) !== Object && stepLeftOut(x, fields);
     return left
       ? { reason: `expected object, got ${receivedOf(x)}, which ${left}` }
       : undefined;

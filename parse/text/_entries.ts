@@ -42,6 +42,12 @@ export function recordOf(x: unknown, names: Names, from: Source): unknown {
   return isNested ? nested(entries, names) : flat(entries);
 }
 
+/** Whether a form's record has no name to follow, so that it can be read as it is. */
+function isAsDeclared(x: object, names: Names, from: Source): boolean {
+  return from === "form" &&
+    attempt((x) => !Object.keys(x).some((name) => hasParts(name, names)), x);
+}
+
 /** Makes the function that gives the whole input, with the source's names read if a server has put them in a record. */
 export function sourceNamer(
   guard: AnyGuard,
@@ -52,6 +58,8 @@ export function sourceNamer(
   return (x) => {
     if (!canHaveFields(x) || !attempt((x) => !hasClass(x), x)) return x;
     names ??= namesOf(guard);
-    return names.forms.some(hasKeys) ? recordOf(x, names, from) : x;
+    return names.forms.some(hasKeys) && !isAsDeclared(x, names, from)
+      ? recordOf(x, names, from)
+      : x;
   };
 }

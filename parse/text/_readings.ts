@@ -117,13 +117,15 @@ const READERS = {
   date: readDate,
 };
 
+const CONVERTED = ["number", "bigint", "boolean", "date"] as const;
+
 /** The functions that convert a trimmed text to those of `wants` that have one, numbers first. */
 export function convertersOf(
   wants: readonly Want[],
 ): ((text: string) => Reading)[] {
-  return Object.entries(READERS)
-    .filter(([want]) => wants.includes(want as Want))
-    .map(([, read]) => read);
+  return CONVERTED.filter((want) => wants.includes(want)).map((want) =>
+    READERS[want]
+  );
 }
 
 /** Whether some of `values` differ by more than number and bigint do. */
@@ -134,5 +136,7 @@ export function isAmbiguous(values: readonly unknown[]): boolean {
 
 /** The values among some readings. */
 export function valuesIn(readings: readonly Reading[]): unknown[] {
-  return readings.flatMap((reading) => reading.rule ? [] : [reading.value]);
+  const values = [];
+  for (const reading of readings) if (!reading.rule) values.push(reading.value);
+  return values;
 }
