@@ -256,6 +256,12 @@ describe("validate", () => {
     assert(several > 200);
   });
 
+  it("asks about no field once it has enough issues", () => {
+    const guard = O({ a: O({ p: is.String, q: is.String }), b: boom as never });
+    const result = validate({ a: {}, b: 1 }, guard, { maxIssues: 2 });
+    assertEquals(!result.ok && result.issues.length, 2);
+  });
+
   it("keeps the message of a container, and of what is in it", () => {
     const guard = O({ a: as.Message(A(as.Message(is.Port, "Item")), "List") });
     const said = (a: unknown) => {
@@ -341,6 +347,33 @@ describe("a compiled object reader", () => {
     );
     assert(!tryParse({ a: 1, b: 1 }, guard).ok);
     assertEquals(calls, 1);
+  });
+});
+
+describe("parse", () => {
+  it("asks no callback about a null that the whole may be", () => {
+    assertEquals(parsed(is.NullableOf(boom as never), null), null);
+  });
+
+  it("makes no room for items that an array only claims", () => {
+    const claiming = (length: number) =>
+      new Proxy([1], {
+        get: (list, key) => key === "length" ? length : Reflect.get(list, key),
+      });
+    for (const length of [1.5, 2 ** 32, Infinity]) {
+      assertEquals(refusals(A(is.Number), claiming(length))[0], [
+        "invalid_type",
+        1,
+      ]);
+    }
+  });
+
+  it("blames the member whose tag is null by default", () => {
+    const guard = U([
+      O({ t: L("a"), s: is.String }),
+      O({ t: as.Default(is.Null, null), n: is.Number }),
+    ]);
+    assertEquals(refusals(guard, { n: "x" }), [["invalid_type", "n"]]);
   });
 });
 

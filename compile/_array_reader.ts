@@ -1,6 +1,7 @@
 // The reader of `parse` for an array, written out as code.
 import { Program } from "../_core/code/program.ts";
 import type { ArrayPlan, Markers } from "../_core/code/reader_plan.ts";
+import { roomFor } from "../_core/reflect/arrays.ts";
 import { finishedTest } from "./_finished.ts";
 import { link } from "./_link.ts";
 
@@ -20,7 +21,7 @@ export function generateArrayReader<R>(
   const body = `let refusal, length = NaN;
 try { if (Array.isArray(x)) length = +x.length; } catch {}
 if (!(${fits.join(" && ")})) return ${c(readOn)}(x, walk);
-const copy = new Array(length);
+const copy = ${c(roomFor)}(length);
 for (let i = 0; i < length; i++) {
 let v, ok = false;
 try { v = x[i]; ok = v !== undefined && ${isFinished}; } catch {}

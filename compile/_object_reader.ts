@@ -112,6 +112,17 @@ ${additions.join("\n")}`;
  * The code first fetches all fields, and tests those that need no reader. If
  * that shows a fault, or `x` is no ordinary object, it leaves `x` to the plain
  * reader. So a good value meets no code that only a bad one needs.
+ *
+ * For `{ id: is.Number, tags: is.ArrayOf(is.String) }` it comes to:
+ *
+ *     fetch: try {
+ *       v0 = x.id; if (typeof v0 !== "number") break fetch;
+ *       v1 = x.tags; if (v1 === undefined) break fetch;
+ *       isFetched = true;
+ *     } catch {}
+ *     if (!isFetched) return read(x, walk);
+ *     if ((v1 = readTags(v1, walk)) === REFUSED) refusal = addField(…);
+ *     const copy = { id: v0, tags: v1 };
  */
 export function generateObjectReader<R>(
   plan: ObjectPlan,

@@ -50,7 +50,6 @@ function inquiryOf(planner: Planner, walk: Walk, outer: Inquiry): Inquiry {
   const tried = (guard: AnyGuard, x: unknown): unknown =>
     inTrial(() => readIn(planner.slotOf(guard), x, walk));
   return {
-    max: outer.max,
     listKeys: walk.listKeys,
     passes: (guard, x) => tried(guard, x) !== REFUSED,
     firstFault(guard, value): Finding {
@@ -72,7 +71,7 @@ export function blameUnion(
 ): Explainer {
   return (x, inquiry) => {
     const fault = enters(union, x) && unopenedFault(x as object);
-    if (fault) return [fault];
+    if (fault) return [{ ...fault, expected: "object" }];
     const { explain } = formOf(union) as UnionForm;
     const steps: Step[] = [];
     for (const step of explain(x, inquiryOf(planner, walk, inquiry))) {

@@ -5,7 +5,7 @@ import { partOf } from "../_core/guard/part.ts";
 import { isStackEnd } from "../_core/recursion/run.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import type { Dialect, Family, Slot } from "./_plan.ts";
+import { type Dialect, type Family, readIn, type Slot } from "./_plan.ts";
 import { newFamily } from "./_planner.ts";
 import { Refusal, REFUSED } from "./_refusal.ts";
 import { presentOf, Walk } from "./_walk.ts";
@@ -50,10 +50,9 @@ export class Parser {
     walk.room = maxIssues;
     const x = this.#readNames ? this.#readNames(given) : given;
     try {
-      const value = (x === undefined ? root.readMissing : root.readPresent)(
-        x,
-        walk,
-      );
+      const value = x === undefined || root.mask
+        ? readIn(root, x, walk)
+        : root.readPresent(x, walk);
       if (value === REFUSED || !walk.isBlank()) {
         return this.#outcome(value, walk, maxIssues);
       }

@@ -82,7 +82,10 @@ export class Walk {
   /** With `nullIsAbsent`, a key whose value is `null` counts as none. */
   constructor(readonly nullIsAbsent?: boolean) {}
 
-  /** Whether nothing was refused, and nothing is kept that could bear on another value. */
+  /**
+   * Whether nothing was refused, and nothing is kept that could bear on another
+   * value. Counts are only compared with earlier ones, and `filling` ends empty.
+   */
   isBlank(): boolean {
     return this.refusal === undefined && this.#memory === undefined &&
       this.#answers === undefined && this.#listKeys === undefined &&

@@ -7,7 +7,7 @@ import {
   stepInto,
   type Visit,
 } from "../_core/explain/step.ts";
-import { lengthFault, withUnknownKeys } from "../_core/explain/steps_of.ts";
+import { stepsOf, withUnknownKeys } from "../_core/explain/steps_of.ts";
 import type { Check, Compiler } from "../_core/guard/description.ts";
 import { isExact } from "../_core/guard/exact.ts";
 import type { ArrayForm, ObjectForm } from "../_core/guard/form.ts";
@@ -45,32 +45,51 @@ function stepUnlessGood(
   return { guard, value, key, edit, isRefused: true, explain };
 }
 
+/** The steps into the bad parts of `x`, each found when it is asked for. A generator would take twice as long. */
+class BadParts implements IterableIterator<Step> {
+  #at = 0;
+
+  /** An array has no `keys`, and one part for all its items. */
+  constructor(
+    readonly x: unknown,
+    readonly count: number,
+    readonly parts: Part[],
+    readonly keys?: readonly PropertyKey[],
+  ) {}
+
+  next(): IteratorResult<Step, undefined> {
+    const { x, count, parts, keys } = this;
+    while (this.#at < count) {
+      const i = this.#at++;
+      const step = stepUnlessGood(parts[keys ? i : 0]!, x, keys ? keys[i]! : i);
+      if (step) return { done: false, value: step };
+    }
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
 function objectSieve(form: ObjectForm, plan: Planner): Explainer {
   const { keys, fields, strict } = form;
   let parts: Part[] | undefined;
   return (x, inquiry) => {
-    const steps: Step[] = [];
-    if (!canHaveFields(x)) return steps;
+    if (!canHaveFields(x)) return [];
     parts ??= keys.map((key) => plan(fields[key]!));
-    for (let i = 0; i < keys.length && steps.length < inquiry.max; i++) {
-      const step = stepUnlessGood(parts[i]!, x, keys[i]!);
-      if (step) steps.push(step);
-    }
+    const steps = new BadParts(x, keys.length, parts, keys);
     return strict ? withUnknownKeys(steps, form, x, inquiry) : steps;
   };
 }
 
-function arraySieve({ item, min, max }: ArrayForm, plan: Planner): Explainer {
-  let part: Part | undefined;
+function arraySieve(form: ArrayForm, plan: Planner): Explainer {
+  let parts: Part[] | undefined;
   return (x, inquiry) => {
-    const length = arrayLength(x), steps: Step[] = [];
-    if (length < min || length > max) steps.push(lengthFault(length, min, max));
-    part ??= plan(item!);
-    for (let i = 0; i < length && steps.length < inquiry.max; i++) {
-      const step = stepUnlessGood(part, x, i);
-      if (step) steps.push(step);
-    }
-    return steps;
+    const length = arrayLength(x);
+    return length >= form.min && length <= form.max
+      ? new BadParts(x, length, parts ??= [plan(form.item!)])
+      : stepsOf(form, x, inquiry);
   };
 }
 

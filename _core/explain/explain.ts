@@ -62,7 +62,6 @@ function findingOf(stack: Frame[], step: Partial<Finding>): Finding {
 export function findingsOf(root: Visit, max: number, run?: Run): Finding[] {
   const findings: Finding[] = [], stack: Frame[] = [];
   const inquiry: Inquiry = {
-    max,
     passes: (guard, value) => partOf(guard).check(value, inquiry),
   };
   partOf(root.guard).recursion?.equip(inquiry, run);

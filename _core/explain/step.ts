@@ -42,14 +42,12 @@ export interface Visit {
 /** A visit, or a fault. What a fault leaves out describes the guard and the value. */
 export type Step = Visit | Partial<Finding> & { guard?: undefined };
 
-/** A list, or a generator where there may be too many steps to list. */
-export type Steps = Step[] | Generator<Step, void, void>;
+/** A list, or an iterator where there may be too many steps to list. */
+export type Steps = Step[] | IterableIterator<Step>;
 
 /** What the explainers of one refusal share. */
 export interface Inquiry extends Context {
   run?: Run;
-  /** The most faults that are wanted. */
-  max: number;
   /** Whether this fault has been reported already. */
   isRepeat?: (finding: Finding) => boolean;
   /** Whether this guard has been explained for this value already. */
@@ -62,7 +60,7 @@ export interface Inquiry extends Context {
 }
 
 /**
- * Says what is wrong with a value that its guard has refused. A generator
+ * Says what is wrong with a value that its guard has refused. An iterator
  * is asked for steps only while there is room for more faults. If they lead to none, the
  * guard's own issue is reported.
  */

@@ -22,7 +22,7 @@ import {
 
 /** Some steps, and after them a fault for each key that a strict guard refuses. */
 export function* withUnknownKeys(
-  steps: Step[],
+  steps: Steps,
   form: ObjectForm,
   x: object,
   context: Context,

@@ -9,3 +9,11 @@ export function arrayLength(x: unknown): number {
   }
   return NaN;
 }
+
+/** A sparse array may claim billions of items, so past this many, room is made only for those that are read. */
+const MAX_RESERVED = 1000;
+
+/** An array to be filled, in order, with up to `length` items. */
+export function roomFor(length: number): unknown[] {
+  return length <= MAX_RESERVED ? new Array(Math.ceil(length)) : [];
+}

@@ -8,11 +8,8 @@ import { peek } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { takesObjects } from "../../is/logic/_dispatch.ts";
 
-/**
- * Gives the one member that may take `x` and is to blame if it does not, `null`
- * if its tag is that of no member, and `false` if there is no telling.
- */
-type Selector = (x: unknown) => AnyGuard | null | false;
+/** Gives the one member that may take `x` and is to blame if it does not, or says that its tag is that of none, or that there is no telling. */
+type Selector = (x: unknown) => AnyGuard | "none" | "unsure";
 
 /** The member for each literal at `key`, if all have some there and none share one. */
 function membersByTag(
@@ -40,16 +37,16 @@ export function soleSelector({ members }: UnionForm): Selector | undefined {
   const entering = members.filter((member) => takesObjects(formOf(member)));
   const [first] = entering, forms = entering.map(formOf), [form] = forms;
   if (forms.length === 1 && form!.is === "array") {
-    return (x) => arrayLength(x) >= 0 && first!;
+    return (x) => arrayLength(x) >= 0 ? first! : "unsure";
   }
   if (!form || forms.some(({ is }) => is !== "object")) return undefined;
-  if (forms.length === 1) return (x) => canHaveFields(x) && first!;
+  if (forms.length === 1) return (x) => canHaveFields(x) ? first! : "unsure";
   for (const key of (form as ObjectForm).keys) {
     const byTag = membersByTag(entering, key);
     if (!byTag) continue;
     return (x) => {
       const tag = canHaveFields(x) ? peek(x, key) : undefined;
-      return tag !== undefined && (byTag.get(tag) ?? null);
+      return tag === undefined ? "unsure" : byTag.get(tag) ?? "none";
     };
   }
 }

@@ -1,5 +1,5 @@
 import type { ArrayForm } from "../../_core/guard/form.ts";
-import { arrayLength } from "../../_core/reflect/arrays.ts";
+import { arrayLength, roomFor } from "../../_core/reflect/arrays.ts";
 import { readerFor, type Slot } from "../_plan.ts";
 import { Refusal, REFUSED } from "../_refusal.ts";
 import { presentOf, type Reader, type Walk } from "../_walk.ts";
@@ -30,14 +30,14 @@ export function uniformReader({ lists, slot, readOn }: Uniform): Reader {
   return (x, walk) => {
     const length = arrayLength(x);
     if (!(length >= min && length <= max)) return readOn(x, walk);
-    const copy = new Array(length);
+    const copy = roomFor(length);
     let refusal: Refusal | undefined;
     for (let i = 0; i < length; i++) {
       let item;
       try {
         item = (x as unknown[])[i];
       } catch {
-        // The other reader meets the same, and records it.
+        // The other reader tries again, and records a failure.
       }
       if (item === undefined) return readOn(x, walk, copy.slice(0, i), refusal);
       const read = readerFor(slot, item),

@@ -81,8 +81,10 @@ export function unionReader(
   // No other member could be blamed, so one reading finds all the faults.
   return (x, walk) => {
     const member = selectSole(x);
-    if (member === null && planner.isLiteral) return refuse(x, undefined, walk);
-    if (!member) return read(x, walk);
+    if (member === "none" && planner.isLiteral) {
+      return refuse(x, undefined, walk);
+    }
+    if (typeof member === "string") return read(x, walk);
     const value = readerOf(member)(x, walk);
     return value === REFUSED ? refuseAs(member, x, walk) : value;
   };
