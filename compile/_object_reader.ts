@@ -39,13 +39,14 @@ function fieldCode(
   markers: Markers,
   field: FieldPlan,
   v: string,
+  isHopeful: boolean,
 ): FieldCode {
   const c = (value: unknown): string => program.constant(value);
   const { key, guard, slot } = field, absent = c(markers.ABSENT);
   const isFilled = plan.isFilled(field);
-  const isNeeded = !isFilled && isAlwaysThere(guard);
+  const isNeeded = isHopeful && !isFilled && isAlwaysThere(guard);
   const mayLack = !isFilled && inMask(undefined, partOf(guard).mask);
-  const isJudged = plan.isLiteral && slot.isPlain;
+  const isJudged = isHopeful && plan.isLiteral && slot.isPlain;
 
   const isFinished = finishedTest(program, slot, v);
   const ifPresent = isJudged
@@ -110,8 +111,9 @@ ${additions.join("\n")}`;
 
 /**
  * The code first fetches all fields, and tests those that need no reader. If
- * that shows a fault, or `x` is no ordinary object, it leaves `x` to the plain
- * reader. So a good value meets no code that only a bad one needs.
+ * that shows a fault, or `x` is no ordinary object, it leaves `x` to
+ * `otherwise`. So a good value meets no code that only a bad one needs.
+ * Unless it `isHopeful`, it reads on past a fault.
  *
  * For `{ id: is.Number, tags: is.ArrayOf(is.String) }` it comes to:
  *
@@ -120,17 +122,19 @@ ${additions.join("\n")}`;
  *       v1 = x.tags; if (v1 === undefined) break fetch;
  *       isFetched = true;
  *     } catch {}
- *     if (!isFetched) return read(x, walk);
+ *     if (!isFetched) return otherwise(x, walk);
  *     if ((v1 = readTags(v1, walk)) === REFUSED) refusal = addField(…);
  *     const copy = { id: v0, tags: v1 };
  */
-export function generateObjectReader<R>(
+function generateReader<R>(
   plan: ObjectPlan,
   markers: Markers,
+  isHopeful: boolean,
+  otherwise: unknown,
 ): R | undefined {
   const program = new Program(), { fields } = plan;
   const codes = fields.map((field, i) =>
-    fieldCode(program, plan, markers, field, "v" + i)
+    fieldCode(program, plan, markers, field, "v" + i, isHopeful)
   );
   const variables = fields.map((_, i) => `, v${i}, v${i}Ok`).join("");
   const body = `let isFetched = false, refusal${variables};
@@ -139,11 +143,26 @@ if (typeof x !== "object" || x === null || (x.constructor ?? Object) !== Object 
 ${codes.map(({ fetch }) => fetch).join("\n")}
 isFetched = true;
 } catch {}
-if (!isFetched) return ${program.constant(plan.read)}(x, walk);
+if (!isFetched) return ${program.constant(otherwise)}(x, walk);
 ${codes.map(({ settle }) => settle).join("\n")}
 ${copyCode(program, fields, program.constant(markers.ABSENT))}
 return ${plan.mustFinish} || refusal || walk.isWeighing ? ${
     program.constant(plan.finish)
   }(x, copy, refusal, walk) : copy;`;
   return program.finish(program.define("x, walk", body), link);
+}
+
+/** The code for a value with a fault is written when the first such comes. */
+export function generateObjectReader<R>(
+  plan: ObjectPlan,
+  markers: Markers,
+): R | undefined {
+  type Read = (x: unknown, walk: unknown) => unknown;
+  let readFaulty: Read | undefined;
+  const otherwise: Read = (x, walk) => {
+    readFaulty ??= generateReader(plan, markers, false, plan.read) ??
+      plan.read as Read;
+    return readFaulty(x, walk);
+  };
+  return generateReader(plan, markers, true, otherwise);
 }
