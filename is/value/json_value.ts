@@ -8,7 +8,6 @@ import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { isObjectLike, isPlain } from "../../_core/reflect/objects.ts";
 import { attempt, peek } from "../../_core/reflect/unreadable.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import { hasMethods } from "../builtin/_methods.ts";
 
 /**
  * What JSON can hold.
@@ -39,7 +38,10 @@ function contentsOf(
   }
   // Counting values finds other keys too, and spells no index as a string.
   const count = Object.values(x).length;
-  return count === x.length && !hasMethods(x, "toJSON") ? { count } : undefined;
+  return count === x.length &&
+      typeof (x as { toJSON?: unknown }).toJSON !== "function"
+    ? { count }
+    : undefined;
 }
 
 function checkLevel(x: unknown, run?: Context): boolean {
