@@ -293,12 +293,22 @@ describe("an OpenAPI discriminator", () => {
 });
 
 describe("a conversion with no exact output schema", () => {
-  it("points to the input schema", () => {
+  const guard = O({ at: as.FromText(is.Date) });
+  const properties = { at: { type: "string", format: "date-time" } };
+
+  it("points to the option of toOpenApiComponents that works", () => {
     assertThrows(
-      () => toJsonSchema(O({ at: as.FromText(is.Date) })),
+      () => toOpenApiComponents({ guard }),
       TypeError,
       'pass { io: "input" }',
     );
+    const schemas = toOpenApiComponents({ guard }, { io: "input" });
+    assertEquals(schemas.guard.properties, properties);
+  });
+
+  it("points from toJsonSchema, which has no such option, to toParser", () => {
+    assertThrows(() => toJsonSchema(guard), TypeError, "schema of toParser");
+    assertEquals(input(guard).properties, properties);
   });
 });
 

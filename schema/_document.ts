@@ -278,9 +278,13 @@ export class Document {
   }
 
   #adviceOn(guard: AnyGuard): string {
-    return conversionOf(guard) && !this.#settings.isInput
+    const { isInput, hasComponents } = this.#settings;
+    if (isInput || !conversionOf(guard)) {
+      return 'pass { unrepresentable: "nearest" } to say what can be said';
+    }
+    return hasComponents
       ? 'pass { io: "input" } to describe what is sent for it'
-      : 'pass { unrepresentable: "nearest" } to say what can be said';
+      : "the input schema of toParser describes what is sent for it";
   }
 
   #inexact(

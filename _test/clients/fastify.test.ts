@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import Fastify from "fastify";
-import { is } from "@proven/is";
-import { toJsonSchema } from "@proven/is/schema";
+import { as, is } from "@proven/is";
+import { toJsonSchema, toParser } from "@proven/is/schema";
 import { createApp } from "../../examples/fastify_api.ts";
 
 describe("Fastify", () => {
@@ -41,5 +41,22 @@ describe("Fastify", () => {
     });
     const app = Fastify().post("/", { schema: { body } }, () => ({}));
     assertEquals(await post("/", { n: -1 }, app), [400, "body/n must be >= 0"]);
+  });
+});
+
+describe("Fastify's serializer", () => {
+  it("writes a date by a parser's input schema", async () => {
+    const schema = toParser(
+      is.ObjectOf({ at: as.FromText(is.Date) }),
+    )["~standard"]
+      .jsonSchema.input({ target: "draft-07" });
+    const app = Fastify();
+    app.get("/", { schema: { response: { 200: schema } } }, () => ({
+      at: new Date(0),
+      secret: 1,
+    }));
+    const reply = await app.inject().get("/");
+    assertEquals(reply.json(), { at: "1970-01-01T00:00:00.000Z" });
+    await app.close();
   });
 });
