@@ -1,4 +1,4 @@
-import type { Conversion, Converted } from "../_core/guard/conversion.ts";
+import type { Conversion, Converted, From } from "../_core/guard/conversion.ts";
 import { partOf } from "../_core/guard/part.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
 import { arrayLength } from "../_core/reflect/arrays.ts";
@@ -12,8 +12,6 @@ import { ABSENT, presentOf, type Reader, type Walk } from "./_walk.ts";
 import { levelReader } from "./forms/_lazy.ts";
 import { addCause } from "./text/_causes.ts";
 import { wantsOf } from "./text/_wants.ts";
-
-type From = Extract<Conversion, { is: "from" }>;
 
 /** The reader of a slot within a conversion. Whether `null` stands for an absent key is for the slot around that to say. */
 function readerWithin(slot: Slot, edit?: Edit): Reader {
@@ -122,10 +120,14 @@ export function conversionReader(
   );
   // Here a list of one must not stand for its item, which would skip the change.
   const readAsList = readerWithin({ ...slot, spelled: undefined });
-  const readList: Reader = (x, walk) =>
-    wantsOf(guard, true).some((want) => want === "list" || want === "unknown")
-      ? readAsList(x, walk)
-      : walk.refuse(new Refusal(x));
+  // Asked on first use, as a `Lazy` may not be ready before.
+  let takesLists: boolean | undefined;
+  const readList: Reader = (x, walk) => {
+    takesLists ??= wantsOf(guard, true).some((want) =>
+      want === "list" || want === "unknown"
+    );
+    return takesLists ? readAsList(x, walk) : walk.refuse(new Refusal(x));
+  };
   return (x, walk) => {
     if (typeof x !== "string") {
       return (arrayLength(x) >= 0 ? readList : read)(x, walk);

@@ -84,7 +84,7 @@ export class Refusal {
       key,
       edit: inTurn(own, edit),
       isRefused: true,
-      explain: this.explain ?? (() => this.steps),
+      explain: (_, inquiry) => this.stepsFor(inquiry),
     };
   }
 }

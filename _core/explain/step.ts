@@ -60,9 +60,9 @@ export interface Inquiry extends Context {
 }
 
 /**
- * Says what is wrong with a value that its guard has refused. An iterator
- * is asked for steps only while there is room for more faults. If they lead to none, the
- * guard's own issue is reported.
+ * Says what is wrong with a value that its guard has refused. An iterator is
+ * asked for steps only while there is room for more faults. If they lead to
+ * none, the guard's own issue is reported.
  */
 export type Explainer = (x: unknown, inquiry: Inquiry) => Steps;
 

@@ -30,6 +30,9 @@ export type Conversion = Change & {
   takeOff(guard: AnyGuard): AnyGuard;
 };
 
+/** The conversion of `as.From`. */
+export type From = Extract<Conversion, { is: "from" }>;
+
 export function conversionOf(guard: AnyGuard): Conversion | undefined {
   return partOf(guard).marks?.conversion;
 }

@@ -2,14 +2,13 @@ import {
   type Conversion,
   conversionOf,
   type Converted,
+  type From,
   sourceOf,
 } from "../../_core/guard/conversion.ts";
 import { isPlain } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { namedGuardsAt } from "./_alternatives.ts";
-
-type From = Extract<Conversion, { is: "from" }>;
 
 /** The outermost `as.From` of a guard that has one, and the guard for what that makes. */
 function fromOf(guard: AnyGuard): [From, AnyGuard] {
