@@ -14,7 +14,8 @@
  */
 
 export * from "./as/flat.ts";
-/** The annotations. */
+/** The annotations. `as.Optional` is also exported as `asOptional`, and so on. */
+// @ts-types="./_doc/as.ts"
 export * as as from "./as/members.ts";
 export { hasOptional } from "./as/optional.ts";
 export { hasReadonly } from "./as/readonly.ts";
@@ -34,11 +35,13 @@ export { defineGuard } from "./define/define_guard.ts";
 export { guardFor } from "./define/guard_for.ts";
 export { getUuidVersion } from "./is/format/uuid.ts";
 /** Checks that return a canonical value. */
+// @ts-types="./_doc/normalize.ts"
 export * as normalize from "./normalize/mod.ts";
-export { ensure } from "./ensure/mod.ts";
+export * from "./ensure/mod.ts";
 export * from "./is/flat.ts";
-/** Every guard and combinator. */
+/** Every guard and combinator. `is.String` is also exported as `isString`, and so on. */
+// @ts-types="./_doc/is.ts"
 export * as is from "./is/members.ts";
-export { maybe } from "./maybe/mod.ts";
+export * from "./maybe/mod.ts";
 export type * from "./type.ts";
-export { validate } from "./validate/mod.ts";
+export * from "./validate/mod.ts";

@@ -11,17 +11,11 @@ export type {
   Rule,
   Wording,
 } from "./_core/explain/fault.ts";
-export type { CertainItems, IsUnion, IsUnit } from "./_core/types/certain.ts";
-export type { Checked, Passes } from "./_core/types/checked.ts";
-export type { Firm } from "./_core/types/firm.ts";
-export type { Flat } from "./_core/types/flat.ts";
-export type { Guard, KeysOf, Part, Parts } from "./_core/types/guard.ts";
-export type { Inexact, InexactMark } from "./_core/types/inexact.ts";
-export type { InputMark, InputOf } from "./_core/types/input.ts";
-export type { Keeping } from "./_core/types/keeping.ts";
-export type { Narrowed, Proved } from "./_core/types/narrow.ts";
-export type { NonEmptyPart } from "./_core/types/non_empty.ts";
-export type { Passed } from "./_core/types/passed.ts";
+export type { About } from "./_core/guard/about.ts";
+export type { Checked } from "./_core/types/checked.ts";
+export type { Guard } from "./_core/types/guard.ts";
+export type { Inexact } from "./_core/types/inexact.ts";
+export type { InputOf } from "./_core/types/input.ts";
 export type {
   AnyGuard,
   Asserter,
@@ -30,7 +24,44 @@ export type {
   PredicateType,
   Primitive,
 } from "./_core/types/predicate.ts";
-export type { Marked, Proof } from "./_core/types/proof.ts";
+export type { Proof } from "./_core/types/proof.ts";
+export type { OptionalMark, ReadonlyMark } from "./as/_marks.ts";
+export type { Brand, Branded } from "./as/brand.ts";
+export type {
+  AssertMessageFactory,
+  AssertOptions,
+  OnFailure,
+} from "./assert/fail.ts";
+export type { DefineGuard } from "./define/define_guard.ts";
+export type { GuardFor } from "./define/guard_for.ts";
+export type { Metadata } from "./describe/get_metadata.ts";
+export type { EmailOptions } from "./is/format/email.ts";
+export type { ArrayOptions } from "./is/list/array_of.ts";
+export type { RefineOptions } from "./is/logic/refine.ts";
+export type { RefineFault } from "./is/logic/refine_by.ts";
+export type { FieldsFor, ObjectGuard, WithFields } from "./is/object/_types.ts";
+export type { ObjectOptions } from "./is/object/object_of.ts";
+export type { JsonValue } from "./is/value/json_value.ts";
+export type { CustomJsonable, Jsonable } from "./is/value/jsonable.ts";
+export type { NumberOptions } from "./is/value/number_of.ts";
+export type { StringOptions } from "./is/value/string_of.ts";
+export type { ValidateOptions, Validation } from "./validate/mod.ts";
+
+// Inferred types mention these, so a user's declarations must be able to name
+// them. Nobody needs to write one, and `@ignore` keeps each off the JSR pages.
+export type { CertainItems, IsUnion, IsUnit } from "./_core/types/certain.ts";
+export type { Passes } from "./_core/types/checked.ts";
+export type { Firm } from "./_core/types/firm.ts";
+export type { Flat } from "./_core/types/flat.ts";
+export type { KeysOf, Part, Parts } from "./_core/types/guard.ts";
+export type { InexactMark } from "./_core/types/inexact.ts";
+export type { InputMark } from "./_core/types/input.ts";
+export type { Keeping } from "./_core/types/keeping.ts";
+export type { Narrowed, Proved } from "./_core/types/narrow.ts";
+export type { NonEmptyPart } from "./_core/types/non_empty.ts";
+export type { OrText, OrUnsent } from "./_core/types/or_text.ts";
+export type { Passed } from "./_core/types/passed.ts";
+export type { Marked } from "./_core/types/proof.ts";
 export type { Settled } from "./_core/types/settled.ts";
 export type { FalsyPart, TruthyPart } from "./_core/types/truthiness.ts";
 export type { Without } from "./_core/types/without.ts";
@@ -40,25 +71,15 @@ export type {
   ExactOptionalField,
   OptionalField,
   OptionalLike,
-  OptionalMark,
   ReadonlyField,
-  ReadonlyMark,
   SentAs,
   Tidied,
   Unoptional,
   Unreadonly,
 } from "./as/_marks.ts";
 export type { DefaultValue, Unfilled } from "./as/_types.ts";
-export type { Brand, Branded, BrandedGuard } from "./as/brand.ts";
-export type {
-  AssertMessageFactory,
-  AssertOptions,
-  OnFailure,
-} from "./assert/fail.ts";
+export type { BrandedGuard } from "./as/brand.ts";
 export type { UnlessAsWide } from "./define/_types.ts";
-export type { DefineGuard } from "./define/define_guard.ts";
-export type { GuardFor } from "./define/guard_for.ts";
-export type { Metadata } from "./describe/get_metadata.ts";
 export type { GlobalGuard } from "./is/builtin/_types.ts";
 export type {
   ParametersType,
@@ -68,17 +89,14 @@ export type {
   TupleType,
   UniformGuard,
 } from "./is/list/_types.ts";
-export type { ArrayOptions } from "./is/list/array_of.ts";
 export type { NonEmptyArrayGuard } from "./is/list/collections.ts";
 export type { AllOf, MergedFields } from "./is/logic/_types.ts";
 export type { Excluding, NotGuard } from "./is/logic/not.ts";
 export type {
   DeepStrict,
-  FieldsFor,
   GuardOfFields,
   IfFiniteRecord,
   Loose,
-  ObjectGuard,
   ObjectInput,
   Omitted,
   PartialType,
@@ -90,21 +108,7 @@ export type {
   UncertainKeys,
   UnlessLoose,
   ValuesMark,
-  WithFields,
 } from "./is/object/_types.ts";
-export type { JsonValue } from "./is/value/json_value.ts";
-export type { CustomJsonable, Jsonable } from "./is/value/jsonable.ts";
 export type { Shape } from "./is/value/like.ts";
 export type { LiteralGuard, UnlessUnit } from "./is/value/literal_of.ts";
-export type { NumberOptions } from "./is/value/number_of.ts";
 export type { FalsyGuard, TruthyGuard } from "./is/value/presence.ts";
-export type { StringOptions } from "./is/value/string_of.ts";
-export type { ValidateOptions, Validation } from "./validate/mod.ts";
-
-export type { About } from "./_core/guard/about.ts";
-export type { EmailOptions } from "./is/format/email.ts";
-export type { RefineOptions } from "./is/logic/refine.ts";
-export type { RefineFault } from "./is/logic/refine_by.ts";
-export type { ObjectOptions } from "./is/object/object_of.ts";
-
-export type { OrText, OrUnsent } from "./_core/types/or_text.ts";

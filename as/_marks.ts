@@ -49,6 +49,7 @@ export interface ReadonlyMark<P = unknown> {
  *
  * const isAge: OptionalField<typeof is.Number> = as.Optional(is.Number);
  * ```
+ * @ignore
  */
 export type OptionalField<P> =
   & Guard<
@@ -69,6 +70,7 @@ export type OptionalField<P> =
  *
  * const isAge: Unoptional<typeof is.Number> = as.Unoptional(is.Number);
  * ```
+ * @ignore
  */
 export type Unoptional<P> = P extends { readonly "~optional": infer Inner }
   ? Inner
@@ -83,6 +85,7 @@ export type Unoptional<P> = P extends { readonly "~optional": infer Inner }
  *
  * const isId: ReadonlyField<typeof is.Number> = as.Readonly(is.Number);
  * ```
+ * @ignore
  */
 export type ReadonlyField<P> = P extends ReadonlyMark ? P
   : P extends OptionalMark<infer Inner>
@@ -98,6 +101,7 @@ export type ReadonlyField<P> = P extends ReadonlyMark ? P
  *
  * const isId: Unreadonly<typeof is.Number> = as.Unreadonly(is.Number);
  * ```
+ * @ignore
  */
 export type Unreadonly<P> = P extends OptionalMark<ReadonlyMark<infer Inner>>
   ? OptionalLike<P, Inner>
@@ -116,6 +120,7 @@ export type Unreadonly<P> = P extends OptionalMark<ReadonlyMark<infer Inner>>
  *   is.String,
  * );
  * ```
+ * @ignore
  */
 export type OptionalLike<P, Inner> = P extends
   { readonly "~exactOptional": true } ? ExactOptionalField<Inner>
@@ -130,6 +135,7 @@ export type OptionalLike<P, Inner> = P extends
  *
  * const age: PredicateType<ExactOptionalField<typeof is.Number>> = 3;
  * ```
+ * @ignore
  */
 export type ExactOptionalField<P> =
   & Unreadonly<Unoptional<P>>
@@ -150,6 +156,7 @@ export type ExactOptionalField<P> =
  *
  * const port: InputOf<Defaulted<typeof is.Port>> = undefined;
  * ```
+ * @ignore
  */
 export type Defaulted<P> = Settled<
   P,
@@ -169,6 +176,7 @@ export type Defaulted<P> = Settled<
  *
  * const sent: InputOf<SentAs<typeof is.Date, number>> = 0;
  * ```
+ * @ignore
  */
 export type SentAs<P, Input> = Settled<
   P,
@@ -193,6 +201,7 @@ type AbsentForDefault<P> = undefined extends PredicateType<P> ? never
  *
  * const marked: ConversionMark = as.FromText(is.Date);
  * ```
+ * @ignore
  */
 export interface ConversionMark {
   /** Exists in types only. */
@@ -210,6 +219,7 @@ export interface ConversionMark {
  * const isYes = is.LiteralOf("yes");
  * const sent: InputOf<Tidied<typeof isYes>> = " yes ";
  * ```
+ * @ignore
  */
 export type Tidied<P> = Settled<
   P,

@@ -11,6 +11,7 @@ import type { Settled } from "../_core/types/settled.ts";
  *
  * const now: DefaultValue<typeof is.Date> = () => new Date();
  * ```
+ * @ignore
  */
 export type DefaultValue<P> =
   | PredicateType<P>
@@ -31,6 +32,7 @@ type UnfilledOf<P> = P extends { readonly "~input": unknown }
  *
  * const server: Unfilled<{ port: number }, { port?: string }> = {};
  * ```
+ * @ignore
  */
 export type Unfilled<T, Input> = T extends readonly unknown[] ? {
     [I in keyof T]: Unfilled<T[I], Extract<Input, readonly unknown[]>[number]>;

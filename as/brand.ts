@@ -49,6 +49,7 @@ export type Branded<T, Name extends string> = T extends null | undefined ? T
  *
  * const isId: BrandedGuard<typeof is.Uuid, "Id"> = as.Brand<"Id">()(is.Uuid);
  * ```
+ * @ignore
  */
 export type BrandedGuard<P, Name extends string> = Settled<
   P,

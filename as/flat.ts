@@ -1,10 +1,11 @@
+// Whole or by name, as in is/flat.ts.
 export { asBrand } from "./brand.ts";
-export { asDefault } from "./default.ts";
-export { asDescribed } from "./described.ts";
-export { asFrom } from "./from.ts";
-export { asFromText, asSplit } from "./from_text.ts";
-export { asLowerCased, asTrimmed } from "./trimmed.ts";
-export { asMessage } from "./message.ts";
-export { asExactOptional } from "./exact_optional.ts";
+export * from "./default.ts";
+export * from "./described.ts";
+export * from "./from.ts";
+export * from "./from_text.ts";
+export * from "./trimmed.ts";
+export * from "./message.ts";
+export * from "./exact_optional.ts";
 export { asOptional, asUnoptional } from "./optional.ts";
 export { asReadonly, asUnreadonly } from "./readonly.ts";

@@ -1,5 +1,6 @@
-// Generated from flat.ts by `deno task generate`.
+// Generated from as/flat.ts by `deno task generate`.
 // deno-fmt-ignore-file
+// deno-lint-ignore-file
 
 /**
  * The annotations, by the names used after `as.`.
@@ -7,17 +8,19 @@
  * @module
  */
 
-export { asBrand as Brand } from "./brand.ts";
-export { asDefault as Default } from "./default.ts";
-export { asDescribed as Described } from "./described.ts";
-export { asFrom as From } from "./from.ts";
-export { asFromText as FromText } from "./from_text.ts";
-export { asSplit as Split } from "./from_text.ts";
-export { asLowerCased as LowerCased } from "./trimmed.ts";
-export { asTrimmed as Trimmed } from "./trimmed.ts";
-export { asMessage as Message } from "./message.ts";
-export { asExactOptional as ExactOptional } from "./exact_optional.ts";
-export { asOptional as Optional } from "./optional.ts";
-export { asUnoptional as Unoptional } from "./optional.ts";
-export { asReadonly as Readonly } from "./readonly.ts";
-export { asUnreadonly as Unreadonly } from "./readonly.ts";
+export {
+  asBrand as Brand,
+  asDefault as Default,
+  asDescribed as Described,
+  asExactOptional as ExactOptional,
+  asFrom as From,
+  asFromText as FromText,
+  asLowerCased as LowerCased,
+  asMessage as Message,
+  asOptional as Optional,
+  asReadonly as Readonly,
+  asSplit as Split,
+  asTrimmed as Trimmed,
+  asUnoptional as Unoptional,
+  asUnreadonly as Unreadonly,
+} from "./flat.ts";

@@ -5,8 +5,10 @@
  */
 
 export * from "./flat.ts";
+// @ts-types="../_doc/as.ts"
 export * from "./members.ts";
-/** The annotations. */
+/** The annotations. `as.Optional` is also exported as `asOptional`, and so on. */
+// @ts-types="../_doc/as.ts"
 export * as as from "./members.ts";
 export { hasOptional } from "./optional.ts";
 export { hasReadonly } from "./readonly.ts";

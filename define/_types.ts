@@ -132,6 +132,7 @@ type ValueAt<T, K> = K extends keyof T ? T[K]
  *
  * const mark: UnlessAsWide<{ on: boolean }, { on: typeof is.True }> = {};
  * ```
+ * @ignore
  */
 export type UnlessAsWide<T, F> = {
   [K in keyof F]: Required<T>[K & keyof T] extends PredicateType<F[K]> ? never

@@ -1,5 +1,6 @@
-// Generated from flat.ts by `deno task generate`.
+// Generated from is/flat.ts by `deno task generate`.
 // deno-fmt-ignore-file
+// deno-lint-ignore-file
 
 /**
  * Every guard and combinator, by the names used after `is.`.
@@ -7,262 +8,264 @@
  * @module
  */
 
-export { isArray as Array } from "./list/array.ts";
-export { isArrayOf as ArrayOf } from "./list/array_of.ts";
-export { isArrayBuffer as ArrayBuffer } from "./builtin/binary.ts";
-export { isArrayBufferLike as ArrayBufferLike } from "./builtin/binary.ts";
-export { isArrayBufferView as ArrayBufferView } from "./builtin/binary.ts";
-export { isBigInt64Array as BigInt64Array } from "./builtin/binary.ts";
-export { isBigUint64Array as BigUint64Array } from "./builtin/binary.ts";
-export { isBuffer as Buffer } from "./builtin/binary.ts";
-export { isBufferSource as BufferSource } from "./builtin/binary.ts";
-export { isDataView as DataView } from "./builtin/binary.ts";
-export { isFloat16Array as Float16Array } from "./builtin/binary.ts";
-export { isFloat32Array as Float32Array } from "./builtin/binary.ts";
-export { isFloat64Array as Float64Array } from "./builtin/binary.ts";
-export { isInt16Array as Int16Array } from "./builtin/binary.ts";
-export { isInt32Array as Int32Array } from "./builtin/binary.ts";
-export { isInt8Array as Int8Array } from "./builtin/binary.ts";
-export { isSharedArrayBuffer as SharedArrayBuffer } from "./builtin/binary.ts";
-export { isTypedArray as TypedArray } from "./builtin/binary.ts";
-export { isUint16Array as Uint16Array } from "./builtin/binary.ts";
-export { isUint32Array as Uint32Array } from "./builtin/binary.ts";
-export { isUint8Array as Uint8Array } from "./builtin/binary.ts";
-export { isUint8ClampedArray as Uint8ClampedArray } from "./builtin/binary.ts";
-export { isBigintObject as BigintObject } from "./builtin/boxed.ts";
-export { isBooleanObject as BooleanObject } from "./builtin/boxed.ts";
-export { isBoxedPrimitive as BoxedPrimitive } from "./builtin/boxed.ts";
-export { isNumberObject as NumberObject } from "./builtin/boxed.ts";
-export { isStringObject as StringObject } from "./builtin/boxed.ts";
-export { isSymbolObject as SymbolObject } from "./builtin/boxed.ts";
-export { isArguments as Arguments } from "./builtin/builtins.ts";
-export { isError as Error } from "./builtin/builtins.ts";
-export { isPromise as Promise } from "./builtin/builtins.ts";
-export { isPromiseLike as PromiseLike } from "./builtin/builtins.ts";
-export { isRegExp as RegExp } from "./builtin/builtins.ts";
-export { isWeakMap as WeakMap } from "./builtin/builtins.ts";
-export { isWeakRef as WeakRef } from "./builtin/builtins.ts";
-export { isWeakSet as WeakSet } from "./builtin/builtins.ts";
-export { isDate as Date } from "./builtin/dates.ts";
-export { isValidDate as ValidDate } from "./builtin/dates.ts";
-export { isEmpty as Empty } from "./list/collections.ts";
-export { isEmptyArray as EmptyArray } from "./list/collections.ts";
-export { isEmptyMap as EmptyMap } from "./list/collections.ts";
-export { isEmptyObject as EmptyObject } from "./list/collections.ts";
-export { isEmptySet as EmptySet } from "./list/collections.ts";
-export { isNonEmpty as NonEmpty } from "./list/collections.ts";
-export { isNonEmptyArray as NonEmptyArray } from "./list/collections.ts";
-export { isNonEmptyArrayOf as NonEmptyArrayOf } from "./list/collections.ts";
-export { isNonEmptyMap as NonEmptyMap } from "./list/collections.ts";
-export { isNonEmptyObject as NonEmptyObject } from "./list/collections.ts";
-export { isNonEmptySet as NonEmptySet } from "./list/collections.ts";
-export { isEnum as Enum } from "./value/enum_of.ts";
-export { isEnumOf as EnumOf } from "./value/enum_of.ts";
-export { isKeyOf as KeyOf } from "./value/enum_of.ts";
-export { isValueOf as ValueOf } from "./value/enum_of.ts";
-export { isEqualTo as EqualTo } from "./value/equal_to.ts";
-export { isJsonEqualTo as JsonEqualTo } from "./value/equal_to.ts";
-export { isShallowEqualTo as ShallowEqualTo } from "./value/equal_to.ts";
-export { isEmail as Email } from "./format/email.ts";
-export { isEmailOf as EmailOf } from "./format/email.ts";
-export { isBase64 as Base64 } from "./format/encoding.ts";
-export { isHex as Hex } from "./format/encoding.ts";
-export { isHexOf as HexOf } from "./format/encoding.ts";
-export { isMd5 as Md5 } from "./format/encoding.ts";
-export { isSha1 as Sha1 } from "./format/encoding.ts";
-export { isSha256 as Sha256 } from "./format/encoding.ts";
-export { isHostname as Hostname } from "./format/host.ts";
-export { isIp as Ip } from "./format/host.ts";
-export { isIpv4 as Ipv4 } from "./format/host.ts";
-export { isIpv6 as Ipv6 } from "./format/host.ts";
-export { isHttpMethod as HttpMethod } from "./format/http.ts";
-export { isHttpMethodOf as HttpMethodOf } from "./format/http.ts";
-export { isHttpStatus as HttpStatus } from "./format/http.ts";
-export { isHttpStatusOf as HttpStatusOf } from "./format/http.ts";
-export { isEan13 as Ean13 } from "./format/identifiers.ts";
-export { isSemver as Semver } from "./format/identifiers.ts";
-export { isIsoDate as IsoDate } from "./format/time.ts";
-export { isIsoDateTime as IsoDateTime } from "./format/time.ts";
-export { isIsoDuration as IsoDuration } from "./format/time.ts";
-export { isIsoTime as IsoTime } from "./format/time.ts";
-export { isIsoTimestamp as IsoTimestamp } from "./format/time.ts";
-export { isLocalDateTime as LocalDateTime } from "./format/time.ts";
-export { isLocalTime as LocalTime } from "./format/time.ts";
-export { isHttpUrl as HttpUrl } from "./format/url.ts";
-export { isUri as Uri } from "./format/url.ts";
-export { isUrlOf as UrlOf } from "./format/url.ts";
-export { isUrlString as UrlString } from "./format/url.ts";
-export { isUuid as Uuid } from "./format/uuid.ts";
-export { isUuidV1 as UuidV1 } from "./format/uuid.ts";
-export { isUuidV3 as UuidV3 } from "./format/uuid.ts";
-export { isUuidV4 as UuidV4 } from "./format/uuid.ts";
-export { isUuidV5 as UuidV5 } from "./format/uuid.ts";
-export { isUuidV6 as UuidV6 } from "./format/uuid.ts";
-export { isUuidV7 as UuidV7 } from "./format/uuid.ts";
-export { isAsyncFunction as AsyncFunction } from "./builtin/functions.ts";
-export { isAsyncGeneratorFunction as AsyncGeneratorFunction } from "./builtin/functions.ts";
-export { isBoundFunction as BoundFunction } from "./builtin/functions.ts";
-export { isClass as Class } from "./builtin/functions.ts";
-export { isConstructor as Constructor } from "./builtin/functions.ts";
-export { isFunction as Function } from "./builtin/functions.ts";
-export { isGeneratorFunction as GeneratorFunction } from "./builtin/functions.ts";
-export { isNonConstructor as NonConstructor } from "./builtin/functions.ts";
-export { isSyncFunction as SyncFunction } from "./builtin/functions.ts";
-export { isHasKey as HasKey } from "./object/has_key.ts";
-export { isHasOwn as HasOwn } from "./object/has_key.ts";
-export { isIncluding as Including } from "./object/has_key.ts";
-export { isGlobalInstanceOf as GlobalInstanceOf } from "./builtin/instance_of.ts";
-export { isInstanceOf as InstanceOf } from "./builtin/instance_of.ts";
-export { isIntersectionOf as IntersectionOf } from "./logic/intersection_of.ts";
-export { isArrayIterator as ArrayIterator } from "./builtin/iteration.ts";
-export { isAsyncGenerator as AsyncGenerator } from "./builtin/iteration.ts";
-export { isAsyncIterable as AsyncIterable } from "./builtin/iteration.ts";
-export { isAsyncIterableIterator as AsyncIterableIterator } from "./builtin/iteration.ts";
-export { isAsyncIterator as AsyncIterator } from "./builtin/iteration.ts";
-export { isGenerator as Generator } from "./builtin/iteration.ts";
-export { isIterable as Iterable } from "./builtin/iteration.ts";
-export { isIterableIterator as IterableIterator } from "./builtin/iteration.ts";
-export { isIterableObject as IterableObject } from "./builtin/iteration.ts";
-export { isIterator as Iterator } from "./builtin/iteration.ts";
-export { isMapIterator as MapIterator } from "./builtin/iteration.ts";
-export { isSetIterator as SetIterator } from "./builtin/iteration.ts";
-export { isStringIterator as StringIterator } from "./builtin/iteration.ts";
-export { isJsonValue as JsonValue } from "./value/json_value.ts";
-export { isCustomJsonable as CustomJsonable } from "./value/jsonable.ts";
-export { isJsonable as Jsonable } from "./value/jsonable.ts";
-export { isLazy as Lazy } from "./logic/lazy.ts";
-export { isLike as Like } from "./value/like.ts";
-export { isLiteralOf as LiteralOf } from "./value/literal_of.ts";
-export { isLiteralOneOf as LiteralOneOf } from "./value/literal_of.ts";
-export { isArrayLike as ArrayLike } from "./builtin/lookalikes.ts";
-export { isArrayLikeObject as ArrayLikeObject } from "./builtin/lookalikes.ts";
-export { isExtendedSetLike as ExtendedSetLike } from "./builtin/lookalikes.ts";
-export { isMapLike as MapLike } from "./builtin/lookalikes.ts";
-export { isReadonlySetLike as ReadonlySetLike } from "./builtin/lookalikes.ts";
-export { isSetLike as SetLike } from "./builtin/lookalikes.ts";
-export { isMap as Map } from "./list/map.ts";
-export { isSet as Set } from "./list/map.ts";
-export { isMapOf as MapOf } from "./list/map_of.ts";
-export { isSetOf as SetOf } from "./list/map_of.ts";
-export { isNot as Not } from "./logic/not.ts";
-export { isNullableOf as NullableOf } from "./logic/nullable_of.ts";
-export { isNullishOf as NullishOf } from "./logic/nullable_of.ts";
-export { isCloseTo as CloseTo } from "./value/number_of.ts";
-export { isInRange as InRange } from "./value/number_of.ts";
-export { isNumberOf as NumberOf } from "./value/number_of.ts";
-export { isEven as Even } from "./value/numbers.ts";
-export { isFiniteNumber as FiniteNumber } from "./value/numbers.ts";
-export { isFloat16 as Float16 } from "./value/numbers.ts";
-export { isFloat32 as Float32 } from "./value/numbers.ts";
-export { isFractional as Fractional } from "./value/numbers.ts";
-export { isInfinite as Infinite } from "./value/numbers.ts";
-export { isInt16 as Int16 } from "./value/numbers.ts";
-export { isInt32 as Int32 } from "./value/numbers.ts";
-export { isInt8 as Int8 } from "./value/numbers.ts";
-export { isInteger as Integer } from "./value/numbers.ts";
-export { isNaN as NaN } from "./value/numbers.ts";
-export { isNegative as Negative } from "./value/numbers.ts";
-export { isNegativeInfinity as NegativeInfinity } from "./value/numbers.ts";
-export { isNegativeInteger as NegativeInteger } from "./value/numbers.ts";
-export { isNegativeZero as NegativeZero } from "./value/numbers.ts";
-export { isNonNegative as NonNegative } from "./value/numbers.ts";
-export { isNonNegativeInteger as NonNegativeInteger } from "./value/numbers.ts";
-export { isNonZero as NonZero } from "./value/numbers.ts";
-export { isOdd as Odd } from "./value/numbers.ts";
-export { isPort as Port } from "./value/numbers.ts";
-export { isPositive as Positive } from "./value/numbers.ts";
-export { isPositiveInfinity as PositiveInfinity } from "./value/numbers.ts";
-export { isPositiveInteger as PositiveInteger } from "./value/numbers.ts";
-export { isPositiveZero as PositiveZero } from "./value/numbers.ts";
-export { isSafeInteger as SafeInteger } from "./value/numbers.ts";
-export { isUint16 as Uint16 } from "./value/numbers.ts";
-export { isUint32 as Uint32 } from "./value/numbers.ts";
-export { isUint8 as Uint8 } from "./value/numbers.ts";
-export { isValidLength as ValidLength } from "./value/numbers.ts";
-export { isValidNumber as ValidNumber } from "./value/numbers.ts";
-export { isZero as Zero } from "./value/numbers.ts";
-export { isObjectOf as ObjectOf } from "./object/object_of.ts";
-export { isAsyncDisposable as AsyncDisposable } from "./object/objects.ts";
-export { isDirectInstanceOf as DirectInstanceOf } from "./object/objects.ts";
-export { isDisposable as Disposable } from "./object/objects.ts";
-export { isObject as Object } from "./object/objects.ts";
-export { isObservable as Observable } from "./object/objects.ts";
-export { isPlainObject as PlainObject } from "./object/objects.ts";
-export { isTemplateObject as TemplateObject } from "./object/objects.ts";
-export { isTemplateStringsArray as TemplateStringsArray } from "./object/objects.ts";
-export { isToStringTagOf as ToStringTagOf } from "./object/objects.ts";
-export { isParametersOf as ParametersOf } from "./list/parameters_of.ts";
-export { isPartialOf as PartialOf } from "./object/partial_of.ts";
-export { isPatchOf as PatchOf } from "./object/partial_of.ts";
-export { isRequiredOf as RequiredOf } from "./object/partial_of.ts";
-export { isOmitOf as OmitOf } from "./object/pick_of.ts";
-export { isPickOf as PickOf } from "./object/pick_of.ts";
-export { isBlob as Blob } from "./builtin/platform.ts";
-export { isByteReader as ByteReader } from "./builtin/platform.ts";
-export { isByteReaderSync as ByteReaderSync } from "./builtin/platform.ts";
-export { isByteWriter as ByteWriter } from "./builtin/platform.ts";
-export { isByteWriterSync as ByteWriterSync } from "./builtin/platform.ts";
-export { isClosable as Closable } from "./builtin/platform.ts";
-export { isContentEditable as ContentEditable } from "./builtin/platform.ts";
-export { isFile as File } from "./builtin/platform.ts";
-export { isFormData as FormData } from "./builtin/platform.ts";
-export { isHeaders as Headers } from "./builtin/platform.ts";
-export { isHtmlElement as HtmlElement } from "./builtin/platform.ts";
-export { isNodeStream as NodeStream } from "./builtin/platform.ts";
-export { isReadableStream as ReadableStream } from "./builtin/platform.ts";
-export { isRequest as Request } from "./builtin/platform.ts";
-export { isResponse as Response } from "./builtin/platform.ts";
-export { isTextNode as TextNode } from "./builtin/platform.ts";
-export { isUrl as Url } from "./builtin/platform.ts";
-export { isUrlSearchParams as UrlSearchParams } from "./builtin/platform.ts";
-export { isWritableStream as WritableStream } from "./builtin/platform.ts";
-export { isDefined as Defined } from "./value/presence.ts";
-export { isFalse as False } from "./value/presence.ts";
-export { isFalsy as Falsy } from "./value/presence.ts";
-export { isNonNullish as NonNullish } from "./value/presence.ts";
-export { isNotNull as NotNull } from "./value/presence.ts";
-export { isPrintable as Printable } from "./value/presence.ts";
-export { isPropertyKey as PropertyKey } from "./value/presence.ts";
-export { isTrue as True } from "./value/presence.ts";
-export { isTruthy as Truthy } from "./value/presence.ts";
-export { isAny as Any } from "./value/primitives.ts";
-export { isBigint as Bigint } from "./value/primitives.ts";
-export { isBoolean as Boolean } from "./value/primitives.ts";
-export { isNever as Never } from "./value/primitives.ts";
-export { isNull as Null } from "./value/primitives.ts";
-export { isNullish as Nullish } from "./value/primitives.ts";
-export { isNumber as Number } from "./value/primitives.ts";
-export { isPrimitive as Primitive } from "./value/primitives.ts";
-export { isString as String } from "./value/primitives.ts";
-export { isSymbol as Symbol } from "./value/primitives.ts";
-export { isUndefined as Undefined } from "./value/primitives.ts";
-export { isUnknown as Unknown } from "./value/primitives.ts";
-export { isReadonlyOf as ReadonlyOf } from "./object/readonly_of.ts";
-export { isRecord as Record } from "./object/record.ts";
-export { isRecordObject as RecordObject } from "./object/record.ts";
-export { isRecordObjectOf as RecordObjectOf } from "./object/record_of.ts";
-export { isRecordOf as RecordOf } from "./object/record_of.ts";
-export { isRefine as Refine } from "./logic/refine.ts";
-export { isRefineBy as RefineBy } from "./logic/refine_by.ts";
-export { isLooseOf as LooseOf } from "./object/loose_of.ts";
-export { isStrictOf as StrictOf } from "./object/strict_of.ts";
-export { isStringOf as StringOf } from "./value/string_of.ts";
-export { isBlankString as BlankString } from "./value/strings.ts";
-export { isDateString as DateString } from "./value/strings.ts";
-export { isEmptyString as EmptyString } from "./value/strings.ts";
-export { isIdentifier as Identifier } from "./value/strings.ts";
-export { isJsonString as JsonString } from "./value/strings.ts";
-export { isNonBlankString as NonBlankString } from "./value/strings.ts";
-export { isNonEmptyString as NonEmptyString } from "./value/strings.ts";
-export { isNumericString as NumericString } from "./value/strings.ts";
-export { isSafeIntegerString as SafeIntegerString } from "./value/strings.ts";
-export { isWhitespaceString as WhitespaceString } from "./value/strings.ts";
-export { isRegisteredSymbol as RegisteredSymbol } from "./value/symbols.ts";
-export { isWeakKey as WeakKey } from "./value/symbols.ts";
-export { isWellKnownSymbol as WellKnownSymbol } from "./value/symbols.ts";
-export { isTupleOf as TupleOf } from "./list/tuple_of.ts";
-export { isUniformTupleOf as UniformTupleOf } from "./list/uniform_tuple_of.ts";
-export { isUnionOf as UnionOf } from "./logic/union_of.ts";
-export { isBigint as BigInt } from "./value/primitives.ts";
-export { asOptional as OptionalOf } from "../as/optional.ts";
-export { isDeepStrictOf as DeepStrictOf } from "./object/deep_strict_of.ts";
+export {
+  isAny as Any,
+  isArguments as Arguments,
+  isArray as Array,
+  isArrayBuffer as ArrayBuffer,
+  isArrayBufferLike as ArrayBufferLike,
+  isArrayBufferView as ArrayBufferView,
+  isArrayIterator as ArrayIterator,
+  isArrayLike as ArrayLike,
+  isArrayLikeObject as ArrayLikeObject,
+  isArrayOf as ArrayOf,
+  isAsyncDisposable as AsyncDisposable,
+  isAsyncFunction as AsyncFunction,
+  isAsyncGenerator as AsyncGenerator,
+  isAsyncGeneratorFunction as AsyncGeneratorFunction,
+  isAsyncIterable as AsyncIterable,
+  isAsyncIterableIterator as AsyncIterableIterator,
+  isAsyncIterator as AsyncIterator,
+  isBase64 as Base64,
+  isBigInt as BigInt,
+  isBigInt64Array as BigInt64Array,
+  isBigUint64Array as BigUint64Array,
+  isBigint as Bigint,
+  isBigintObject as BigintObject,
+  isBlankString as BlankString,
+  isBlob as Blob,
+  isBoolean as Boolean,
+  isBooleanObject as BooleanObject,
+  isBoundFunction as BoundFunction,
+  isBoxedPrimitive as BoxedPrimitive,
+  isBuffer as Buffer,
+  isBufferSource as BufferSource,
+  isByteReader as ByteReader,
+  isByteReaderSync as ByteReaderSync,
+  isByteWriter as ByteWriter,
+  isByteWriterSync as ByteWriterSync,
+  isClass as Class,
+  isClosable as Closable,
+  isCloseTo as CloseTo,
+  isConstructor as Constructor,
+  isContentEditable as ContentEditable,
+  isCustomJsonable as CustomJsonable,
+  isDataView as DataView,
+  isDate as Date,
+  isDateString as DateString,
+  isDeepStrictOf as DeepStrictOf,
+  isDefined as Defined,
+  isDirectInstanceOf as DirectInstanceOf,
+  isDisposable as Disposable,
+  isEan13 as Ean13,
+  isEmail as Email,
+  isEmailOf as EmailOf,
+  isEmpty as Empty,
+  isEmptyArray as EmptyArray,
+  isEmptyMap as EmptyMap,
+  isEmptyObject as EmptyObject,
+  isEmptySet as EmptySet,
+  isEmptyString as EmptyString,
+  isEnum as Enum,
+  isEnumOf as EnumOf,
+  isEqualTo as EqualTo,
+  isError as Error,
+  isEven as Even,
+  isExtendedSetLike as ExtendedSetLike,
+  isFalse as False,
+  isFalsy as Falsy,
+  isFile as File,
+  isFiniteNumber as FiniteNumber,
+  isFloat16 as Float16,
+  isFloat16Array as Float16Array,
+  isFloat32 as Float32,
+  isFloat32Array as Float32Array,
+  isFloat64Array as Float64Array,
+  isFormData as FormData,
+  isFractional as Fractional,
+  isFunction as Function,
+  isGenerator as Generator,
+  isGeneratorFunction as GeneratorFunction,
+  isGlobalInstanceOf as GlobalInstanceOf,
+  isHasKey as HasKey,
+  isHasOwn as HasOwn,
+  isHeaders as Headers,
+  isHex as Hex,
+  isHexOf as HexOf,
+  isHostname as Hostname,
+  isHtmlElement as HtmlElement,
+  isHttpMethod as HttpMethod,
+  isHttpMethodOf as HttpMethodOf,
+  isHttpStatus as HttpStatus,
+  isHttpStatusOf as HttpStatusOf,
+  isHttpUrl as HttpUrl,
+  isIdentifier as Identifier,
+  isInRange as InRange,
+  isIncluding as Including,
+  isInfinite as Infinite,
+  isInstanceOf as InstanceOf,
+  isInt16 as Int16,
+  isInt16Array as Int16Array,
+  isInt32 as Int32,
+  isInt32Array as Int32Array,
+  isInt8 as Int8,
+  isInt8Array as Int8Array,
+  isInteger as Integer,
+  isIntersectionOf as IntersectionOf,
+  isIp as Ip,
+  isIpv4 as Ipv4,
+  isIpv6 as Ipv6,
+  isIsoDate as IsoDate,
+  isIsoDateTime as IsoDateTime,
+  isIsoDuration as IsoDuration,
+  isIsoTime as IsoTime,
+  isIsoTimestamp as IsoTimestamp,
+  isIterable as Iterable,
+  isIterableIterator as IterableIterator,
+  isIterableObject as IterableObject,
+  isIterator as Iterator,
+  isJsonEqualTo as JsonEqualTo,
+  isJsonString as JsonString,
+  isJsonValue as JsonValue,
+  isJsonable as Jsonable,
+  isKeyOf as KeyOf,
+  isLazy as Lazy,
+  isLike as Like,
+  isLiteralOf as LiteralOf,
+  isLiteralOneOf as LiteralOneOf,
+  isLocalDateTime as LocalDateTime,
+  isLocalTime as LocalTime,
+  isLooseOf as LooseOf,
+  isMap as Map,
+  isMapIterator as MapIterator,
+  isMapLike as MapLike,
+  isMapOf as MapOf,
+  isMd5 as Md5,
+  isNaN as NaN,
+  isNegative as Negative,
+  isNegativeInfinity as NegativeInfinity,
+  isNegativeInteger as NegativeInteger,
+  isNegativeZero as NegativeZero,
+  isNever as Never,
+  isNodeStream as NodeStream,
+  isNonBlankString as NonBlankString,
+  isNonConstructor as NonConstructor,
+  isNonEmpty as NonEmpty,
+  isNonEmptyArray as NonEmptyArray,
+  isNonEmptyArrayOf as NonEmptyArrayOf,
+  isNonEmptyMap as NonEmptyMap,
+  isNonEmptyObject as NonEmptyObject,
+  isNonEmptySet as NonEmptySet,
+  isNonEmptyString as NonEmptyString,
+  isNonNegative as NonNegative,
+  isNonNegativeInteger as NonNegativeInteger,
+  isNonNullish as NonNullish,
+  isNonZero as NonZero,
+  isNot as Not,
+  isNotNull as NotNull,
+  isNull as Null,
+  isNullableOf as NullableOf,
+  isNullish as Nullish,
+  isNullishOf as NullishOf,
+  isNumber as Number,
+  isNumberObject as NumberObject,
+  isNumberOf as NumberOf,
+  isNumericString as NumericString,
+  isObject as Object,
+  isObjectOf as ObjectOf,
+  isObservable as Observable,
+  isOdd as Odd,
+  isOmitOf as OmitOf,
+  isOptionalOf as OptionalOf,
+  isParametersOf as ParametersOf,
+  isPartialOf as PartialOf,
+  isPatchOf as PatchOf,
+  isPickOf as PickOf,
+  isPlainObject as PlainObject,
+  isPort as Port,
+  isPositive as Positive,
+  isPositiveInfinity as PositiveInfinity,
+  isPositiveInteger as PositiveInteger,
+  isPositiveZero as PositiveZero,
+  isPrimitive as Primitive,
+  isPrintable as Printable,
+  isPromise as Promise,
+  isPromiseLike as PromiseLike,
+  isPropertyKey as PropertyKey,
+  isReadableStream as ReadableStream,
+  isReadonlyOf as ReadonlyOf,
+  isReadonlySetLike as ReadonlySetLike,
+  isRecord as Record,
+  isRecordObject as RecordObject,
+  isRecordObjectOf as RecordObjectOf,
+  isRecordOf as RecordOf,
+  isRefine as Refine,
+  isRefineBy as RefineBy,
+  isRegExp as RegExp,
+  isRegisteredSymbol as RegisteredSymbol,
+  isRequest as Request,
+  isRequiredOf as RequiredOf,
+  isResponse as Response,
+  isSafeInteger as SafeInteger,
+  isSafeIntegerString as SafeIntegerString,
+  isSemver as Semver,
+  isSet as Set,
+  isSetIterator as SetIterator,
+  isSetLike as SetLike,
+  isSetOf as SetOf,
+  isSha1 as Sha1,
+  isSha256 as Sha256,
+  isShallowEqualTo as ShallowEqualTo,
+  isSharedArrayBuffer as SharedArrayBuffer,
+  isStrictOf as StrictOf,
+  isString as String,
+  isStringIterator as StringIterator,
+  isStringObject as StringObject,
+  isStringOf as StringOf,
+  isSymbol as Symbol,
+  isSymbolObject as SymbolObject,
+  isSyncFunction as SyncFunction,
+  isTemplateObject as TemplateObject,
+  isTemplateStringsArray as TemplateStringsArray,
+  isTextNode as TextNode,
+  isToStringTagOf as ToStringTagOf,
+  isTrue as True,
+  isTruthy as Truthy,
+  isTupleOf as TupleOf,
+  isTypedArray as TypedArray,
+  isUint16 as Uint16,
+  isUint16Array as Uint16Array,
+  isUint32 as Uint32,
+  isUint32Array as Uint32Array,
+  isUint8 as Uint8,
+  isUint8Array as Uint8Array,
+  isUint8ClampedArray as Uint8ClampedArray,
+  isUndefined as Undefined,
+  isUniformTupleOf as UniformTupleOf,
+  isUnionOf as UnionOf,
+  isUnknown as Unknown,
+  isUri as Uri,
+  isUrl as Url,
+  isUrlOf as UrlOf,
+  isUrlSearchParams as UrlSearchParams,
+  isUrlString as UrlString,
+  isUuid as Uuid,
+  isUuidV1 as UuidV1,
+  isUuidV3 as UuidV3,
+  isUuidV4 as UuidV4,
+  isUuidV5 as UuidV5,
+  isUuidV6 as UuidV6,
+  isUuidV7 as UuidV7,
+  isValidDate as ValidDate,
+  isValidLength as ValidLength,
+  isValidNumber as ValidNumber,
+  isValueOf as ValueOf,
+  isWeakKey as WeakKey,
+  isWeakMap as WeakMap,
+  isWeakRef as WeakRef,
+  isWeakSet as WeakSet,
+  isWellKnownSymbol as WellKnownSymbol,
+  isWhitespaceString as WhitespaceString,
+  isWritableStream as WritableStream,
+  isZero as Zero,
+} from "./flat.ts";

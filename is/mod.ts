@@ -5,8 +5,10 @@
  */
 
 export * from "./flat.ts";
+// @ts-types="../_doc/is.ts"
 export * from "./members.ts";
-/** Every guard and combinator. */
+/** Every guard and combinator. `is.String` is also exported as `isString`, and so on. */
+// @ts-types="../_doc/is.ts"
 export * as is from "./members.ts";
 
 // Lets a user who imports only this entry point emit declarations.

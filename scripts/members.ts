@@ -1,39 +1,135 @@
-// Writes is/members.ts and as/members.ts from the flat names, which are the one
-// list kept by hand. A test fails while they are stale.
+// Writes the members of `is` and `as` from the flat names, which are the one list
+// kept by hand, and _doc/ from their JSDoc. A test fails while these are stale.
 import { readFileSync, writeFileSync } from "node:fs";
-import { inRoot } from "./_project.ts";
+import { relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isDeepStrictEqual } from "node:util";
+import { callText, type Declaration, documented } from "./_doc.ts";
+import { inRoot, ROOT } from "./_project.ts";
 
-const SUMMARIES = {
-  is: "Every guard and combinator",
-  as: "The annotations",
-};
+interface Namespace {
+  name: string;
+  summary: string;
+  /** The module that exports its members. */
+  source: string;
+  /** Whether `source` has them by flat names, such as `isString`. */
+  flat: boolean;
+}
+
+const NAMESPACES: Namespace[] = [{
+  name: "is",
+  summary: "Every guard and combinator",
+  source: "is/flat.ts",
+  flat: true,
+}, {
+  name: "as",
+  summary: "The annotations",
+  source: "as/flat.ts",
+  flat: true,
+}, {
+  name: "normalize",
+  summary: "Checks that return a canonical value",
+  source: "normalize/mod.ts",
+  flat: false,
+}];
+
+interface Member {
+  name: string;
+  /** Its name in the namespace's `source`. */
+  exported: string;
+  /** Its name where it is declared, and that file's path below the root. */
+  declared: { name: string; file: string };
+  /** The JSDoc of all its overloads. */
+  doc: string;
+}
+
+function declaredAt({ location }: Declaration): Member["declared"] {
+  const path = fileURLToPath(location.filename);
+  const line = readFileSync(path, "utf8").split("\n")[location.line]!;
+  return {
+    name: /^export (?:const|function) (\w+)/.exec(line)![1]!,
+    file: relative(ROOT, path).replaceAll(sep, "/"),
+  };
+}
+
+function membersOf({ name: prefix, source, flat }: Namespace): Member[] {
+  const { symbols } = Object.values(documented(source))[0]!;
+  const all = symbols.flatMap(({ declarations }) => declarations);
+  const original = (declaration: Declaration): Declaration =>
+    all.find(({ location }) =>
+      isDeepStrictEqual(location, declaration.def.target)
+    ) ?? declaration;
+  return symbols.map(({ name: exported, declarations }) => {
+    if (flat && !exported.startsWith(prefix)) {
+      throw new Error(`${source} exports ${exported}, which is no flat name`);
+    }
+    const name = flat ? exported.slice(prefix.length) : exported;
+    const overloads = declarations.map(original).filter(({ jsDoc }) => jsDoc);
+    // The page is that of a variable, so it shows no parameters by itself.
+    const docs = overloads.map((overload) => {
+      const call = callText(overload);
+      return (call && `\`${prefix}.${name}${call}\`: `) + overload.jsDoc!.doc;
+    });
+    return {
+      name,
+      exported,
+      declared: declaredAt(overloads[0]!),
+      doc: docs.join("\n\n"),
+    };
+  }).sort((a, b) => a.name < b.name ? -1 : 1);
+}
+
+const comment = (text: string): string =>
+  `/**\n${
+    text.split("\n").map((line) => ` * ${line}`.trimEnd()).join("\n")
+  }\n */\n`;
+
+const headOf = ({ name, summary, source }: Namespace): string =>
+  `// Generated from ${source} by \`deno task generate\`.
+// deno-fmt-ignore-file
+// deno-lint-ignore-file
+
+${comment(`${summary}, by the names used after \`${name}.\`.\n\n@module`)}
+`;
+
+/** What runs: aliases, which cost a bundle nothing. */
+const aliases = (members: Member[]): string =>
+  `export {\n${
+    members.map(({ name, exported }) => `  ${exported} as ${name},\n`).join("")
+  }} from "./flat.ts";\n`;
+
+/** What Deno reads as their types, since `deno doc` gives an alias no page. */
+function declarations(members: Member[]): string {
+  const imports = new Set(
+    members.map(({ declared: { name, file } }) =>
+      `import type { ${name} } from "../${file}";\n`
+    ),
+  );
+  return [
+    [...imports].join(""),
+    ...members.map(({ name, declared, doc }) =>
+      `${comment(doc)}export declare const ${name}: typeof ${declared.name};\n`
+    ),
+  ].join("\n");
+}
 
 /** Each generated file's path, and what it should hold. */
 export function memberFiles(): [path: string, contents: string][] {
-  return Object.entries(SUMMARIES).map(([prefix, summary]) => {
-    const flat = readFileSync(inRoot(prefix, "flat.ts"), "utf8");
-    const lines = [...flat.matchAll(/export {([^}]*)} from (".*");/g)].flatMap(
-      ([, list, source]) =>
-        list!.split(",").map((entry) => entry.trim()).filter(Boolean).map(
-          (entry) => {
-            const [local, name = local] = entry.split(" as ");
-            return `export { ${local} as ${
-              name!.slice(prefix.length)
-            } } from ${source};\n`;
-          },
-        ),
-    );
-    const head = `// Generated from flat.ts by \`deno task generate\`.
-// deno-fmt-ignore-file
-
-/**
- * ${summary}, by the names used after \`${prefix}.\`.
- *
- * @module
- */
-
-`;
-    return [inRoot(prefix, "members.ts"), head + lines.join("")];
+  return NAMESPACES.flatMap((namespace) => {
+    const members = membersOf(namespace);
+    const files: [string, string][] = [
+      [
+        inRoot("_doc", `${namespace.name}.ts`),
+        declarations(members),
+      ],
+    ];
+    if (namespace.flat) {
+      files.push([inRoot(namespace.name, "members.ts"), aliases(members)]);
+    }
+    return files.map(([path, body]): [string, string] => [
+      path,
+      headOf(namespace) + body,
+    ]);
   });
 }
 

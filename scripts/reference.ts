@@ -1,39 +1,13 @@
 // Writes docs/reference.md from the JSDoc. A test fails while that page is stale.
 import { writeFileSync } from "node:fs";
-import { inRoot, mustRun } from "./_project.ts";
-
-interface Property {
-  name: string;
-  jsDoc?: { doc?: string };
-}
-
-/** As much of a type as leads to its properties. */
-interface Type {
-  kind: string;
-  value: Type[] & { typeName?: string; properties?: Property[] };
-}
-
-interface Parameter {
-  name?: string;
-  tsType?: Type;
-  optional?: boolean;
-  /** Of a rest parameter. */
-  arg?: Parameter;
-  /** Of a parameter with a default. */
-  left?: Parameter;
-}
-
-interface Declaration {
-  kind: string;
-  location: { filename: string; line: number };
-  jsDoc?: { doc?: string };
-  def: {
-    params?: Parameter[];
-    typeParams?: { name: string; constraint?: Type }[];
-    extends?: Type[];
-    properties?: Property[];
-  };
-}
+import {
+  callText,
+  type Declaration,
+  documented,
+  type Property,
+  type Type,
+} from "./_doc.ts";
+import { inRoot } from "./_project.ts";
 
 /** Each heading, and the source files whose exports go under it. */
 const SECTIONS: [string, RegExp][] = [
@@ -82,26 +56,7 @@ A name shown with arguments is called; any other \`is.Name\` is a guard as it st
 \`is.BigInt\` is \`is.Bigint\`, and \`is.OptionalOf\` is \`as.Optional\`.
 `;
 
-const parameterText = (
-  { name = "options", optional, arg, left }: Parameter,
-): string =>
-  arg
-    ? "..." + parameterText(arg)
-    : left
-    ? parameterText(left) + "?"
-    : name + (optional ? "?" : "");
-
 const UNEXPORTED_OPTIONS = ["is/value/_bounds.ts", "normalize/time.ts"];
-
-/** What `deno doc` finds in each module. */
-function documented(
-  ...args: string[]
-): Record<
-  string,
-  { symbols: { name: string; declarations: Declaration[] }[] }
-> {
-  return JSON.parse(mustRun([Deno.execPath(), "doc", "--json", ...args])).nodes;
-}
 
 /** A line for each option of a builder. `named` has the interfaces. */
 function optionLines(
@@ -154,13 +109,10 @@ export function referencePage(): string {
           !/^is(BigInt|OptionalOf)$/.test(name)
         )
         .map((declaration) => {
-          const { location, jsDoc, def } = declaration;
+          const { location, jsDoc } = declaration;
           const shown = module.endsWith("/normalize/mod.ts")
             ? "normalize." + name
             : name.replace(/^(is|as)(?=[A-Z])/, "$1.");
-          const call = def.params
-            ? `(${def.params.map(parameterText).join(", ")})`
-            : "";
           const text = jsDoc!.doc!.split("```")[0]!.trim().replace(/\s+/g, " ");
           const options = shown.includes(".")
             ? optionLines(declaration, named)
@@ -168,7 +120,9 @@ export function referencePage(): string {
           return {
             file: location.filename.slice(root.length),
             line: location.line,
-            text: `- \`${shown}${call}\`: ${text}${options.join("")}`,
+            text: `- \`${shown}${callText(declaration)}\`: ${text}${
+              options.join("")
+            }`,
           };
         })
     )

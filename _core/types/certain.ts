@@ -6,6 +6,7 @@
  *
  * const several: IsUnion<1 | 2> = true;
  * ```
+ * @ignore
  */
 export type IsUnion<T, All = T> =
   (T extends unknown ? [All] extends [T] ? never : true : never) extends never
@@ -20,6 +21,7 @@ export type IsUnion<T, All = T> =
  *
  * const one: IsUnit<"a"> = true;
  * ```
+ * @ignore
  */
 export type IsUnit<T, All = T> = T extends unknown
   ? [All] extends [T]
@@ -38,6 +40,7 @@ export type IsUnit<T, All = T> = T extends unknown
  *
  * const key: CertainItems<["a", "b" | "c", ..."d"[]]> = "a";
  * ```
+ * @ignore
  */
 export type CertainItems<L, Found = never> = IsUnion<L> extends true ? Found
   : L extends readonly [infer First, ...infer Others]

@@ -9,6 +9,7 @@
  * const port: number & Passes<"Integer"> = ensure(80, is.Port);
  * assertEquals(port, 80);
  * ```
+ * @ignore
  */
 export interface Passes<Name extends string> {
   /** Exists in types only. */

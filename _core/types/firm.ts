@@ -9,6 +9,7 @@ import type { Primitive } from "./predicate.ts";
  *
  * const firm: Firm<{ a?: number }> = { a: 1 };
  * ```
+ * @ignore
  */
 export type Firm<T, Depth extends number = 4> = unknown extends T ? unknown
   : Depth extends 0 ? T

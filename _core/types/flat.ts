@@ -6,6 +6,7 @@
  *
  * const both: Flat<{ a: 1 } & { b: 2 }> = { a: 1, b: 2 };
  * ```
+ * @ignore
  */
 // deno-lint-ignore ban-types
 export type Flat<T> = { [K in keyof T]: T[K] } & {};

@@ -38,6 +38,7 @@ type KindOf<Marks> =
  *
  * const key: KeysOf<{ a: 1 } | { b: 1 }> = "b";
  * ```
+ * @ignore
  */
 export type KeysOf<T> = T extends unknown ? keyof T : never;
 
@@ -51,6 +52,7 @@ export type KeysOf<T> = T extends unknown ? keyof T : never;
  *
  * const part: Part<typeof is.String> = is.String;
  * ```
+ * @ignore
  */
 export type Part<P> = IsUnion<P> extends true ? P | InexactMark : P;
 
@@ -64,6 +66,7 @@ export type Part<P> = IsUnion<P> extends true ? P | InexactMark : P;
  *
  * const part: Parts<[typeof is.String]> = is.String;
  * ```
+ * @ignore
  */
 export type Parts<L extends readonly unknown[]> = number extends L["length"]
   ? L[number] | InexactMark

@@ -51,6 +51,7 @@ type IsBestLeft<X, T> = X extends T
  *
  * const marked: InexactMark = is.Email;
  * ```
+ * @ignore
  */
 export interface InexactMark {
   /** Exists in types only. */

@@ -9,6 +9,7 @@ import type { PredicateType } from "./predicate.ts";
  *
  * const input: InputOf<InputMark<{ port?: number }>> = {};
  * ```
+ * @ignore
  */
 export interface InputMark<Input> {
   /** Exists in types only; as a function, so that the last of several wins. */

@@ -16,6 +16,7 @@ export type Has<X, Wide> = unknown extends X ? never
  * const list = ["a"] as readonly string[] | string;
  * if (is.Array(list)) list satisfies readonly string[];
  * ```
+ * @ignore
  */
 export interface Keeping<Wide, T> {
   /** Exists in types only, and tells the verbs how to narrow. */

@@ -12,6 +12,7 @@ import type { Settled } from "./settled.ts";
  *
  * const list: Narrowed<unknown[] | null, string[]> = ["a"];
  * ```
+ * @ignore
  */
 export type Narrowed<X, T> = OrOverlap<
   Fitting<X, T> | Rest<Exclude<X, T>, T>,
@@ -27,6 +28,7 @@ export type Narrowed<X, T> = OrOverlap<
  *
  * const name: Proved<string | null, string> = "Ada";
  * ```
+ * @ignore
  */
 export type Proved<X, T> = Settled<
   unknown extends X ? 0 : WithProof<X, T>,

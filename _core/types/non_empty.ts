@@ -6,6 +6,7 @@
  *
  * const list: NonEmptyPart<string[] | null> = ["a"];
  * ```
+ * @ignore
  */
 export type NonEmptyPart<X> = X extends readonly [unknown, ...unknown[]] ? X
   : X extends readonly [] ? never

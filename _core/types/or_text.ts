@@ -6,6 +6,7 @@
  *
  * const query: OrText<{ page: number }> = { page: "2" };
  * ```
+ * @ignore
  */
 export type OrText<T> = T extends number | bigint | boolean | Date ? T | string
   : T extends string | ((...args: never) => unknown) ? T
@@ -25,6 +26,7 @@ export type OrText<T> = T extends number | bigint | boolean | Date ? T | string
  *
  * const form: OrUnsent<{ name: string; tags: string[] }> = { name: "Ada" };
  * ```
+ * @ignore
  */
 export type OrUnsent<T> = T extends Record<string, unknown> ?
     & OrText<{ [K in keyof T as T[K] extends Unsent ? never : K]: T[K] }>

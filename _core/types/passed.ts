@@ -14,6 +14,7 @@ import type { Without } from "./without.ts";
  *
  * const name: Passed<string | null, typeof is.String> = "Ada";
  * ```
+ * @ignore
  */
 export type Passed<X, P> = Settled<
   unknown extends X ? 0 : Outcome<X, P>,

@@ -42,6 +42,7 @@ type Tally<X> = X extends unknown
  *
  * const name: Marked<string | null> = "Ada";
  * ```
+ * @ignore
  */
 export type Marked<T> = T extends null | undefined ? T
   : T extends readonly unknown[] ? T & Proof<T> & TupleProof<T>

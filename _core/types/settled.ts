@@ -7,6 +7,7 @@
  *
  * const now: Settled<string, 1, 2> = 1;
  * ```
+ * @ignore
  */
 export type Settled<On, Now, Meanwhile> =
   // A conditional type on a type parameter stays unresolved, and shows only the

@@ -13,6 +13,7 @@ type FalsyValue = false | 0 | 0n | "" | null | undefined;
  *
  * const name: TruthyPart<string | 0 | null> = "Ada";
  * ```
+ * @ignore
  */
 export type TruthyPart<X, InElse = false> = unknown extends X
   ? object | string | number | bigint | symbol | true
@@ -29,6 +30,7 @@ export type TruthyPart<X, InElse = false> = unknown extends X
  *
  * const none: FalsyPart<string | Date> = "";
  * ```
+ * @ignore
  */
 export type FalsyPart<X, InElse = false> = unknown extends X
   ? FalsyValue | Checked<number, "NaN">

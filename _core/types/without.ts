@@ -11,6 +11,7 @@ import type { Kept } from "./proof.ts";
  *
  * const name: Without<string | null, null> = "Ada";
  * ```
+ * @ignore
  */
 export type Without<X, T, Spared = never, InElse = false> = unknown extends X
   ? Remaining<Primitive | object, T, Spared, false>

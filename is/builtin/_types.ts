@@ -13,6 +13,7 @@ import type { AnyClass, Instance } from "./_class.ts";
  *
  * const isDate: GlobalGuard<"Date"> = is.Date;
  * ```
+ * @ignore
  */
 export type GlobalGuard<Name extends string> = Guard<
   GlobalInstance<Name>,

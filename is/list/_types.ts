@@ -15,6 +15,7 @@ import type { OptionalMark } from "../../as/_marks.ts";
  *
  * const pair: TupleType<[typeof is.Null, typeof is.Number]> = [null, 1];
  * ```
+ * @ignore
  */
 export type TupleType<L> = { -readonly [I in keyof L]: PredicateType<L[I]> };
 
@@ -27,6 +28,7 @@ export type TupleType<L> = { -readonly [I in keyof L]: PredicateType<L[I]> };
  *
  * const pair: TupleInput<[typeof is.Null, typeof is.Number]> = [null, 1];
  * ```
+ * @ignore
  */
 export type TupleInput<L> = { -readonly [I in keyof L]: InputOf<L[I]> };
 
@@ -40,6 +42,7 @@ export type TupleInput<L> = { -readonly [I in keyof L]: InputOf<L[I]> };
  * const isAge = as.Optional(is.Number);
  * const none: ParametersType<[typeof isAge], [number]> = [];
  * ```
+ * @ignore
  */
 export type ParametersType<L, T extends readonly unknown[]> = [L, T] extends [
   readonly [...infer Guards, OptionalMark],
@@ -56,6 +59,7 @@ export type ParametersType<L, T extends readonly unknown[]> = [L, T] extends [
  *
  * const rest: RestInput<typeof is.Array> = [1];
  * ```
+ * @ignore
  */
 export type RestInput<R> = Extract<InputOf<R>, readonly unknown[]>;
 
@@ -68,6 +72,7 @@ export type RestInput<R> = Extract<InputOf<R>, readonly unknown[]>;
  *
  * const pair: Repeat<number, 2> = [1, 2];
  * ```
+ * @ignore
  */
 export type Repeat<T, N, Items extends unknown[] = []> = N extends
   Items["length"] ? Items
@@ -87,6 +92,7 @@ export type Repeat<T, N, Items extends unknown[] = []> = N extends
  *   is.Number,
  * );
  * ```
+ * @ignore
  */
 export type UniformGuard<P, N> = Settled<
   N,

@@ -33,6 +33,7 @@ type Sized =
  * const names = ["Ada"];
  * if (is.NonEmptyArray(names)) names satisfies [string, ...string[]];
  * ```
+ * @ignore
  */
 export interface NonEmptyArrayGuard {
   /** Exists in types only, and tells the verbs how to narrow. */

@@ -8,6 +8,7 @@ import type { WithFields } from "../object/_types.ts";
  *
  * const both: AllOf<[{ a: 1 }, { b: 2 }]> = { a: 1, b: 2 };
  * ```
+ * @ignore
  */
 export type AllOf<L> = L extends readonly [infer First, ...infer Others]
   ? First & AllOf<Others>
@@ -24,6 +25,7 @@ export type AllOf<L> = L extends readonly [infer First, ...infer Others]
  * const isUser = is.ObjectOf({ id: is.Number });
  * const merged: MergedFields<[typeof isUser]> = is.IntersectionOf([isUser]);
  * ```
+ * @ignore
  */
 export type MergedFields<L> = L extends
   readonly [WithFields<unknown>, ...WithFields<unknown>[]] ? WithFields<

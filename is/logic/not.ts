@@ -31,6 +31,7 @@ import type { WithFields } from "../object/_types.ts";
  * const names: string[] = ["Ada", null].filter(is.Not(is.Null));
  * assertEquals(names, ["Ada"]);
  * ```
+ * @ignore
  */
 export interface Excluding<T, Spared = never> extends InexactMark {
   /** Exists in types only, and tells the verbs how to narrow. */
@@ -65,6 +66,7 @@ type Structural<T> = Exclude<Extract<Primitive, T>, Extract<T, Primitive>>;
  *
  * const isPresent: NotGuard<typeof is.Null> = is.Not(is.Null);
  * ```
+ * @ignore
  */
 export type NotGuard<P> = Settled<
   P,

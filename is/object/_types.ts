@@ -67,6 +67,7 @@ export type FieldsFor<T> = {
  *   id: is.Number,
  * });
  * ```
+ * @ignore
  */
 export type GuardOfFields<F, More = never> = (
   & {
@@ -158,6 +159,7 @@ type Modifiers<F> =
  *
  * const user: ObjectInput<{ id: typeof is.Number }> = { id: 1 };
  * ```
+ * @ignore
  */
 export type ObjectInput<F> = Flat<
   & {
@@ -188,6 +190,7 @@ type MayBeLeftOut<P> = P extends OptionalMark ? true
  *   id: is.Number,
  * });
  * ```
+ * @ignore
  */
 export type Shaped<T, F, Parts> =
   & Guard<
@@ -209,6 +212,7 @@ export type Shaped<T, F, Parts> =
  * const isUser = is.ObjectOf({ id: is.Number });
  * const user: PredicateType<Loose<typeof isUser, typeof is.Number>> = { id: 1, age: 2 };
  * ```
+ * @ignore
  */
 export type Loose<P extends WithFields<unknown>, R> =
   & Guard<
@@ -227,6 +231,7 @@ export type Loose<P extends WithFields<unknown>, R> =
  *
  * const user: Omitted<{ id: number; age: number }, "age"> = { id: 1 };
  * ```
+ * @ignore
  */
 export type Omitted<T, K extends PropertyKey> = Settled<
   T,
@@ -247,6 +252,7 @@ export type Omitted<T, K extends PropertyKey> = Settled<
  *
  * const user: RequiredType<{ id?: 1 }, { id: typeof is.Number }> = { id: 1 };
  * ```
+ * @ignore
  */
 export type RequiredType<T, F> = Settled<
   T,
@@ -270,6 +276,7 @@ export type RequiredType<T, F> = Settled<
  *
  * const user: Picked<{ id: number; age: number }, ["id"]> = { id: 1 };
  * ```
+ * @ignore
  */
 export type Picked<T, L extends readonly unknown[]> = Flat<
   & Pick<T, CertainItems<L> & keyof T>
@@ -285,6 +292,7 @@ export type Picked<T, L extends readonly unknown[]> = Flat<
  *
  * const mark: UncertainKeys<"id"[]> = {};
  * ```
+ * @ignore
  */
 export type UncertainKeys<L extends readonly unknown[]> = [L[number]] extends
   [CertainItems<L>] ? never : InexactMark;
@@ -302,6 +310,7 @@ export type UncertainKeys<L extends readonly unknown[]> = [L[number]] extends
  *   is.String,
  * );
  * ```
+ * @ignore
  */
 export type RecordGuard<
   P,
@@ -325,6 +334,7 @@ export type RecordGuard<
  *
  * const user: PartialType<{ id: number }> = { id: undefined };
  * ```
+ * @ignore
  */
 export type PartialType<T> = Flat<{ [K in keyof T]?: T[K] | undefined }>;
 
@@ -338,6 +348,7 @@ export type PartialType<T> = Flat<{ [K in keyof T]?: T[K] | undefined }>;
  *
  * const mark: ValuesMark<typeof is.Undefined> = {};
  * ```
+ * @ignore
  */
 export interface ValuesMark<P> {
   /** Exists in types only. */
@@ -355,6 +366,7 @@ export interface ValuesMark<P> {
  * const isFlags = is.RecordOf(is.Boolean, is.LiteralOf("a"));
  * const allowed: IfFiniteRecord<typeof isFlags> = isFlags;
  * ```
+ * @ignore
  */
 export type IfFiniteRecord<R, T = PredicateType<R>> = Settled<
   R,
@@ -377,6 +389,7 @@ export type IfFiniteRecord<R, T = PredicateType<R>> = Settled<
  * const isFlags = is.RecordOf(is.Boolean, is.LiteralOf("a"));
  * const flags: PredicateType<RequiredRecord<typeof isFlags>> = { a: true };
  * ```
+ * @ignore
  */
 export type RequiredRecord<R> = "~values" extends keyof R
   ? AllKeys<keyof PredicateType<R>, NonNullable<R["~values"]>>
@@ -405,6 +418,7 @@ type AllKeys<K extends PropertyKey, P> = Guard<
  * type IsId = DeepStrict<typeof isUser>["predObj"]["id"];
  * const isId: IsId = is.Number;
  * ```
+ * @ignore
  */
 export type DeepStrict<P> = Settled<
   P,
@@ -427,6 +441,7 @@ export type DeepStrict<P> = Settled<
  *
  * const mark: UnlessLoose<{ strict: true }> = {};
  * ```
+ * @ignore
  */
 export type UnlessLoose<O> = O extends object
   ? true extends O["strict" & keyof O] ? InexactMark : never

@@ -31,6 +31,7 @@ import {
  *
  * const pair: Shape<["", 0]> = ["a", 1];
  * ```
+ * @ignore
  */
 export type Shape<S> = S extends string ? string
   : S extends number ? number

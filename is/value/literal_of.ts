@@ -16,6 +16,7 @@ import { oneOf } from "./_one_of.ts";
  *
  * const isOn: LiteralGuard<["on"]> = is.LiteralOf("on");
  * ```
+ * @ignore
  */
 export type LiteralGuard<L extends readonly unknown[]> = Guard<
   L[number],
@@ -32,6 +33,7 @@ export type LiteralGuard<L extends readonly unknown[]> = Guard<
  *
  * const mark: UnlessUnit<string> = {};
  * ```
+ * @ignore
  */
 export type UnlessUnit<T> = false extends IsUnit<T> ? InexactMark : never;
 

@@ -16,6 +16,7 @@ import type { FalsyPart, TruthyPart } from "../../_core/types/truthiness.ts";
  * const names: string[] = ["Ada", "", null].filter(is.Truthy);
  * assertEquals(names, ["Ada"]);
  * ```
+ * @ignore
  */
 export interface TruthyGuard extends InexactMark {
   /** Exists in types only, and tells the verbs how to narrow. */
@@ -34,6 +35,7 @@ export interface TruthyGuard extends InexactMark {
  * const blanks: ("" | null)[] = ["Ada", "", null].filter(is.Falsy);
  * assertEquals(blanks, ["", null]);
  * ```
+ * @ignore
  */
 export interface FalsyGuard extends InexactMark {
   /** Exists in types only, and tells the verbs how to narrow. */
