@@ -4,9 +4,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { config, run } from "./_project.ts";
+import { asPublished, readme } from "./_readme.ts";
 import { packDist } from "./pack_dist.ts";
 
 const release = `${config.name}@${config.version}`;
+
+// A prerelease must not become what `npm install` gives, and npm refuses it with no tag.
+const tag = /^[\d.]+-/.test(config.version) ? ["--tag", "next"] : [];
 
 function isPublished(): boolean {
   const { status, stdout, output } = run(["npm", "view", release, "version"]);
@@ -20,10 +24,12 @@ if (isPublished()) {
 } else {
   const folder = mkdtempSync(join(tmpdir(), "proven-is-publish-"));
   try {
+    // By hand, no `check:tag` has looked at the README, and npm keeps it for good.
+    const tarball = packDist(folder, asPublished(readme()));
     // On the terminal, where npm asks a person for a second factor.
     const { status } = spawnSync(
       "npm",
-      ["publish", packDist(folder), "--access", "public"],
+      ["publish", tarball, "--access", "public", ...tag],
       { stdio: "inherit" },
     );
     Deno.exitCode = status ?? 1;

@@ -7,6 +7,7 @@ type Scope = Record<string, (new () => object) | undefined>;
 
 /** The global class of that name, if this runtime has it. */
 export const globalClass = (name: string): Scope[string] =>
+  // dnt-shim-ignore
   (globalThis as unknown as Scope)[name];
 
 /** Whether the getter or method `probe` of `holder` accepts `x` as its `this`. */
@@ -43,6 +44,7 @@ export function builtin<G>(
   kind: string = name,
 ): G {
   function test(x: object): boolean {
+    // dnt-shim-ignore
     const Class = classIn(globalThis as unknown as Scope);
     if (!Class) return false;
     // A wrapper, such as a reactive proxy, works through its own members.

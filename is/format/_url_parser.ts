@@ -22,6 +22,7 @@ interface UrlClass {
 }
 
 function urlClass(): UrlClass | undefined {
+  // dnt-shim-ignore
   return (globalThis as { URL?: UrlClass }).URL;
 }
 
