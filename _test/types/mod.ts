@@ -11,3 +11,4 @@ export type * as ordinary from "./ordinary.ts";
 export type * as marks from "./marks.ts";
 export type * as conversions from "./conversions.ts";
 export type * as parsing from "./parsing.ts";
+export type * as methods from "./methods.ts";

@@ -1,8 +1,8 @@
 import { leaf } from "../../_core/guard/leaf.ts";
 import { isNative, sourceOf } from "../../_core/reflect/objects.ts";
+import type { Callable } from "../../_core/types/methods.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Keeping } from "../../_core/types/keeping.ts";
-import type { Predicate } from "../../_core/types/predicate.ts";
 import { inheritedTag } from "./_methods.ts";
 
 /** "AsyncFunction" and the like, `undefined` for a plain function, or `false`. */
@@ -22,8 +22,8 @@ const ofKind = <G>(kind: string): G => leaf(kind, (x) => kindOf(x) === kind);
  * ```
  */
 export const isFunction: Keeping<
-  (...args: never) => unknown,
-  (...args: unknown[]) => unknown
+  ((...args: never) => unknown) | (abstract new (...args: never) => unknown),
+  Callable
 > = /* @__PURE__ */ leaf("Function", (x) => typeof x === "function");
 
 /**
@@ -37,7 +37,7 @@ export const isFunction: Keeping<
  * ```
  */
 export const isAsyncFunction: Inexact<
-  (...args: unknown[]) => Promise<unknown>
+  Callable<Promise<unknown>>
 > = /* @__PURE__ */ ofKind("AsyncFunction");
 
 /**
@@ -50,13 +50,12 @@ export const isAsyncFunction: Inexact<
  * invariant(!is.SyncFunction(async () => {}));
  * ```
  */
-export const isSyncFunction: Inexact<(...args: unknown[]) => unknown> =
-  /* @__PURE__ */ leaf(
-    "SyncFunction",
-    (x) =>
-      typeof x === "function" &&
-      !/^(Async|Generator|AsyncGenerator)Function$/.test(kindOf(x) as string),
-  );
+export const isSyncFunction: Inexact<Callable> = /* @__PURE__ */ leaf(
+  "SyncFunction",
+  (x) =>
+    typeof x === "function" &&
+    !/^(Async|Generator|AsyncGenerator)Function$/.test(kindOf(x) as string),
+);
 
 /**
  * Accepts a function declared `function*`.
@@ -69,7 +68,7 @@ export const isSyncFunction: Inexact<(...args: unknown[]) => unknown> =
  * ```
  */
 export const isGeneratorFunction: Inexact<
-  (...args: unknown[]) => Generator<unknown, unknown, unknown>
+  Callable<Generator<unknown, unknown, unknown>>
 > = /* @__PURE__ */ ofKind("GeneratorFunction");
 
 /**
@@ -83,7 +82,7 @@ export const isGeneratorFunction: Inexact<
  * ```
  */
 export const isAsyncGeneratorFunction: Inexact<
-  (...args: unknown[]) => AsyncGenerator<unknown, unknown, unknown>
+  Callable<AsyncGenerator<unknown, unknown, unknown>>
 > = /* @__PURE__ */ ofKind("AsyncGeneratorFunction");
 
 function canConstruct(fn: object): boolean {
@@ -127,11 +126,13 @@ export const isClass: Inexact<new (...args: unknown[]) => unknown> =
  * invariant(!is.Constructor(() => {}));
  * ```
  */
-export const isConstructor: Predicate<new (...args: unknown[]) => unknown> =
-  /* @__PURE__ */ leaf(
-    "Constructor",
-    (x: unknown) => typeof x === "function" && canConstruct(x),
-  );
+export const isConstructor: Keeping<
+  abstract new (...args: never) => unknown,
+  new (...args: unknown[]) => unknown
+> = /* @__PURE__ */ leaf(
+  "Constructor",
+  (x: unknown) => typeof x === "function" && canConstruct(x),
+);
 
 /**
  * Accepts a function that `new` cannot be used on.
@@ -143,11 +144,10 @@ export const isConstructor: Predicate<new (...args: unknown[]) => unknown> =
  * invariant(!is.NonConstructor(Map));
  * ```
  */
-export const isNonConstructor: Inexact<(...args: unknown[]) => unknown> =
-  /* @__PURE__ */ leaf(
-    "NonConstructor",
-    (x: unknown) => typeof x === "function" && !canConstruct(x),
-  );
+export const isNonConstructor: Inexact<Callable> = /* @__PURE__ */ leaf(
+  "NonConstructor",
+  (x: unknown) => typeof x === "function" && !canConstruct(x),
+);
 
 /**
  * Accepts what `bind` returns, known by its native source and its name.
@@ -159,9 +159,8 @@ export const isNonConstructor: Inexact<(...args: unknown[]) => unknown> =
  * invariant(!is.BoundFunction(() => {}));
  * ```
  */
-export const isBoundFunction: Inexact<(...args: unknown[]) => unknown> =
-  /* @__PURE__ */ leaf(
-    "BoundFunction",
-    (x: unknown) =>
-      typeof x === "function" && /^bound /.test(x.name) && isNative(x),
-  );
+export const isBoundFunction: Inexact<Callable> = /* @__PURE__ */ leaf(
+  "BoundFunction",
+  (x: unknown) =>
+    typeof x === "function" && /^bound /.test(x.name) && isNative(x),
+);

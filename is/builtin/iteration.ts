@@ -1,4 +1,6 @@
 import { atKeys, leaf, objectLeaf } from "../../_core/guard/leaf.ts";
+import type { Keeping } from "../../_core/types/keeping.ts";
+import type { Callable, Methods } from "../../_core/types/methods.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 import { byMethods, hasMethods, inheritedTag } from "./_methods.ts";
@@ -16,7 +18,10 @@ const tagged = <G>(kind: string, tag: string = kind): G =>
  * invariant(!is.Iterable({}));
  * ```
  */
-export const isIterable: Predicate<Iterable<unknown>> = /* @__PURE__ */ leaf(
+export const isIterable: Keeping<
+  Methods<typeof Symbol.iterator>,
+  Iterable<unknown>
+> = /* @__PURE__ */ leaf(
   "Iterable",
   (x) => hasMethods(x, Symbol.iterator),
   undefined,
@@ -33,8 +38,10 @@ export const isIterable: Predicate<Iterable<unknown>> = /* @__PURE__ */ leaf(
  * invariant(!is.IterableObject("a"));
  * ```
  */
-export const isIterableObject: Predicate<Iterable<unknown> & object> =
-  /* @__PURE__ */ byMethods("IterableObject", [Symbol.iterator]);
+export const isIterableObject: Keeping<
+  Methods<typeof Symbol.iterator> & object,
+  Iterable<unknown> & object
+> = /* @__PURE__ */ byMethods("IterableObject", [Symbol.iterator]);
 
 /**
  * Accepts an object with a `next` method.
@@ -46,7 +53,7 @@ export const isIterableObject: Predicate<Iterable<unknown> & object> =
  * invariant(!is.Iterator([]));
  * ```
  */
-export const isIterator: Predicate<Iterator<unknown, unknown>> =
+export const isIterator: Keeping<Methods<"next">, Iterator<unknown, unknown>> =
   /* @__PURE__ */ byMethods("Iterator", ["next"]);
 
 /**
@@ -59,7 +66,8 @@ export const isIterator: Predicate<Iterator<unknown, unknown>> =
  * invariant(!is.IterableIterator({ next() {} }));
  * ```
  */
-export const isIterableIterator: Predicate<
+export const isIterableIterator: Keeping<
+  Methods<"next" | typeof Symbol.iterator>,
   Iterator<unknown, unknown> & Iterable<unknown>
 > = /* @__PURE__ */ byMethods("IterableIterator", ["next", Symbol.iterator]);
 
@@ -73,8 +81,10 @@ export const isIterableIterator: Predicate<
  * invariant(!is.AsyncIterable([]));
  * ```
  */
-export const isAsyncIterable: Predicate<AsyncIterable<unknown>> =
-  /* @__PURE__ */ byMethods("AsyncIterable", [Symbol.asyncIterator]);
+export const isAsyncIterable: Keeping<
+  Methods<typeof Symbol.asyncIterator>,
+  AsyncIterable<unknown>
+> = /* @__PURE__ */ byMethods("AsyncIterable", [Symbol.asyncIterator]);
 
 /**
  * Accepts an object with a `next` method, unless it is iterable only
@@ -87,15 +97,17 @@ export const isAsyncIterable: Predicate<AsyncIterable<unknown>> =
  * invariant(!is.AsyncIterator([].values()));
  * ```
  */
-export const isAsyncIterator: Predicate<AsyncIterator<unknown, unknown>> =
-  /* @__PURE__ */ objectLeaf(
-    "AsyncIterator",
-    (x) =>
-      hasMethods(x, "next") &&
-      (hasMethods(x, Symbol.asyncIterator) || !hasMethods(x, Symbol.iterator)),
-    undefined,
-    /* @__PURE__ */ atKeys("next", Symbol.asyncIterator, Symbol.iterator),
-  );
+export const isAsyncIterator: Keeping<
+  { next: Callable<PromiseLike<unknown>> },
+  AsyncIterator<unknown, unknown>
+> = /* @__PURE__ */ objectLeaf(
+  "AsyncIterator",
+  (x) =>
+    hasMethods(x, "next") &&
+    (hasMethods(x, Symbol.asyncIterator) || !hasMethods(x, Symbol.iterator)),
+  undefined,
+  /* @__PURE__ */ atKeys("next", Symbol.asyncIterator, Symbol.iterator),
+);
 
 /**
  * Accepts an iterator that is an async iterable too.
@@ -107,7 +119,8 @@ export const isAsyncIterator: Predicate<AsyncIterator<unknown, unknown>> =
  * invariant(!is.AsyncIterableIterator({ next() {} }));
  * ```
  */
-export const isAsyncIterableIterator: Predicate<
+export const isAsyncIterableIterator: Keeping<
+  Methods<"next" | typeof Symbol.asyncIterator>,
   AsyncIterator<unknown, unknown> & AsyncIterable<unknown>
 > = /* @__PURE__ */ byMethods("AsyncIterableIterator", [
   "next",

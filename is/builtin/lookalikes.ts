@@ -1,13 +1,12 @@
 import { atKeys, leaf, objectLeaf } from "../../_core/guard/leaf.ts";
-import type { Methods } from "../../_core/types/ambient.ts";
+import type { Keeping } from "../../_core/types/keeping.ts";
+import type { Methods } from "../../_core/types/methods.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import type { Predicate } from "../../_core/types/predicate.ts";
 import { isValidLength } from "../value/numbers.ts";
 import { hasMethods } from "./_methods.ts";
 
 /** @internal */
-type CollectionMember =
-  | "size"
+type CollectionMethod =
   | "has"
   | "keys"
   | "values"
@@ -97,8 +96,9 @@ export const isArrayLikeObject: Inexact<ArrayLike<unknown> & object> =
  * invariant(!is.MapLike(new Set()));
  * ```
  */
-export const isMapLike: Predicate<
-  Pick<Map<unknown, unknown>, CollectionMember | "get" | "set">
+export const isMapLike: Keeping<
+  Methods<CollectionMethod | "get" | "set"> & { size: number },
+  Pick<Map<unknown, unknown>, "size" | CollectionMethod | "get" | "set">
 > = /* @__PURE__ */ collection("MapLike", "get", "set");
 
 /**
@@ -111,8 +111,9 @@ export const isMapLike: Predicate<
  * invariant(!is.SetLike(new Map()));
  * ```
  */
-export const isSetLike: Predicate<
-  Pick<Set<unknown>, CollectionMember | "add">
+export const isSetLike: Keeping<
+  Methods<CollectionMethod | "add"> & { size: number },
+  Pick<Set<unknown>, "size" | CollectionMethod | "add">
 > = /* @__PURE__ */ collection("SetLike", "add");
 
 /**
@@ -126,7 +127,8 @@ export const isSetLike: Predicate<
  * invariant(!is.ReadonlySetLike([]));
  * ```
  */
-export const isReadonlySetLike: Predicate<
+export const isReadonlySetLike: Keeping<
+  Methods<"has" | "keys"> & { size: number },
   {
     readonly size: number;
     has(value: unknown): boolean;
@@ -149,8 +151,9 @@ export const isReadonlySetLike: Predicate<
  * invariant(!is.ExtendedSetLike(new Map()));
  * ```
  */
-export const isExtendedSetLike: Predicate<
-  Pick<Set<unknown>, CollectionMember | "add"> & Methods<SetOperation>
+export const isExtendedSetLike: Keeping<
+  Methods<CollectionMethod | "add" | SetOperation> & { size: number },
+  Pick<Set<unknown>, "size" | CollectionMethod | "add"> & Methods<SetOperation>
 > = /* @__PURE__ */ collection(
   "ExtendedSetLike",
   "add",

@@ -53,6 +53,15 @@ type Lookalikes<P, T> = P extends WithFields<unknown>
   : [T, Iterable<unknown>] extends [Iterable<unknown>, T] ? never
   : Structural<T>;
 
+/**
+ * What the guard picks out of a union besides its own type, as `is.Array` does a
+ * readonly array.
+ * @internal
+ */
+type AlsoKept<P> = "~narrows" extends keyof P
+  ? NonNullable<P["~narrows"]> extends { keeping: infer Wide } ? Wide : never
+  : never;
+
 /** @internal */
 type Structural<T> = Exclude<Extract<Primitive, T>, Extract<T, Primitive>>;
 
@@ -71,7 +80,10 @@ type Structural<T> = Exclude<Extract<Primitive, T>, Extract<T, Primitive>>;
 export type NotGuard<P> = Settled<
   P,
   "~inexact" extends KeysOf<Part<P>> ? Inexact<unknown>
-    : Excluding<PredicateType<P>, Lookalikes<P, PredicateType<P>>>,
+    : Excluding<
+      PredicateType<P> | AlsoKept<P>,
+      Lookalikes<P, PredicateType<P>>
+    >,
   Inexact<unknown>
 >;
 

@@ -8,7 +8,7 @@ import {
 import { literalText } from "../../_core/guard/literal.ts";
 import { need } from "../../_core/guard/need.ts";
 import { isObjectLike, isPlain } from "../../_core/reflect/objects.ts";
-import type { Methods } from "../../_core/types/ambient.ts";
+import type { Methods } from "../../_core/types/methods.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 import { type AnyClass, classText, type Instance } from "../builtin/_class.ts";
