@@ -1,37 +1,35 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { readdirSync, readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { config, inRoot, mustRun, tsc } from "../../scripts/_project.ts";
-import { writeFiles } from "../support/scratch.ts";
+import { readFileSync } from "node:fs";
+import { inRoot, mustRun, ROOT, tsc } from "../../scripts/_project.ts";
+import { faultsOfPage } from "../migration/compare.ts";
+import { BARE, PAGES, rowsIn, textOf } from "../migration/pages.ts";
+import { AUGMENT_VIR } from "../migration/peers/augment_vir.ts";
+import { FISHKA } from "../migration/peers/fishka.ts";
+import { HTTPX } from "../migration/peers/httpx.ts";
+import { SINDRE } from "../migration/peers/sindre.ts";
+import { UNKNOWNUTIL } from "../migration/peers/unknownutil.ts";
+import { ZAYNE } from "../migration/peers/zayne.ts";
+import { VALIBOT, ZOD } from "../migration/peers/zod_valibot.ts";
+import { inScratch, writeFiles } from "../support/scratch.ts";
 
-const PAGES = readdirSync(inRoot("docs/migration")).sort();
+const PEERS = [
+  ...SINDRE,
+  HTTPX,
+  ZAYNE,
+  AUGMENT_VIR,
+  FISHKA,
+  ...UNKNOWNUTIL,
+  ZOD,
+  VALIBOT,
+];
 
-/** Entry points whose names the pages use only behind a namespace, or not at all. */
-const QUALIFIED = ["./is", "./as", "./normalize", "./dotted", "./lint"];
+const oursIn = (page: string) =>
+  rowsIn(textOf(page)).flatMap(({ ours }) => ours);
 
-/** The code in the second column of a page's tables. */
-function oursIn(page: string): string[] {
-  const rows = readFileSync(inRoot("docs/migration", page), "utf8").split("\n")
-    .filter((line) => line.startsWith("|"));
-  return rows.flatMap((row) =>
-    [...row.split("|")[2].matchAll(/`([^`]+)`/g)].map(([, code]) => code)
-  );
-}
-
-/** An import of each name that the pages may use bare. */
-async function imports(): Promise<string> {
-  const sources = new Map<string, string>();
-  for (const [entry, path] of Object.entries(config.exports)) {
-    if (QUALIFIED.includes(entry)) continue;
-    for (const name in await import(pathToFileURL(inRoot(path)).href)) {
-      sources.set(name, config.name + entry.slice(1));
-    }
-  }
-  return [...sources].map(([name, from]) =>
-    `import { ${name} } from "${from}";`
-  ).join("\n");
-}
+const IMPORTS = [...BARE].map(([name, { from }]) =>
+  `import { ${name} } from "${from}";`
+).join("\n");
 
 describe("the migration pages", () => {
   it("are all in the index", () => {
@@ -43,12 +41,12 @@ describe("the migration pages", () => {
     );
   });
 
-  it("have code on our side of each row that compiles", async () => {
+  it("have code on our side of each row that compiles", () => {
     for (const page of PAGES) assert(oursIn(page).length, `no rows in ${page}`);
     const ours = PAGES.flatMap(oursIn);
     assert(ours.length > 150);
     writeFiles(inRoot(".scratch"), {
-      "migration.ts": `${await imports()}
+      "migration.ts": `${IMPORTS}
         import type { InputOf, PredicateType } from "@proven/is";
         import * as dotted from "@proven/is/dotted";
         const p = is.String, q = is.Number, o = is.ObjectOf({ a: is.Number });
@@ -67,4 +65,33 @@ describe("the migration pages", () => {
     });
     mustRun([...tsc(), "--project", inRoot(".scratch")]);
   });
+
+  it("have an import map under which code for unknownutil runs as it is", () => {
+    const [, map] = /```json\n([^]*?)```/.exec(textOf("unknownutil.md"))!;
+    return inScratch(
+      {
+        "deno.json": JSON.stringify({ ...JSON.parse(map), links: [ROOT] }),
+        "main.ts": `import { is } from "@core/unknownutil";
+        import { asOptional } from "@core/unknownutil/as/optional";
+        import { ensure } from "@core/unknownutil/ensure";
+        import { isObjectOf } from "@core/unknownutil/is/object-of";
+        import { isString } from "@core/unknownutil/is/string";
+        import type { PredicateType } from "@core/unknownutil/type";
+        const isUser = isObjectOf({ id: is.Number, nick: asOptional(isString) });
+        const user: PredicateType<typeof isUser> = { id: 1 };
+        console.log(ensure(user, isUser).id);`,
+      },
+      (folder) =>
+        assertEquals(
+          mustRun([Deno.execPath(), "run", "--check", "main.ts"], folder),
+          "1\n",
+        ),
+    );
+  });
+});
+
+describe("both columns agree on awkward values, but for what the row states", () => {
+  for (const peer of PEERS) {
+    it(peer.name, () => assertEquals(faultsOfPage(peer), []));
+  }
 });
