@@ -56,7 +56,8 @@ export type { Flat } from "./_core/types/flat.ts";
 export type { KeysOf, Part, Parts } from "./_core/types/guard.ts";
 export type { InexactMark } from "./_core/types/inexact.ts";
 export type { InputMark } from "./_core/types/input.ts";
-export type { Keeping } from "./_core/types/keeping.ts";
+export type { Chosen, Keeping, Picking } from "./_core/types/keeping.ts";
+export type { Methods } from "./_core/types/methods.ts";
 export type { Narrowed, Proved } from "./_core/types/narrow.ts";
 export type { NonEmptyPart } from "./_core/types/non_empty.ts";
 export type { OrText, OrUnsent } from "./_core/types/or_text.ts";
@@ -80,7 +81,7 @@ export type {
 export type { DefaultValue, Unfilled } from "./as/_types.ts";
 export type { BrandedGuard } from "./as/brand.ts";
 export type { UnlessAsWide } from "./define/_types.ts";
-export type { GlobalGuard } from "./is/builtin/_types.ts";
+export type { ClassGuard, GlobalGuard } from "./is/builtin/_types.ts";
 export type {
   ParametersType,
   Repeat,

@@ -1,10 +1,8 @@
-// The conditionals keep these aliases, which users cannot import, out of their
-// declarations.
-
 /**
  * A function of unknown parameters that returns `R`. It is declared as a
  * method, so that a function with typed parameters fits it, and a guard for it
- * picks that function out of a union.
+ * picks that function out of a union. The conditional keeps this alias, which
+ * users cannot import, out of their declarations.
  * @internal
  */
 export type Callable<R = unknown> = [R] extends [never] ? never
@@ -12,7 +10,13 @@ export type Callable<R = unknown> = [R] extends [never] ? never
 
 /**
  * An object with the methods `Names`, of unknown signatures.
- * @internal
+ *
+ * ```ts
+ * import type { Methods } from "@proven/is";
+ *
+ * const file: Methods<"close"> = { close() {} };
+ * ```
+ * @ignore
  */
-export type Methods<Names extends PropertyKey> = [Names] extends [never] ? never
-  : Record<Names, Callable>;
+// No `Record`, as the compiler would take any `Record<string, any>` for one.
+export type Methods<Names extends PropertyKey> = { [Name in Names]: Callable };

@@ -1,3 +1,4 @@
+import type { Chosen } from "./keeping.ts";
 import type { Narrowed } from "./narrow.ts";
 import type { NonEmptyPart } from "./non_empty.ts";
 import type { PredicateType } from "./predicate.ts";
@@ -42,7 +43,10 @@ type ByRule<X, Rule, T> = Rule extends "truthy" ? TruthyPart<X>
   : Rule extends "falsy" ? FalsyPart<X>
   : Rule extends "nonEmpty" ? NonEmptyPart<X>
   : Rule extends { keeping: infer Wide }
-    ? [Extract<X, Wide>] extends [never] ? Narrowed<X, T>
+    ? "maybe" extends keyof Rule
+      ? [Extract<Exclude<X, T>, Wide>] extends [never] ? Narrowed<X, T>
+      : Chosen<X, Wide, T, NonNullable<Rule["maybe"]>>
+    : [Extract<X, Wide>] extends [never] ? Narrowed<X, T>
     : Extract<X, Wide> | Extract<T, Exclude<X, Wide>>
   : Rule extends { without: infer Excluded; spared: infer Spared }
     ? Without<X, Excluded, Spared>

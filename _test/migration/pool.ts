@@ -77,6 +77,7 @@ export const POOL: Record<string, unknown> = {
   boxedFive: Object(5),
   domException: new DOMException(),
   errorShaped: { name: "Error", message: "", stack: "" },
+  handGenerator: { next() {}, throw() {}, [Symbol.iterator]() {} },
   ownIterator: { *[Symbol.iterator]() {} },
   selfObservable: {
     "@@observable"() {

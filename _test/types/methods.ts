@@ -1,5 +1,12 @@
 // Guards that go by methods, or take functions, on values whose own signatures are typed.
-import { assert, ensure, is, maybe, type PredicateType } from "@proven/is";
+import {
+  assert,
+  ensure,
+  is,
+  maybe,
+  type Predicate,
+  type PredicateType,
+} from "@proven/is";
 import { given, typeOf } from "./_expect.ts";
 
 interface Stream {
@@ -140,6 +147,8 @@ export function constructors(
 }
 
 export function classes(x: string | (new (n: number) => Date)) {
+  // @ts-expect-error: its own parameters still hold
+  if (is.Class(x)) new x("1");
   if (is.Class(x)) typeOf(new x(1)).is<Date>(true);
   // @ts-expect-error: a plain function can be a constructor
   else x.toUpperCase();
@@ -176,4 +185,41 @@ export function ofUnknownSignature(x: unknown, y: string | CallableFunction) {
   typeOf(given<PredicateType<typeof is.ByteReader>>()).is<
     Record<"read", (...args: unknown[]) => unknown>
   >(true);
+}
+
+export function classOrFactory(
+  x: (new (n: number) => Date) | ((n: number) => Date),
+) {
+  if (is.Class(x)) typeOf(new x(1)).is<Date>(true);
+  typeOf(new (ensure(x, is.Class))(1)).is<Date>(true);
+  // A factory that is declared with `function` passes too.
+  if (is.Constructor(x)) typeOf(new x(1)).is<unknown>(true);
+  else typeOf(x(1)).is<Date>(true);
+}
+
+// deno-lint-ignore no-explicit-any
+export function recordsHaveNoKnownMethod(x: string | Record<string, any>) {
+  type Whole = typeof x;
+  if (!is.PromiseLike(x)) typeOf(x).is<Whole>(true);
+  if (!is.Closable(x)) typeOf(x).is<Whole>(true);
+  if (!is.ByteWriter(x)) typeOf(x).is<Whole>(true);
+  if (!is.Iterator(x)) typeOf(x).is<Whole>(true);
+}
+
+export const setOf = <T>(x: Set<T> | Iterable<T>): Set<T> =>
+  is.SetLike(x) ? x : new Set(x);
+export const lookUp = <K, V>(
+  x: Map<K, V> | Iterable<[K, V]>,
+  key: K,
+): V | undefined => is.MapLike(x) ? x.get(key) : undefined;
+
+export function theirTypesTakeOtherGuards() {
+  given<(guard: typeof is.Iterable) => void>()(is.Array);
+  given<(guard: typeof is.PromiseLike) => void>()(is.Promise);
+  given<(guard: typeof is.Constructor) => void>()(
+    given<Predicate<PredicateType<typeof is.Class>>>(),
+  );
+  given<(guard: typeof is.Class) => void>()(
+    given<Predicate<PredicateType<typeof is.Class>>>(),
+  );
 }

@@ -1,6 +1,8 @@
 import type { IsUnion } from "../../_core/types/certain.ts";
 import type { Guard } from "../../_core/types/guard.ts";
-import type { InexactMark } from "../../_core/types/inexact.ts";
+import type { Inexact, InexactMark } from "../../_core/types/inexact.ts";
+import type { Chosen, IfAnyIs } from "../../_core/types/keeping.ts";
+import type { Marked } from "../../_core/types/proof.ts";
 import type { AnyClass, Instance } from "./_class.ts";
 
 /**
@@ -28,3 +30,31 @@ type GlobalInstance<Name extends string> = Name extends keyof typeof globalThis
     ? Instance<Class>
   : object
   : object;
+
+/** @internal */
+type Newable = abstract new (...args: never) => unknown;
+
+/** @internal */
+type UnknownClass = new (...args: unknown[]) => unknown;
+
+/**
+ * The type of `is.Class`, which keeps a typed constructor's own signature.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ *
+ * const x = "a" as string | (new (time: number) => Date);
+ * if (is.Class(x)) new x(0).getTime();
+ * ```
+ * @ignore
+ */
+export interface ClassGuard
+  extends Inexact<new (...args: unknown[]) => unknown> {
+  /** Exists in types only, and tells the verbs how to narrow. */
+  readonly "~narrows"?: { keeping: Newable; maybe?: never };
+  /** For a value whose type has a constructor with typed parameters. */
+  <X>(
+    x: X,
+    ...only: IfAnyIs<Exclude<X, UnknownClass>, Newable>
+  ): x is Marked<Chosen<X, Newable, UnknownClass, never>>;
+}

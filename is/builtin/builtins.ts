@@ -6,7 +6,7 @@ import {
   works,
 } from "../../_core/reflect/builtin.ts";
 import { tagOf } from "../../_core/reflect/objects.ts";
-import type { Keeping } from "../../_core/types/keeping.ts";
+import type { Picking } from "../../_core/types/keeping.ts";
 import type { Methods } from "../../_core/types/methods.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
 import { inheritedTag, withMethods } from "./_methods.ts";
@@ -91,7 +91,7 @@ export const isPromise: Predicate<Promise<unknown>> =
  * invariant(!is.PromiseLike({}));
  * ```
  */
-export const isPromiseLike: Keeping<Methods<"then">, PromiseLike<unknown>> =
+export const isPromiseLike: Picking<Methods<"then">, PromiseLike<unknown>> =
   /* @__PURE__ */ withMethods("PromiseLike", "then");
 
 /**

@@ -1,8 +1,9 @@
 import { leaf } from "../../_core/guard/leaf.ts";
 import { isNative, sourceOf } from "../../_core/reflect/objects.ts";
 import type { Callable } from "../../_core/types/methods.ts";
+import type { ClassGuard } from "./_types.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
-import type { Keeping } from "../../_core/types/keeping.ts";
+import type { Keeping, Picking } from "../../_core/types/keeping.ts";
 import { inheritedTag } from "./_methods.ts";
 
 /** "AsyncFunction" and the like, `undefined` for a plain function, or `false`. */
@@ -108,13 +109,12 @@ function canConstruct(fn: object): boolean {
  * invariant(!is.Class(function () {}));
  * ```
  */
-export const isClass: Inexact<new (...args: unknown[]) => unknown> =
-  /* @__PURE__ */ leaf(
-    "Class",
-    (x: unknown) =>
-      typeof x === "function" && Object.hasOwn(x, "prototype") &&
-      /^class\b/.test(sourceOf(x)),
-  );
+export const isClass: ClassGuard = /* @__PURE__ */ leaf(
+  "Class",
+  (x: unknown) =>
+    typeof x === "function" && Object.hasOwn(x, "prototype") &&
+    /^class\b/.test(sourceOf(x)),
+);
 
 /**
  * Accepts a function that `new` can be used on, without calling it.
@@ -126,9 +126,11 @@ export const isClass: Inexact<new (...args: unknown[]) => unknown> =
  * invariant(!is.Constructor(() => {}));
  * ```
  */
-export const isConstructor: Keeping<
+export const isConstructor: Picking<
   abstract new (...args: never) => unknown,
-  new (...args: unknown[]) => unknown
+  new (...args: unknown[]) => unknown,
+  // One that is declared with `function` is a constructor too.
+  (...args: never) => unknown
 > = /* @__PURE__ */ leaf(
   "Constructor",
   (x: unknown) => typeof x === "function" && canConstruct(x),

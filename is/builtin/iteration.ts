@@ -1,5 +1,5 @@
 import { atKeys, leaf, objectLeaf } from "../../_core/guard/leaf.ts";
-import type { Keeping } from "../../_core/types/keeping.ts";
+import type { Picking } from "../../_core/types/keeping.ts";
 import type { Callable, Methods } from "../../_core/types/methods.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import type { Predicate } from "../../_core/types/predicate.ts";
@@ -18,7 +18,7 @@ const tagged = <G>(kind: string, tag: string = kind): G =>
  * invariant(!is.Iterable({}));
  * ```
  */
-export const isIterable: Keeping<
+export const isIterable: Picking<
   Methods<typeof Symbol.iterator>,
   Iterable<unknown>
 > = /* @__PURE__ */ leaf(
@@ -38,7 +38,7 @@ export const isIterable: Keeping<
  * invariant(!is.IterableObject("a"));
  * ```
  */
-export const isIterableObject: Keeping<
+export const isIterableObject: Picking<
   Methods<typeof Symbol.iterator> & object,
   Iterable<unknown> & object
 > = /* @__PURE__ */ byMethods("IterableObject", [Symbol.iterator]);
@@ -53,7 +53,7 @@ export const isIterableObject: Keeping<
  * invariant(!is.Iterator([]));
  * ```
  */
-export const isIterator: Keeping<Methods<"next">, Iterator<unknown, unknown>> =
+export const isIterator: Picking<Methods<"next">, Iterator<unknown, unknown>> =
   /* @__PURE__ */ byMethods("Iterator", ["next"]);
 
 /**
@@ -66,7 +66,7 @@ export const isIterator: Keeping<Methods<"next">, Iterator<unknown, unknown>> =
  * invariant(!is.IterableIterator({ next() {} }));
  * ```
  */
-export const isIterableIterator: Keeping<
+export const isIterableIterator: Picking<
   Methods<"next" | typeof Symbol.iterator>,
   Iterator<unknown, unknown> & Iterable<unknown>
 > = /* @__PURE__ */ byMethods("IterableIterator", ["next", Symbol.iterator]);
@@ -81,7 +81,7 @@ export const isIterableIterator: Keeping<
  * invariant(!is.AsyncIterable([]));
  * ```
  */
-export const isAsyncIterable: Keeping<
+export const isAsyncIterable: Picking<
   Methods<typeof Symbol.asyncIterator>,
   AsyncIterable<unknown>
 > = /* @__PURE__ */ byMethods("AsyncIterable", [Symbol.asyncIterator]);
@@ -97,7 +97,7 @@ export const isAsyncIterable: Keeping<
  * invariant(!is.AsyncIterator([].values()));
  * ```
  */
-export const isAsyncIterator: Keeping<
+export const isAsyncIterator: Picking<
   { next: Callable<PromiseLike<unknown>> },
   AsyncIterator<unknown, unknown>
 > = /* @__PURE__ */ objectLeaf(
@@ -119,7 +119,7 @@ export const isAsyncIterator: Keeping<
  * invariant(!is.AsyncIterableIterator({ next() {} }));
  * ```
  */
-export const isAsyncIterableIterator: Keeping<
+export const isAsyncIterableIterator: Picking<
   Methods<"next" | typeof Symbol.asyncIterator>,
   AsyncIterator<unknown, unknown> & AsyncIterable<unknown>
 > = /* @__PURE__ */ byMethods("AsyncIterableIterator", [

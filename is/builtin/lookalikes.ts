@@ -1,5 +1,5 @@
 import { atKeys, leaf, objectLeaf } from "../../_core/guard/leaf.ts";
-import type { Keeping } from "../../_core/types/keeping.ts";
+import type { Picking } from "../../_core/types/keeping.ts";
 import type { Methods } from "../../_core/types/methods.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
 import { isValidLength } from "../value/numbers.ts";
@@ -96,7 +96,7 @@ export const isArrayLikeObject: Inexact<ArrayLike<unknown> & object> =
  * invariant(!is.MapLike(new Set()));
  * ```
  */
-export const isMapLike: Keeping<
+export const isMapLike: Picking<
   Methods<CollectionMethod | "get" | "set"> & { size: number },
   Pick<Map<unknown, unknown>, "size" | CollectionMethod | "get" | "set">
 > = /* @__PURE__ */ collection("MapLike", "get", "set");
@@ -111,7 +111,7 @@ export const isMapLike: Keeping<
  * invariant(!is.SetLike(new Map()));
  * ```
  */
-export const isSetLike: Keeping<
+export const isSetLike: Picking<
   Methods<CollectionMethod | "add"> & { size: number },
   Pick<Set<unknown>, "size" | CollectionMethod | "add">
 > = /* @__PURE__ */ collection("SetLike", "add");
@@ -127,7 +127,7 @@ export const isSetLike: Keeping<
  * invariant(!is.ReadonlySetLike([]));
  * ```
  */
-export const isReadonlySetLike: Keeping<
+export const isReadonlySetLike: Picking<
   Methods<"has" | "keys"> & { size: number },
   {
     readonly size: number;
@@ -151,7 +151,7 @@ export const isReadonlySetLike: Keeping<
  * invariant(!is.ExtendedSetLike(new Map()));
  * ```
  */
-export const isExtendedSetLike: Keeping<
+export const isExtendedSetLike: Picking<
   Methods<CollectionMethod | "add" | SetOperation> & { size: number },
   Pick<Set<unknown>, "size" | CollectionMethod | "add"> & Methods<SetOperation>
 > = /* @__PURE__ */ collection(

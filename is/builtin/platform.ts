@@ -1,6 +1,6 @@
 import { subset } from "../../_core/guard/leaf.ts";
 import { builtin } from "../../_core/reflect/builtin.ts";
-import type { Keeping } from "../../_core/types/keeping.ts";
+import type { Picking } from "../../_core/types/keeping.ts";
 import type { Ambient } from "../../_core/types/ambient.ts";
 import type { Methods } from "../../_core/types/methods.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
@@ -288,5 +288,5 @@ export const isByteWriterSync: Predicate<Methods<"writeSync">> =
  * invariant(!is.Closable({}));
  * ```
  */
-export const isClosable: Keeping<Methods<"close">, { close(): unknown }> =
+export const isClosable: Picking<Methods<"close">, { close(): unknown }> =
   /* @__PURE__ */ withMethods("Closable", "close");

@@ -77,6 +77,7 @@ function sindre(
         onlyOursTakes: { "`DOMException`": is.InstanceOf(DOMException) },
       },
       "is.nodeStream": { onlyTheirsTakes: { "needs `on`": (x) => !x.on } },
+      "is.generator": { onlyTheirsTakes: { "hand-written": is.PlainObject } },
       "is.htmlElement": "it needs a DOM",
       "is.boundFunction": {
         onlyTheirsTakes: {
