@@ -10,6 +10,18 @@
  * console.log(user.name);
  * ```
  *
+ * Start at {@linkcode is} for the guards, and {@linkcode as} for marks such as
+ * optional keys and defaults. The verbs are {@linkcode assert},
+ * {@linkcode ensure}, {@linkcode maybe} and {@linkcode validate}.
+ *
+ * | Also import          | For                                              |
+ * | -------------------- | ------------------------------------------------ |
+ * | `@proven/is/parse`   | A clean copy of what strangers send              |
+ * | `@proven/is/schema`  | Standard Schema, JSON Schema and OpenAPI         |
+ * | `@proven/is/wording` | Messages for people, and translations            |
+ * | `@proven/is/compile` | Faster guards, from generated code               |
+ * | `@proven/is/dotted`  | A verb for each guard, such as `ensure.Port(x)`  |
+ *
  * @module
  */
 
@@ -34,7 +46,7 @@ export { typeName } from "./describe/type_name.ts";
 export { defineGuard } from "./define/define_guard.ts";
 export { guardFor } from "./define/guard_for.ts";
 export { getUuidVersion } from "./is/format/uuid.ts";
-/** Checks that return a canonical value. */
+/** Checks that return a canonical value. `@proven/is/normalize` has them too. */
 // @ts-types="./_doc/normalize.ts"
 export * as normalize from "./normalize/mod.ts";
 export * from "./ensure/mod.ts";

@@ -62,6 +62,14 @@ export declare const Default: typeof asDefault;
  * const isCity = as.Described(is.String, "The city to look up");
  * assertEquals(toJsonSchema(isCity).description, "The city to look up");
  * ```
+ *
+ * Options:
+ *
+ * - `title`: A short name.
+ * - `description`: What the value means.
+ * - `examples`: Some values, as JSON.
+ * - `deprecated`: Whether the value should no longer be used.
+ * - `id`: The name under which the schema is defined once and referred to.
  */
 export declare const Described: typeof asDescribed;
 

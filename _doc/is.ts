@@ -26,9 +26,10 @@ import type { isAsyncIterable } from "../is/builtin/iteration.ts";
 import type { isAsyncIterableIterator } from "../is/builtin/iteration.ts";
 import type { isAsyncIterator } from "../is/builtin/iteration.ts";
 import type { isBase64 } from "../is/format/encoding.ts";
-import type { isBigint } from "../is/value/primitives.ts";
+import type { isBigInt } from "../is/aliases.ts";
 import type { isBigInt64Array } from "../is/builtin/binary.ts";
 import type { isBigUint64Array } from "../is/builtin/binary.ts";
+import type { isBigint } from "../is/value/primitives.ts";
 import type { isBigintObject } from "../is/builtin/boxed.ts";
 import type { isBlankString } from "../is/value/strings.ts";
 import type { isBlob } from "../is/builtin/platform.ts";
@@ -174,7 +175,7 @@ import type { isObjectOf } from "../is/object/object_of.ts";
 import type { isObservable } from "../is/object/objects.ts";
 import type { isOdd } from "../is/value/numbers.ts";
 import type { isOmitOf } from "../is/object/pick_of.ts";
-import type { asOptional } from "../as/optional.ts";
+import type { isOptionalOf } from "../is/aliases.ts";
 import type { isParametersOf } from "../is/list/parameters_of.ts";
 import type { isPartialOf } from "../is/object/partial_of.ts";
 import type { isPatchOf } from "../is/object/partial_of.ts";
@@ -395,6 +396,12 @@ export declare const ArrayLikeObject: typeof isArrayLikeObject;
  * invariant(guard([1, 2]));
  * invariant(!guard([1, 1]));
  * ```
+ *
+ * Options:
+ *
+ * - `minLength`: The fewest items to accept.
+ * - `maxLength`: The most items to accept.
+ * - `uniqueBy`: Gives, for an item that passed, what no two items may share.
  */
 export declare const ArrayOf: typeof isArrayOf;
 
@@ -496,16 +503,15 @@ export declare const AsyncIterator: typeof isAsyncIterator;
 export declare const Base64: typeof isBase64;
 
 /**
- * Accepts a bigint.
+ * Another name for `is.Bigint`.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
  *
- * invariant(is.Bigint(1n));
- * invariant(!is.Bigint(1));
+ * invariant(is.BigInt(1n));
  * ```
  */
-export declare const BigInt: typeof isBigint;
+export declare const BigInt: typeof isBigInt;
 
 /**
  * Accepts a `BigInt64Array`.
@@ -892,6 +898,12 @@ export declare const Email: typeof isEmail;
  * const isAddress = is.EmailOf({});
  * invariant(isAddress("ada@example.com") && !isAddress('"a b"@example.com'));
  * ```
+ *
+ * Options:
+ *
+ * - `quoted`: A name in quotes, as in `"a b"@example.com`.
+ * - `ipLiteral`: An IP address for the domain, as in `a@[192.0.2.1]`.
+ * - `international`: Characters beyond ASCII, in the name and the domain (RFC 6531).
  */
 export declare const EmailOf: typeof isEmailOf;
 
@@ -1327,7 +1339,7 @@ export declare const HtmlElement: typeof isHtmlElement;
 export declare const HttpMethod: typeof isHttpMethod;
 
 /**
- * `is.HttpMethodOf(method)`: Accepts one such method, in any letter case.
+ * `is.HttpMethodOf(method)`: Accepts the given HTTP method, in any letter case.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -1365,7 +1377,7 @@ export declare const HttpStatus: typeof isHttpStatus;
 export declare const HttpStatusOf: typeof isHttpStatusOf;
 
 /**
- * Accepts such a string if its protocol is http or https.
+ * Accepts what `is.UrlString` does, if its protocol is http or https.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -2264,6 +2276,15 @@ export declare const NumberObject: typeof isNumberObject;
  * invariant(guard(0.3));
  * invariant(!guard(1));
  * ```
+ *
+ * Options:
+ *
+ * - `min`: The least value to accept.
+ * - `max`: The greatest value to accept.
+ * - `gt`: What the value must be above.
+ * - `lt`: What the value must be below.
+ * - `integer`: Whether to accept whole numbers only.
+ * - `multipleOf`: What the number must be a multiple of, in decimal arithmetic.
  */
 export declare const NumberOf: typeof isNumberOf;
 
@@ -2305,6 +2326,10 @@ export declare const Object: typeof isObject;
  * invariant(guard({ id: 1, more: true }));
  * invariant(!guard({}));
  * ```
+ *
+ * Options:
+ *
+ * - `strict`: Whether to refuse undeclared string keys, as `is.StrictOf` does.
  */
 export declare const ObjectOf: typeof isObjectOf;
 
@@ -2349,16 +2374,15 @@ export declare const Odd: typeof isOdd;
 export declare const OmitOf: typeof isOmitOf;
 
 /**
- * `is.OptionalOf(guard)`: Also accepts `undefined`, and makes the key optional in an object guard.
+ * Another name for `as.Optional`.
  *
  * ```ts
- * import { as, invariant, is } from "@proven/is";
+ * import { invariant, is } from "@proven/is";
  *
- * const isUser = is.ObjectOf({ nick: as.Optional(is.String) });
- * invariant(isUser({}));
+ * invariant(is.OptionalOf(is.String)(undefined));
  * ```
  */
-export declare const OptionalOf: typeof asOptional;
+export declare const OptionalOf: typeof isOptionalOf;
 
 /**
  * `is.ParametersOf(guards, rest?)`: Accepts a list of arguments: a tuple whose trailing optional members may be
@@ -2687,6 +2711,12 @@ export declare const RecordOf: typeof isRecordOf;
  * invariant(!guard("a"));
  * ```
  *
+ * Options:
+ *
+ * - `expected`: The issue's `expected`.
+ * - `message`: The issue's whole message, as for `as.Message`.
+ * - `path`: The field at which the issue is placed.
+ *
  * `is.Refine(guard, test, issue?)`: Accepts a value that passes the guard and then `test`, as for a rule across
  * fields.
  *
@@ -2697,6 +2727,12 @@ export declare const RecordOf: typeof isRecordOf;
  * invariant(guard({ from: 1, to: 2 }));
  * invariant(!guard({ from: 2, to: 1 }));
  * ```
+ *
+ * Options:
+ *
+ * - `expected`: The issue's `expected`.
+ * - `message`: The issue's whole message, as for `as.Message`.
+ * - `path`: The field at which the issue is placed.
  */
 export declare const Refine: typeof isRefine;
 
@@ -2983,6 +3019,15 @@ export declare const StringObject: typeof isStringObject;
  * invariant(guard("#news"));
  * invariant(!guard("news"));
  * ```
+ *
+ * Options:
+ *
+ * - `minLength`: The fewest code points to accept.
+ * - `maxLength`: The most code points to accept.
+ * - `pattern`: What must match somewhere in the string.
+ * - `startsWith`: What the string must start with.
+ * - `endsWith`: What the string must end with.
+ * - `includes`: What the string must contain.
  */
 export declare const StringOf: typeof isStringOf;
 
@@ -3335,6 +3380,10 @@ export declare const Url: typeof isUrl;
  * invariant(guard("ftp://example.com"));
  * invariant(!guard("https://example.com"));
  * ```
+ *
+ * Options:
+ *
+ * - `protocols`: The protocols to accept, such as `"https"`.
  */
 export declare const UrlOf: typeof isUrlOf;
 

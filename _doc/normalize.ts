@@ -87,6 +87,14 @@ export declare const Ipv4: typeof normalizeIpv4;
  *
  * assertEquals(normalize.Time("08:30", { min: "08:00" }), "08:30:00");
  * ```
+ *
+ * Options:
+ *
+ * - `min`: The least value to accept.
+ * - `max`: The greatest value to accept.
+ * - `gt`: What the value must be above.
+ * - `lt`: What the value must be below.
+ * - `templates`: The spellings to allow; by default all.
  */
 export declare const Time: typeof normalizeTime;
 

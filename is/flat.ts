@@ -85,7 +85,5 @@ export * from "./value/symbols.ts";
 export * from "./list/tuple_of.ts";
 export * from "./list/uniform_tuple_of.ts";
 export * from "./logic/union_of.ts";
-export { isBigint as isBigInt } from "./value/primitives.ts";
-export { asOptional as isOptionalOf } from "../as/optional.ts";
-
+export * from "./aliases.ts";
 export * from "./object/deep_strict_of.ts";

@@ -106,7 +106,7 @@ export function parse<T, P extends Predicate<T> = Predicate<T>>(
 }
 
 /**
- * Returns such a copy if the guard accepts it, and its issues if not.
+ * Returns the copy that `parse` would, or else the issues in place of a throw.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";

@@ -15,7 +15,7 @@ import type { Schema, Target } from "./_keywords.ts";
  * ```
  */
 export interface JsonSchemaOptions {
-  /** The dialect; `"draft-2020-12"` by default. */
+  /** The dialect: `"draft-2020-12"`, the default, `"draft-07"` or `"openapi-3.0"`. */
   target?: Target | undefined;
   /** For such a part: an error (the default), a schema for anything, or the nearest that refuses nothing of it. */
   unrepresentable?: "throw" | "any" | "nearest" | undefined;

@@ -25,23 +25,16 @@ interface Parameter {
   left?: Parameter;
 }
 
-interface Location {
-  filename: string;
-  line: number;
-}
-
 export interface Declaration {
   kind: string;
   declarationKind: string;
-  location: Location;
+  location: { filename: string; line: number };
   jsDoc?: JsDoc;
   def: {
     params?: Parameter[];
     typeParams?: { name: string; constraint?: Type }[];
     extends?: Type[];
     properties?: Property[];
-    /** Of a second export of one declaration. */
-    target?: Location;
   };
 }
 

@@ -3,8 +3,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isDeepStrictEqual } from "node:util";
 import { callText, type Declaration, documented } from "./_doc.ts";
+import { optionItems } from "./_options.ts";
 import { inRoot, ROOT } from "./_project.ts";
 
 interface Namespace {
@@ -54,21 +54,18 @@ function declaredAt({ location }: Declaration): Member["declared"] {
 
 function membersOf({ name: prefix, source, flat }: Namespace): Member[] {
   const { symbols } = Object.values(documented(source))[0]!;
-  const all = symbols.flatMap(({ declarations }) => declarations);
-  const original = (declaration: Declaration): Declaration =>
-    all.find(({ location }) =>
-      isDeepStrictEqual(location, declaration.def.target)
-    ) ?? declaration;
   return symbols.map(({ name: exported, declarations }) => {
     if (flat && !exported.startsWith(prefix)) {
       throw new Error(`${source} exports ${exported}, which is no flat name`);
     }
     const name = flat ? exported.slice(prefix.length) : exported;
-    const overloads = declarations.map(original).filter(({ jsDoc }) => jsDoc);
+    const overloads = declarations.filter(({ jsDoc }) => jsDoc);
     // The page is that of a variable, so it shows no parameters by itself.
     const docs = overloads.map((overload) => {
       const call = callText(overload);
-      return (call && `\`${prefix}.${name}${call}\`: `) + overload.jsDoc!.doc;
+      const options = optionItems(overload).join("\n");
+      return (call && `\`${prefix}.${name}${call}\`: `) + overload.jsDoc!.doc +
+        (options && `\n\nOptions:\n\n${options}`);
     });
     return {
       name,

@@ -1,4 +1,5 @@
 // Publishes dist/ as it stands, unless npm has this version, so that a release can be run again.
+// Arguments, such as --dry-run, go to `npm publish`.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -29,7 +30,7 @@ if (isPublished()) {
     // On the terminal, where npm asks a person for a second factor.
     const { status } = spawnSync(
       "npm",
-      ["publish", tarball, "--access", "public", ...tag],
+      ["publish", tarball, "--access", "public", ...tag, ...Deno.args],
       { stdio: "inherit" },
     );
     Deno.exitCode = status ?? 1;

@@ -1,12 +1,7 @@
 // Writes docs/reference.md from the JSDoc. A test fails while that page is stale.
 import { writeFileSync } from "node:fs";
-import {
-  callText,
-  type Declaration,
-  documented,
-  type Property,
-  type Type,
-} from "./_doc.ts";
+import { callText, documented } from "./_doc.ts";
+import { optionItems } from "./_options.ts";
 import { inRoot } from "./_project.ts";
 
 /** Each heading, and the source files whose exports go under it. */
@@ -56,33 +51,6 @@ A name shown with arguments is called; any other \`is.Name\` is a guard as it st
 \`is.BigInt\` is \`is.Bigint\`, and \`is.OptionalOf\` is \`as.Optional\`.
 `;
 
-const UNEXPORTED_OPTIONS = ["is/value/_bounds.ts", "normalize/time.ts"];
-
-/** A line for each option of a builder. `named` has the interfaces. */
-function optionLines(
-  { def }: Declaration,
-  named: Map<string, Declaration>,
-): string[] {
-  function propertiesOf({ kind, value }: Type): Property[] {
-    if (kind === "union") return value.flatMap(propertiesOf);
-    const constraint = def.typeParams?.find(({ name }) =>
-      name === value.typeName
-    )?.constraint;
-    if (constraint) return propertiesOf(constraint);
-    const { extends: bases = [], properties = value.properties ?? [] } =
-      named.get(value.typeName!)?.def ?? {};
-    return [...bases.flatMap(propertiesOf), ...properties];
-  }
-  const options = def.params?.find(({ name, left }) =>
-    /^(options|issue|about)$/.test(name ?? left?.name ?? "")
-  );
-  const type = options?.tsType ?? options?.left?.tsType;
-  return (type ? propertiesOf(type) : []).map(({ name, jsDoc }) => {
-    if (!jsDoc?.doc) throw new Error(`the option ${name} has no JSDoc`);
-    return `\n  - \`${name}\`: ${jsDoc.doc}`;
-  });
-}
-
 /** The page, as it should be. */
 export function referencePage(): string {
   const entries = [
@@ -95,12 +63,6 @@ export function referencePage(): string {
   ];
   const nodes = documented(...entries);
   const root = new URL("..", import.meta.url).href;
-  const named = new Map(
-    [nodes, documented("--private", ...UNEXPORTED_OPTIONS)]
-      .flatMap((modules) => Object.values(modules))
-      .flatMap(({ symbols }) => symbols)
-      .map(({ name, declarations }) => [name, declarations[0]!]),
-  );
   const rows = Object.entries(nodes).flatMap(([module, { symbols }]) =>
     symbols.flatMap(({ name, declarations }) =>
       declarations
@@ -115,7 +77,7 @@ export function referencePage(): string {
             : name.replace(/^(is|as)(?=[A-Z])/, "$1.");
           const text = jsDoc!.doc!.split("```")[0]!.trim().replace(/\s+/g, " ");
           const options = shown.includes(".")
-            ? optionLines(declaration, named)
+            ? optionItems(declaration).map((item) => `\n  ${item}`)
             : [];
           return {
             file: location.filename.slice(root.length),
@@ -130,7 +92,9 @@ export function referencePage(): string {
   const homeless = rows.find(({ file }) =>
     !SECTIONS.some(([, files]) => files.test(file))
   );
-  if (homeless) throw new Error(`no section takes ${homeless.file}`);
+  if (homeless) {
+    throw new Error(`add ${homeless.file} to SECTIONS in scripts/reference.ts`);
+  }
   const sections = SECTIONS.map(([heading, files]) => {
     // Files come in the order that the section's pattern names them.
     const rank = (file: string): number =>

@@ -16,7 +16,10 @@ interface Packument {
   _attachments: Record<string, { data: string }>;
 }
 
-type Publish = (project?: string) => Promise<{ code: number; output: string }>;
+type Publish = (
+  project?: string,
+  ...args: string[]
+) => Promise<{ code: number; output: string }>;
 
 /** Runs `work` with the publish script aimed at a registry on loopback, which refuses the method `refused`. */
 async function withRegistry(
@@ -40,12 +43,12 @@ async function withRegistry(
   try {
     await inScratch({}, (home) => {
       writeFiles(home, { ".npmrc": `${host}:_authToken=test` });
-      return work(async (project = ROOT) => {
+      return work(async (project = ROOT, ...args) => {
         // A bare environment, so that npm finds no real registry or identity.
         const { code, stdout, stderr } = await new Deno.Command(
           Deno.execPath(),
           {
-            args: ["run", "-A", "scripts/publish_npm.ts"],
+            args: ["run", "-A", "scripts/publish_npm.ts", ...args],
             cwd: project,
             clearEnv: true,
             env: {
@@ -168,6 +171,12 @@ describe("publishing to npm", () => {
           assertEquals(uploads[0]["dist-tags"], { [tag]: version });
         })));
   }
+
+  it("uploads nothing in a dry run", () =>
+    withRegistry(undefined, async (publish, uploads) => {
+      const { code, output } = await publish(ROOT, "--dry-run");
+      assertEquals([code, uploads], [0, []], output);
+    }));
 
   it("uploads no README that says it is not published", () =>
     withRegistry(undefined, async (publish, uploads) => {

@@ -43,6 +43,14 @@ describe("the pages that JSR makes with `deno doc`", () => {
       }
     }));
 
+  it("list a builder's options, the inherited ones too", () =>
+    withPages((folder) => {
+      for (const page of ["is.NumberOf.html", "normalize.Time.html"]) {
+        const html = readFileSync(join(folder, page), "utf8");
+        assert(html.includes("<code>max</code>"), page);
+      }
+    }));
+
   it("show the types that users write, and not the helpers", () =>
     withPages((folder) => {
       const types = ["Inexact", "Issue", "PredicateType", "Flat", "UnlessUnit"];

@@ -22,7 +22,7 @@ export const isHttpMethod: Inexact<Checked<string, "HttpMethod">> =
   );
 
 /**
- * Accepts one such method, in any letter case.
+ * Accepts the given HTTP method, in any letter case.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";

@@ -61,7 +61,7 @@ export const isUrlString: Inexact<Checked<string, "UrlString">> =
   );
 
 /**
- * Accepts such a string if its protocol is http or https.
+ * Accepts what `is.UrlString` does, if its protocol is http or https.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
