@@ -8,20 +8,22 @@
  * @module
  */
 
-import type { asBrand } from "../as/brand.ts";
-import type { asDefault } from "../as/default.ts";
-import type { asDescribed } from "../as/described.ts";
-import type { asExactOptional } from "../as/exact_optional.ts";
-import type { asFrom } from "../as/from.ts";
-import type { asFromText } from "../as/from_text.ts";
-import type { asLowerCased } from "../as/trimmed.ts";
-import type { asMessage } from "../as/message.ts";
-import type { asOptional } from "../as/optional.ts";
-import type { asReadonly } from "../as/readonly.ts";
-import type { asSplit } from "../as/from_text.ts";
-import type { asTrimmed } from "../as/trimmed.ts";
-import type { asUnoptional } from "../as/optional.ts";
-import type { asUnreadonly } from "../as/readonly.ts";
+import type {
+  asBrand,
+  asDefault,
+  asDescribed,
+  asExactOptional,
+  asFrom,
+  asFromText,
+  asLowerCased,
+  asMessage,
+  asOptional,
+  asReadonly,
+  asSplit,
+  asTrimmed,
+  asUnoptional,
+  asUnreadonly,
+} from "../as/flat.ts";
 
 /**
  * `as.Brand()`: Gives what a guard accepts a type that no plain value is assignable to.

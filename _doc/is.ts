@@ -8,265 +8,267 @@
  * @module
  */
 
-import type { isAny } from "../is/value/primitives.ts";
-import type { isArguments } from "../is/builtin/builtins.ts";
-import type { isArray } from "../is/list/array.ts";
-import type { isArrayBuffer } from "../is/builtin/binary.ts";
-import type { isArrayBufferLike } from "../is/builtin/binary.ts";
-import type { isArrayBufferView } from "../is/builtin/binary.ts";
-import type { isArrayIterator } from "../is/builtin/iteration.ts";
-import type { isArrayLike } from "../is/builtin/lookalikes.ts";
-import type { isArrayLikeObject } from "../is/builtin/lookalikes.ts";
-import type { isArrayOf } from "../is/list/array_of.ts";
-import type { isAsyncDisposable } from "../is/object/objects.ts";
-import type { isAsyncFunction } from "../is/builtin/functions.ts";
-import type { isAsyncGenerator } from "../is/builtin/iteration.ts";
-import type { isAsyncGeneratorFunction } from "../is/builtin/functions.ts";
-import type { isAsyncIterable } from "../is/builtin/iteration.ts";
-import type { isAsyncIterableIterator } from "../is/builtin/iteration.ts";
-import type { isAsyncIterator } from "../is/builtin/iteration.ts";
-import type { isBase64 } from "../is/format/encoding.ts";
-import type { isBigInt } from "../is/aliases.ts";
-import type { isBigInt64Array } from "../is/builtin/binary.ts";
-import type { isBigUint64Array } from "../is/builtin/binary.ts";
-import type { isBigint } from "../is/value/primitives.ts";
-import type { isBigintObject } from "../is/builtin/boxed.ts";
-import type { isBlankString } from "../is/value/strings.ts";
-import type { isBlob } from "../is/builtin/platform.ts";
-import type { isBoolean } from "../is/value/primitives.ts";
-import type { isBooleanObject } from "../is/builtin/boxed.ts";
-import type { isBoundFunction } from "../is/builtin/functions.ts";
-import type { isBoxedPrimitive } from "../is/builtin/boxed.ts";
-import type { isBuffer } from "../is/builtin/binary.ts";
-import type { isBufferSource } from "../is/builtin/binary.ts";
-import type { isByteReader } from "../is/builtin/platform.ts";
-import type { isByteReaderSync } from "../is/builtin/platform.ts";
-import type { isByteWriter } from "../is/builtin/platform.ts";
-import type { isByteWriterSync } from "../is/builtin/platform.ts";
-import type { isClass } from "../is/builtin/functions.ts";
-import type { isClosable } from "../is/builtin/platform.ts";
-import type { isCloseTo } from "../is/value/number_of.ts";
-import type { isConstructor } from "../is/builtin/functions.ts";
-import type { isContentEditable } from "../is/builtin/platform.ts";
-import type { isCustomJsonable } from "../is/value/jsonable.ts";
-import type { isDataView } from "../is/builtin/binary.ts";
-import type { isDate } from "../is/builtin/dates.ts";
-import type { isDateString } from "../is/value/strings.ts";
-import type { isDeepStrictOf } from "../is/object/deep_strict_of.ts";
-import type { isDefined } from "../is/value/presence.ts";
-import type { isDirectInstanceOf } from "../is/object/objects.ts";
-import type { isDisposable } from "../is/object/objects.ts";
-import type { isEan13 } from "../is/format/identifiers.ts";
-import type { isEmail } from "../is/format/email.ts";
-import type { isEmailOf } from "../is/format/email.ts";
-import type { isEmpty } from "../is/list/collections.ts";
-import type { isEmptyArray } from "../is/list/collections.ts";
-import type { isEmptyMap } from "../is/list/collections.ts";
-import type { isEmptyObject } from "../is/list/collections.ts";
-import type { isEmptySet } from "../is/list/collections.ts";
-import type { isEmptyString } from "../is/value/strings.ts";
-import type { isEnum } from "../is/value/enum_of.ts";
-import type { isEnumOf } from "../is/value/enum_of.ts";
-import type { isEqualTo } from "../is/value/equal_to.ts";
-import type { isError } from "../is/builtin/builtins.ts";
-import type { isEven } from "../is/value/numbers.ts";
-import type { isExtendedSetLike } from "../is/builtin/lookalikes.ts";
-import type { isFalse } from "../is/value/presence.ts";
-import type { isFalsy } from "../is/value/presence.ts";
-import type { isFile } from "../is/builtin/platform.ts";
-import type { isFiniteNumber } from "../is/value/numbers.ts";
-import type { isFloat16 } from "../is/value/numbers.ts";
-import type { isFloat16Array } from "../is/builtin/binary.ts";
-import type { isFloat32 } from "../is/value/numbers.ts";
-import type { isFloat32Array } from "../is/builtin/binary.ts";
-import type { isFloat64Array } from "../is/builtin/binary.ts";
-import type { isFormData } from "../is/builtin/platform.ts";
-import type { isFractional } from "../is/value/numbers.ts";
-import type { isFunction } from "../is/builtin/functions.ts";
-import type { isGenerator } from "../is/builtin/iteration.ts";
-import type { isGeneratorFunction } from "../is/builtin/functions.ts";
-import type { isGlobalInstanceOf } from "../is/builtin/instance_of.ts";
-import type { isHasKey } from "../is/object/has_key.ts";
-import type { isHasOwn } from "../is/object/has_key.ts";
-import type { isHeaders } from "../is/builtin/platform.ts";
-import type { isHex } from "../is/format/encoding.ts";
-import type { isHexOf } from "../is/format/encoding.ts";
-import type { isHostname } from "../is/format/host.ts";
-import type { isHtmlElement } from "../is/builtin/platform.ts";
-import type { isHttpMethod } from "../is/format/http.ts";
-import type { isHttpMethodOf } from "../is/format/http.ts";
-import type { isHttpStatus } from "../is/format/http.ts";
-import type { isHttpStatusOf } from "../is/format/http.ts";
-import type { isHttpUrl } from "../is/format/url.ts";
-import type { isIdentifier } from "../is/value/strings.ts";
-import type { isInRange } from "../is/value/number_of.ts";
-import type { isIncluding } from "../is/object/has_key.ts";
-import type { isInfinite } from "../is/value/numbers.ts";
-import type { isInstanceOf } from "../is/builtin/instance_of.ts";
-import type { isInt16 } from "../is/value/numbers.ts";
-import type { isInt16Array } from "../is/builtin/binary.ts";
-import type { isInt32 } from "../is/value/numbers.ts";
-import type { isInt32Array } from "../is/builtin/binary.ts";
-import type { isInt8 } from "../is/value/numbers.ts";
-import type { isInt8Array } from "../is/builtin/binary.ts";
-import type { isInteger } from "../is/value/numbers.ts";
-import type { isIntersectionOf } from "../is/logic/intersection_of.ts";
-import type { isIp } from "../is/format/host.ts";
-import type { isIpv4 } from "../is/format/host.ts";
-import type { isIpv6 } from "../is/format/host.ts";
-import type { isIsoDate } from "../is/format/time.ts";
-import type { isIsoDateTime } from "../is/format/time.ts";
-import type { isIsoDuration } from "../is/format/time.ts";
-import type { isIsoTime } from "../is/format/time.ts";
-import type { isIsoTimestamp } from "../is/format/time.ts";
-import type { isIterable } from "../is/builtin/iteration.ts";
-import type { isIterableIterator } from "../is/builtin/iteration.ts";
-import type { isIterableObject } from "../is/builtin/iteration.ts";
-import type { isIterator } from "../is/builtin/iteration.ts";
-import type { isJsonEqualTo } from "../is/value/equal_to.ts";
-import type { isJsonString } from "../is/value/strings.ts";
-import type { isJsonValue } from "../is/value/json_value.ts";
-import type { isJsonable } from "../is/value/jsonable.ts";
-import type { isKeyOf } from "../is/value/enum_of.ts";
-import type { isLazy } from "../is/logic/lazy.ts";
-import type { isLike } from "../is/value/like.ts";
-import type { isLiteralOf } from "../is/value/literal_of.ts";
-import type { isLiteralOneOf } from "../is/value/literal_of.ts";
-import type { isLocalDateTime } from "../is/format/time.ts";
-import type { isLocalTime } from "../is/format/time.ts";
-import type { isLooseOf } from "../is/object/loose_of.ts";
-import type { isMap } from "../is/list/map.ts";
-import type { isMapIterator } from "../is/builtin/iteration.ts";
-import type { isMapLike } from "../is/builtin/lookalikes.ts";
-import type { isMapOf } from "../is/list/map_of.ts";
-import type { isMd5 } from "../is/format/encoding.ts";
-import type { isNaN } from "../is/value/numbers.ts";
-import type { isNegative } from "../is/value/numbers.ts";
-import type { isNegativeInfinity } from "../is/value/numbers.ts";
-import type { isNegativeInteger } from "../is/value/numbers.ts";
-import type { isNegativeZero } from "../is/value/numbers.ts";
-import type { isNever } from "../is/value/primitives.ts";
-import type { isNodeStream } from "../is/builtin/platform.ts";
-import type { isNonBlankString } from "../is/value/strings.ts";
-import type { isNonConstructor } from "../is/builtin/functions.ts";
-import type { isNonEmpty } from "../is/list/collections.ts";
-import type { isNonEmptyArray } from "../is/list/collections.ts";
-import type { isNonEmptyArrayOf } from "../is/list/collections.ts";
-import type { isNonEmptyMap } from "../is/list/collections.ts";
-import type { isNonEmptyObject } from "../is/list/collections.ts";
-import type { isNonEmptySet } from "../is/list/collections.ts";
-import type { isNonEmptyString } from "../is/value/strings.ts";
-import type { isNonNegative } from "../is/value/numbers.ts";
-import type { isNonNegativeInteger } from "../is/value/numbers.ts";
-import type { isNonNullish } from "../is/value/presence.ts";
-import type { isNonZero } from "../is/value/numbers.ts";
-import type { isNot } from "../is/logic/not.ts";
-import type { isNotNull } from "../is/value/presence.ts";
-import type { isNull } from "../is/value/primitives.ts";
-import type { isNullableOf } from "../is/logic/nullable_of.ts";
-import type { isNullish } from "../is/value/primitives.ts";
-import type { isNullishOf } from "../is/logic/nullable_of.ts";
-import type { isNumber } from "../is/value/primitives.ts";
-import type { isNumberObject } from "../is/builtin/boxed.ts";
-import type { isNumberOf } from "../is/value/number_of.ts";
-import type { isNumericString } from "../is/value/strings.ts";
-import type { isObject } from "../is/object/objects.ts";
-import type { isObjectOf } from "../is/object/object_of.ts";
-import type { isObservable } from "../is/object/objects.ts";
-import type { isOdd } from "../is/value/numbers.ts";
-import type { isOmitOf } from "../is/object/pick_of.ts";
-import type { isOptionalOf } from "../is/aliases.ts";
-import type { isParametersOf } from "../is/list/parameters_of.ts";
-import type { isPartialOf } from "../is/object/partial_of.ts";
-import type { isPatchOf } from "../is/object/partial_of.ts";
-import type { isPickOf } from "../is/object/pick_of.ts";
-import type { isPlainObject } from "../is/object/objects.ts";
-import type { isPort } from "../is/value/numbers.ts";
-import type { isPositive } from "../is/value/numbers.ts";
-import type { isPositiveInfinity } from "../is/value/numbers.ts";
-import type { isPositiveInteger } from "../is/value/numbers.ts";
-import type { isPositiveZero } from "../is/value/numbers.ts";
-import type { isPrimitive } from "../is/value/primitives.ts";
-import type { isPrintable } from "../is/value/presence.ts";
-import type { isPromise } from "../is/builtin/builtins.ts";
-import type { isPromiseLike } from "../is/builtin/builtins.ts";
-import type { isPropertyKey } from "../is/value/presence.ts";
-import type { isReadableStream } from "../is/builtin/platform.ts";
-import type { isReadonlyOf } from "../is/object/readonly_of.ts";
-import type { isReadonlySetLike } from "../is/builtin/lookalikes.ts";
-import type { isRecord } from "../is/object/record.ts";
-import type { isRecordObject } from "../is/object/record.ts";
-import type { isRecordObjectOf } from "../is/object/record_of.ts";
-import type { isRecordOf } from "../is/object/record_of.ts";
-import type { isRefine } from "../is/logic/refine.ts";
-import type { isRefineBy } from "../is/logic/refine_by.ts";
-import type { isRegExp } from "../is/builtin/builtins.ts";
-import type { isRegisteredSymbol } from "../is/value/symbols.ts";
-import type { isRequest } from "../is/builtin/platform.ts";
-import type { isRequiredOf } from "../is/object/partial_of.ts";
-import type { isResponse } from "../is/builtin/platform.ts";
-import type { isSafeInteger } from "../is/value/numbers.ts";
-import type { isSafeIntegerString } from "../is/value/strings.ts";
-import type { isSemver } from "../is/format/identifiers.ts";
-import type { isSet } from "../is/list/map.ts";
-import type { isSetIterator } from "../is/builtin/iteration.ts";
-import type { isSetLike } from "../is/builtin/lookalikes.ts";
-import type { isSetOf } from "../is/list/map_of.ts";
-import type { isSha1 } from "../is/format/encoding.ts";
-import type { isSha256 } from "../is/format/encoding.ts";
-import type { isShallowEqualTo } from "../is/value/equal_to.ts";
-import type { isSharedArrayBuffer } from "../is/builtin/binary.ts";
-import type { isStrictOf } from "../is/object/strict_of.ts";
-import type { isString } from "../is/value/primitives.ts";
-import type { isStringIterator } from "../is/builtin/iteration.ts";
-import type { isStringObject } from "../is/builtin/boxed.ts";
-import type { isStringOf } from "../is/value/string_of.ts";
-import type { isSymbol } from "../is/value/primitives.ts";
-import type { isSymbolObject } from "../is/builtin/boxed.ts";
-import type { isSyncFunction } from "../is/builtin/functions.ts";
-import type { isTemplateObject } from "../is/object/objects.ts";
-import type { isTemplateStringsArray } from "../is/object/objects.ts";
-import type { isTextNode } from "../is/builtin/platform.ts";
-import type { isToStringTagOf } from "../is/object/objects.ts";
-import type { isTrue } from "../is/value/presence.ts";
-import type { isTruthy } from "../is/value/presence.ts";
-import type { isTupleOf } from "../is/list/tuple_of.ts";
-import type { isTypedArray } from "../is/builtin/binary.ts";
-import type { isUint16 } from "../is/value/numbers.ts";
-import type { isUint16Array } from "../is/builtin/binary.ts";
-import type { isUint32 } from "../is/value/numbers.ts";
-import type { isUint32Array } from "../is/builtin/binary.ts";
-import type { isUint8 } from "../is/value/numbers.ts";
-import type { isUint8Array } from "../is/builtin/binary.ts";
-import type { isUint8ClampedArray } from "../is/builtin/binary.ts";
-import type { isUndefined } from "../is/value/primitives.ts";
-import type { isUniformTupleOf } from "../is/list/uniform_tuple_of.ts";
-import type { isUnionOf } from "../is/logic/union_of.ts";
-import type { isUnknown } from "../is/value/primitives.ts";
-import type { isUri } from "../is/format/url.ts";
-import type { isUrl } from "../is/builtin/platform.ts";
-import type { isUrlOf } from "../is/format/url.ts";
-import type { isUrlSearchParams } from "../is/builtin/platform.ts";
-import type { isUrlString } from "../is/format/url.ts";
-import type { isUuid } from "../is/format/uuid.ts";
-import type { isUuidV1 } from "../is/format/uuid.ts";
-import type { isUuidV3 } from "../is/format/uuid.ts";
-import type { isUuidV4 } from "../is/format/uuid.ts";
-import type { isUuidV5 } from "../is/format/uuid.ts";
-import type { isUuidV6 } from "../is/format/uuid.ts";
-import type { isUuidV7 } from "../is/format/uuid.ts";
-import type { isValidDate } from "../is/builtin/dates.ts";
-import type { isValidLength } from "../is/value/numbers.ts";
-import type { isValidNumber } from "../is/value/numbers.ts";
-import type { isValueOf } from "../is/value/enum_of.ts";
-import type { isWeakKey } from "../is/value/symbols.ts";
-import type { isWeakMap } from "../is/builtin/builtins.ts";
-import type { isWeakRef } from "../is/builtin/builtins.ts";
-import type { isWeakSet } from "../is/builtin/builtins.ts";
-import type { isWellKnownSymbol } from "../is/value/symbols.ts";
-import type { isWhitespaceString } from "../is/value/strings.ts";
-import type { isWritableStream } from "../is/builtin/platform.ts";
-import type { isZero } from "../is/value/numbers.ts";
+import type {
+  isAny,
+  isArguments,
+  isArray,
+  isArrayBuffer,
+  isArrayBufferLike,
+  isArrayBufferView,
+  isArrayIterator,
+  isArrayLike,
+  isArrayLikeObject,
+  isArrayOf,
+  isAsyncDisposable,
+  isAsyncFunction,
+  isAsyncGenerator,
+  isAsyncGeneratorFunction,
+  isAsyncIterable,
+  isAsyncIterableIterator,
+  isAsyncIterator,
+  isBase64,
+  isBigInt,
+  isBigInt64Array,
+  isBigUint64Array,
+  isBigint,
+  isBigintObject,
+  isBlankString,
+  isBlob,
+  isBoolean,
+  isBooleanObject,
+  isBoundFunction,
+  isBoxedPrimitive,
+  isBuffer,
+  isBufferSource,
+  isByteReader,
+  isByteReaderSync,
+  isByteWriter,
+  isByteWriterSync,
+  isClass,
+  isClosable,
+  isCloseTo,
+  isConstructor,
+  isContentEditable,
+  isCustomJsonable,
+  isDataView,
+  isDate,
+  isDateString,
+  isDeepStrictOf,
+  isDefined,
+  isDirectInstanceOf,
+  isDisposable,
+  isEan13,
+  isEmail,
+  isEmailOf,
+  isEmpty,
+  isEmptyArray,
+  isEmptyMap,
+  isEmptyObject,
+  isEmptySet,
+  isEmptyString,
+  isEnum,
+  isEnumOf,
+  isEqualTo,
+  isError,
+  isEven,
+  isExtendedSetLike,
+  isFalse,
+  isFalsy,
+  isFile,
+  isFiniteNumber,
+  isFloat16,
+  isFloat16Array,
+  isFloat32,
+  isFloat32Array,
+  isFloat64Array,
+  isFormData,
+  isFractional,
+  isFunction,
+  isGenerator,
+  isGeneratorFunction,
+  isGlobalInstanceOf,
+  isHasKey,
+  isHasOwn,
+  isHeaders,
+  isHex,
+  isHexOf,
+  isHostname,
+  isHtmlElement,
+  isHttpMethod,
+  isHttpMethodOf,
+  isHttpStatus,
+  isHttpStatusOf,
+  isHttpUrl,
+  isIdentifier,
+  isInRange,
+  isIncluding,
+  isInfinite,
+  isInstanceOf,
+  isInt16,
+  isInt16Array,
+  isInt32,
+  isInt32Array,
+  isInt8,
+  isInt8Array,
+  isInteger,
+  isIntersectionOf,
+  isIp,
+  isIpv4,
+  isIpv6,
+  isIsoDate,
+  isIsoDateTime,
+  isIsoDuration,
+  isIsoTime,
+  isIsoTimestamp,
+  isIterable,
+  isIterableIterator,
+  isIterableObject,
+  isIterator,
+  isJsonEqualTo,
+  isJsonString,
+  isJsonValue,
+  isJsonable,
+  isKeyOf,
+  isLazy,
+  isLike,
+  isLiteralOf,
+  isLiteralOneOf,
+  isLocalDateTime,
+  isLocalTime,
+  isLooseOf,
+  isMap,
+  isMapIterator,
+  isMapLike,
+  isMapOf,
+  isMd5,
+  isNaN,
+  isNegative,
+  isNegativeInfinity,
+  isNegativeInteger,
+  isNegativeZero,
+  isNever,
+  isNodeStream,
+  isNonBlankString,
+  isNonConstructor,
+  isNonEmpty,
+  isNonEmptyArray,
+  isNonEmptyArrayOf,
+  isNonEmptyMap,
+  isNonEmptyObject,
+  isNonEmptySet,
+  isNonEmptyString,
+  isNonNegative,
+  isNonNegativeInteger,
+  isNonNullish,
+  isNonZero,
+  isNot,
+  isNotNull,
+  isNull,
+  isNullableOf,
+  isNullish,
+  isNullishOf,
+  isNumber,
+  isNumberObject,
+  isNumberOf,
+  isNumericString,
+  isObject,
+  isObjectOf,
+  isObservable,
+  isOdd,
+  isOmitOf,
+  isOptionalOf,
+  isParametersOf,
+  isPartialOf,
+  isPatchOf,
+  isPickOf,
+  isPlainObject,
+  isPort,
+  isPositive,
+  isPositiveInfinity,
+  isPositiveInteger,
+  isPositiveZero,
+  isPrimitive,
+  isPrintable,
+  isPromise,
+  isPromiseLike,
+  isPropertyKey,
+  isReadableStream,
+  isReadonlyOf,
+  isReadonlySetLike,
+  isRecord,
+  isRecordObject,
+  isRecordObjectOf,
+  isRecordOf,
+  isRefine,
+  isRefineBy,
+  isRegExp,
+  isRegisteredSymbol,
+  isRequest,
+  isRequiredOf,
+  isResponse,
+  isSafeInteger,
+  isSafeIntegerString,
+  isSemver,
+  isSet,
+  isSetIterator,
+  isSetLike,
+  isSetOf,
+  isSha1,
+  isSha256,
+  isShallowEqualTo,
+  isSharedArrayBuffer,
+  isStrictOf,
+  isString,
+  isStringIterator,
+  isStringObject,
+  isStringOf,
+  isSymbol,
+  isSymbolObject,
+  isSyncFunction,
+  isTemplateObject,
+  isTemplateStringsArray,
+  isTextNode,
+  isToStringTagOf,
+  isTrue,
+  isTruthy,
+  isTupleOf,
+  isTypedArray,
+  isUint16,
+  isUint16Array,
+  isUint32,
+  isUint32Array,
+  isUint8,
+  isUint8Array,
+  isUint8ClampedArray,
+  isUndefined,
+  isUniformTupleOf,
+  isUnionOf,
+  isUnknown,
+  isUri,
+  isUrl,
+  isUrlOf,
+  isUrlSearchParams,
+  isUrlString,
+  isUuid,
+  isUuidV1,
+  isUuidV3,
+  isUuidV4,
+  isUuidV5,
+  isUuidV6,
+  isUuidV7,
+  isValidDate,
+  isValidLength,
+  isValidNumber,
+  isValueOf,
+  isWeakKey,
+  isWeakMap,
+  isWeakRef,
+  isWeakSet,
+  isWellKnownSymbol,
+  isWhitespaceString,
+  isWritableStream,
+  isZero,
+} from "../is/flat.ts";
 
 /**
  * Accepts everything, as `any`.

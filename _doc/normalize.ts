@@ -8,14 +8,16 @@
  * @module
  */
 
-import type { normalizeDate } from "../normalize/time.ts";
-import type { normalizeDuration } from "../normalize/time.ts";
-import type { normalizeEmail } from "../normalize/text.ts";
-import type { normalizeHex } from "../normalize/text.ts";
-import type { normalizeIpv4 } from "../normalize/text.ts";
-import type { normalizeTime } from "../normalize/time.ts";
-import type { normalizeUrl } from "../normalize/text.ts";
-import type { normalizeUuid } from "../normalize/text.ts";
+import type {
+  Date as normalizeDate,
+  Duration as normalizeDuration,
+  Email as normalizeEmail,
+  Hex as normalizeHex,
+  Ipv4 as normalizeIpv4,
+  Time as normalizeTime,
+  Url as normalizeUrl,
+  Uuid as normalizeUuid,
+} from "../normalize/mod.ts";
 
 /**
  * `normalize.Date(x, templates?)`: Returns a real day, with or without a time, as `YYYY-MM-DD hh:mm:ss`.

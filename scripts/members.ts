@@ -1,11 +1,9 @@
 // Writes the members of `is` and `as` from the flat names, which are the one list
 // kept by hand, and _doc/ from their JSDoc. A test fails while these are stale.
-import { readFileSync, writeFileSync } from "node:fs";
-import { relative, sep } from "node:path";
-import { fileURLToPath } from "node:url";
-import { callText, type Declaration, documented } from "./_doc.ts";
+import { writeFileSync } from "node:fs";
+import { callText, documented } from "./_doc.ts";
 import { optionItems } from "./_options.ts";
-import { inRoot, ROOT } from "./_project.ts";
+import { inRoot } from "./_project.ts";
 
 interface Namespace {
   name: string;
@@ -37,19 +35,8 @@ interface Member {
   name: string;
   /** Its name in the namespace's `source`. */
   exported: string;
-  /** Its name where it is declared, and that file's path below the root. */
-  declared: { name: string; file: string };
   /** The JSDoc of all its overloads. */
   doc: string;
-}
-
-function declaredAt({ location }: Declaration): Member["declared"] {
-  const path = fileURLToPath(location.filename);
-  const line = readFileSync(path, "utf8").split("\n")[location.line]!;
-  return {
-    name: /^export (?:const|function) (\w+)/.exec(line)![1]!,
-    file: relative(ROOT, path).replaceAll(sep, "/"),
-  };
 }
 
 function membersOf({ name: prefix, source, flat }: Namespace): Member[] {
@@ -67,12 +54,7 @@ function membersOf({ name: prefix, source, flat }: Namespace): Member[] {
       return (call && `\`${prefix}.${name}${call}\`: `) + overload.jsDoc!.doc +
         (options && `\n\nOptions:\n\n${options}`);
     });
-    return {
-      name,
-      exported,
-      declared: declaredAt(overloads[0]!),
-      doc: docs.join("\n\n"),
-    };
+    return { name, exported, doc: docs.join("\n\n") };
   }).sort((a, b) => a.name < b.name ? -1 : 1);
 }
 
@@ -96,16 +78,17 @@ const aliases = (members: Member[]): string =>
   }} from "./flat.ts";\n`;
 
 /** What Deno reads as their types, since `deno doc` gives an alias no page. */
-function declarations(members: Member[]): string {
-  const imports = new Set(
-    members.map(({ declared: { name, file } }) =>
-      `import type { ${name} } from "../${file}";\n`
-    ),
+function declarations(
+  { name: prefix, source, flat }: Namespace,
+  members: Member[],
+): string {
+  const imports = members.map(({ name, exported }) =>
+    flat ? `  ${exported},\n` : `  ${exported} as ${prefix}${name},\n`
   );
   return [
-    [...imports].join(""),
-    ...members.map(({ name, declared, doc }) =>
-      `${comment(doc)}export declare const ${name}: typeof ${declared.name};\n`
+    `import type {\n${imports.join("")}} from "../${source}";\n`,
+    ...members.map(({ name, doc }) =>
+      `${comment(doc)}export declare const ${name}: typeof ${prefix}${name};\n`
     ),
   ].join("\n");
 }
@@ -117,7 +100,7 @@ export function memberFiles(): [path: string, contents: string][] {
     const files: [string, string][] = [
       [
         inRoot("_doc", `${namespace.name}.ts`),
-        declarations(members),
+        declarations(namespace, members),
       ],
     ];
     if (namespace.flat) {

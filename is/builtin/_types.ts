@@ -32,9 +32,6 @@ type GlobalInstance<Name extends string> = Name extends keyof typeof globalThis
   : object;
 
 /** @internal */
-type Newable = abstract new (...args: never) => unknown;
-
-/** @internal */
 type UnknownClass = new (...args: unknown[]) => unknown;
 
 /**
@@ -51,10 +48,10 @@ type UnknownClass = new (...args: unknown[]) => unknown;
 export interface ClassGuard
   extends Inexact<new (...args: unknown[]) => unknown> {
   /** Exists in types only, and tells the verbs how to narrow. */
-  readonly "~narrows"?: { keeping: Newable; maybe?: never };
+  readonly "~narrows"?: { keeping: AnyClass; maybe?: never };
   /** For a value whose type has a constructor with typed parameters. */
   <X>(
     x: X,
-    ...only: IfAnyIs<Exclude<X, UnknownClass>, Newable>
-  ): x is Marked<Chosen<X, Newable, UnknownClass, never>>;
+    ...only: IfAnyIs<Exclude<X, UnknownClass>, AnyClass>
+  ): x is Marked<Chosen<X, AnyClass, UnknownClass, never>>;
 }
