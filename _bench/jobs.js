@@ -1,5 +1,12 @@
 // All that a worker can time. A job is a workload and the call made on it: `check`, unless it names another.
 import { createHash } from "node:crypto";
+import {
+  batch,
+  booking,
+  queryOf,
+  search,
+  thread,
+} from "./workloads/applications.js";
 import { event, reversed, rows, small, tree } from "./workloads/inputs.js";
 import { damaged, poolOf, WORKLOADS } from "./workloads/mod.js";
 import { times } from "./workloads/repeat.js";
@@ -92,6 +99,49 @@ export const PARSING = {
       [{ age: "old" }, { seats: 1.5 }, { topics: ["none"] }].map((fault) =>
         posted({ ...signUp(1), ...fault })
       ),
+  },
+  "parse-events": {
+    about: "a list of 10 tagged objects with defaults, and a record",
+    shape: "batch",
+    needs: "defaulted",
+    call: "parse",
+    pool: () => poolOf(32, (i) => batch(i, false)),
+    result: (i) => batch(i, true),
+    misses: ([x]) =>
+      damaged(
+        x,
+        (x) => x.events[9].type = "scroll",
+        (x) => x.events[2].count = 0,
+        (x) => x.context.screen = 1200,
+      ),
+  },
+  "parse-refined": {
+    about:
+      "a booking of 5 fields, with a trimmed name and a rule across fields",
+    shape: "booking",
+    needs: "refined",
+    call: "parse",
+    pool: () => poolOf(32, (i) => booking(i, false)),
+    result: (i) => booking(i, true),
+    misses: ([x]) => damaged(x, (x) => x.departure = 1, (x) => x.guest = " "),
+  },
+  "parse-comments": {
+    about: "a recursive tree of 13 comments",
+    shape: "thread",
+    call: "parse",
+    pool: () => poolOf(32, thread),
+    result: thread,
+    misses: ([x]) => damaged(x, (x) => x.replies[2].replies[2].id = "1"),
+  },
+  "parse-query": {
+    about: "a query of 6 fields, two with defaults, as a record of strings",
+    shape: "search",
+    needs: "queryInteger",
+    call: "parseQuery",
+    pool: () => poolOf(32, (i) => queryOf(search(i))),
+    result: search,
+    misses: ([x]) =>
+      damaged(x, (x) => x.page = "0", (x) => x.inStock = "maybe"),
   },
 };
 

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 export class WrongVerdict extends Error {}
 
 /** These calls refuse by throwing. */
-const THROWING = ["ensure", "parse", "parseForm"];
+const THROWING = ["ensure", "parse", "parseForm", "parseQuery"];
 
 const asJson = (x) => JSON.parse(JSON.stringify(x));
 
@@ -30,7 +30,10 @@ export function verify({ call, fails = false, misses, result }, check, pool) {
     const [x] = pool, more = (item) => ({ ...item, more: 1 });
     const copy = check(Array.isArray(x) ? x.map(more) : more(x));
     // As JSON, since Sury gives an absent key the value `undefined`.
-    if (check(x) === x || !isDeepStrictEqual(asJson(copy), asJson(x))) {
+    if (
+      check(x) === x ||
+      !isDeepStrictEqual(asJson(copy), asJson(result?.(0) ?? x))
+    ) {
       throw new WrongVerdict("does not return a copy with the known keys");
     }
   }

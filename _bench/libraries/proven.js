@@ -36,6 +36,12 @@ export async function load({ dist, compiled }) {
       dateText: as.FromText?.(is.ValidDate),
       formInteger: as.FromText && integerWithin,
       checkbox: is.Boolean,
+      queryInteger: as.FromText && integerWithin,
+      queryBoolean: is.Boolean,
+      trimmedWithin: (minLength, maxLength) =>
+        as.Trimmed(is.StringOf({ minLength, maxLength })),
+      defaulted: as.Default,
+      refined: is.Refine,
       object: is.ObjectOf,
       strict: (fields) => is.StrictOf(is.ObjectOf(fields)),
       record: (value) => is.RecordOf(value, is.String),
@@ -55,6 +61,7 @@ export async function load({ dist, compiled }) {
     parse: parse && ((guard) => (x) => parse(x, guard)),
     standard: toParser,
     parseForm: (guard) => (x) => parse(x, guard, { from: "form" }),
+    parseQuery: (guard) => (x) => parse(x, guard, { from: "form" }),
     parseIssues: tryParse && ((guard) => (x) => tryParse(x, guard).issues),
   };
 }

@@ -67,6 +67,13 @@ export function load() {
       dateText: S.isoDateTime.with(S.to, S.date),
       formInteger: (min, max) => within(S.integer, min, max),
       checkbox: S.boolean,
+      queryInteger: (min, max) =>
+        S.string.with(S.to, within(S.integer, min, max)),
+      queryBoolean: S.string.with(S.to, S.boolean),
+      trimmedWithin: (min, max) =>
+        S.string.with(S.trim).with(S.minLength, min).with(S.maxLength, max),
+      defaulted: (item, value) => S.optional(item, value),
+      refined: (item, test) => item.with(S.refine, test),
       object: S.schema,
       strict: (fields) => S.strict(S.schema(fields)),
       record: S.record,
@@ -81,6 +88,7 @@ export function load() {
     parse: (schema) => S.parseOrThrow(schema),
     standard: (schema) => schema,
     parseForm: (schema) => S.parseOrThrow(S.formData.with(S.to, schema)),
+    parseQuery: (schema) => S.parseOrThrow(schema),
     issues,
     parseIssues: issues,
   };

@@ -4,6 +4,8 @@ import { definitionsBy } from "./definitions.js";
 
 const text = (...actions) => v.pipe(v.string(), ...actions);
 const integer = (...actions) => v.pipe(v.number(), v.integer(), ...actions);
+const integerText = (min, max) =>
+  text(v.toNumber(), v.integer(), v.minValue(min), v.maxValue(max));
 const issues = (schema) => (x) => v.safeParse(schema, x).issues;
 
 export const load = () => ({
@@ -25,9 +27,16 @@ export const load = () => ({
     url: text(v.url()),
     date: v.date(),
     dateText: text(v.isoTimestamp(), v.toDate()),
-    formInteger: (min, max) =>
-      text(v.toNumber(), v.integer(), v.minValue(min), v.maxValue(max)),
+    formInteger: integerText,
     checkbox: v.pipe(v.optional(v.string(), "off"), v.parseBoolean()),
+    queryInteger: integerText,
+    queryBoolean: text(v.parseBoolean()),
+    trimmedWithin: (min, max) =>
+      text(v.trim(), v.minLength(min), v.maxLength(max)),
+    // Its default is what is sent, and not the finished value.
+    defaulted: (item, value) =>
+      v.optional(item, item.type === "string" ? `${value}` : value),
+    refined: (item, test) => v.pipe(item, v.check(test)),
     object: v.object,
     strict: v.strictObject,
     record: (value) => v.record(v.string(), value),
@@ -44,5 +53,6 @@ export const load = () => ({
   parse: (schema) => (x) => v.parse(schema, x),
   standard: (schema) => schema,
   parseForm: (schema) => (x) => v.parse(schema, recordOfForm(x)),
+  parseQuery: (schema) => (x) => v.parse(schema, x),
   parseIssues: issues,
 });

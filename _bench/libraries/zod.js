@@ -5,6 +5,7 @@ import { definitionsBy } from "./definitions.js";
 export function load({ jitless = false, compiled }) {
   z.config({ jitless });
   const issues = (schema) => (x) => schema.safeParse(x).error?.issues;
+  const integerText = (min, max) => z.coerce.number().int().min(min).max(max);
   return {
     builders: {
       string: z.string(),
@@ -24,8 +25,13 @@ export function load({ jitless = false, compiled }) {
       url: z.url(),
       date: z.date(),
       dateText: z.iso.datetime({ offset: true }).transform((x) => new Date(x)),
-      formInteger: (min, max) => z.coerce.number().int().min(min).max(max),
+      formInteger: integerText,
       checkbox: z.stringbool().default(false),
+      queryInteger: integerText,
+      queryBoolean: z.stringbool(),
+      trimmedWithin: (min, max) => z.string().trim().min(min).max(max),
+      defaulted: (item, value) => item.default(value),
+      refined: (item, test) => item.refine(test),
       object: z.object,
       strict: z.strictObject,
       record: (value) => z.record(z.string(), value),
@@ -42,6 +48,7 @@ export function load({ jitless = false, compiled }) {
     parse: (schema) => (x) => schema.parse(x),
     standard: (schema) => schema,
     parseForm: (schema) => (x) => schema.parse(recordOfForm(x)),
+    parseQuery: (schema) => (x) => schema.parse(x),
     parseIssues: issues,
   };
 }

@@ -3,6 +3,12 @@
 //
 // `b.define(name, schema)` names a schema that is used in many places, and
 // `b.ref(name)` refers to one that is not finished yet.
+import {
+  batchShape,
+  bookingShape,
+  searchShape,
+  threadShape,
+} from "./applications.js";
 import { lockfile } from "./lockfile_shape.js";
 import { fields, times } from "./repeat.js";
 import { orderShape, productShape, signUpShape } from "./requests.js";
@@ -98,8 +104,12 @@ export const SHAPES = {
   ...Object.fromEntries(UNION_SIZES.map((n) => ["union" + n, union(n)])),
 };
 
-/** These convert what is sent, so there is no type for a mere check. */
+/** These are only parsed. Most convert what is sent, so there is no type for a mere check. */
 export const CONVERTING_SHAPES = {
   body: (b) => productShape(b, b.dateText),
   form: signUpShape,
+  batch: batchShape,
+  booking: bookingShape,
+  thread: threadShape,
+  search: searchShape,
 };
