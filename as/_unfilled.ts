@@ -8,7 +8,7 @@ import { fallbackOf } from "./_fallback.ts";
 type Part = [guard: AnyGuard, value: unknown];
 
 /** What a guard of this form hands to other guards, for the value `x`. */
-function partsOf(form: Form, x: unknown): Part[] {
+function handedOn(form: Form, x: unknown): Part[] {
   if (Array.isArray(x)) {
     if (form.is === "array" && form.item) {
       return x.map((item) => [form.item!, item]);
@@ -37,7 +37,7 @@ export function lacksOnlyDefaults(
   outer: unknown[] = [],
 ): boolean {
   const form = formOf(guard);
-  const refused = partsOf(form, x).filter(([guard, value]) => !guard(value));
+  const refused = handedOn(form, x).filter(([guard, value]) => !guard(value));
   function canBeFilled([guard, value]: Part): boolean {
     if (delegatesOf(form).length) return lacksOnlyDefaults(guard, x, outer);
     if (value === undefined) return !!fallbackOf(guard);

@@ -4,6 +4,7 @@ import { needPart } from "../_core/guard/part.ts";
 import type { InputOf } from "../_core/types/input.ts";
 import type { AnyGuard, PredicateType } from "../_core/types/predicate.ts";
 import { converting } from "./_convert.ts";
+import { lowerFrom } from "./nodes/_from.ts";
 import type { SentAs } from "./_marks.ts";
 
 /**
@@ -47,5 +48,10 @@ export function asFrom<P extends AnyGuard, S extends AnyGuard>(
     );
     return outcome;
   }
-  return converting("From", guard, { is: "from", source, convert: call });
+  return converting("From", guard, {
+    is: "from",
+    source,
+    convert: call,
+    lower: lowerFrom,
+  });
 }

@@ -1,10 +1,12 @@
 import { need } from "../_core/guard/need.ts";
-import { partsOf } from "../_core/guard/split.ts";
+import { splitList } from "../_core/guard/split.ts";
 import type { InputOf } from "../_core/types/input.ts";
 import type { OrText } from "../_core/types/or_text.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { converting } from "./_convert.ts";
 import type { SentAs } from "./_marks.ts";
+import { lowerChange } from "./nodes/_change.ts";
+import { lowerText } from "./nodes/_within.ts";
 
 /**
  * Has `parse` read this one value as `{ from: "text" }` does, as for a date in
@@ -22,7 +24,7 @@ import type { SentAs } from "./_marks.ts";
 export function asFromText<P extends AnyGuard>(
   guard: P,
 ): SentAs<P, OrText<InputOf<P>>> {
-  return converting("FromText", guard, { is: "text" });
+  return converting("FromText", guard, { is: "text", lower: lowerText });
 }
 
 /**
@@ -48,6 +50,6 @@ export function asSplit<P extends AnyGuard>(
   );
   return converting("Split", guard, {
     is: "split",
-    change: (x) => partsOf(x, separator),
+    lower: lowerChange((x) => splitList(x, separator), lowerText),
   });
 }

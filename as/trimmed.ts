@@ -1,6 +1,7 @@
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { converting } from "./_convert.ts";
 import type { Tidied } from "./_marks.ts";
+import { lowerChange } from "./nodes/_change.ts";
 
 /**
  * Has `parse` take the white space off both ends of a string before the guard
@@ -17,7 +18,7 @@ import type { Tidied } from "./_marks.ts";
 export function asTrimmed<P extends AnyGuard>(guard: P): Tidied<P> {
   return converting("Trimmed", guard, {
     is: "string",
-    change: (x) => x.trim(),
+    lower: lowerChange((x) => x.trim()),
   });
 }
 
@@ -35,6 +36,6 @@ export function asTrimmed<P extends AnyGuard>(guard: P): Tidied<P> {
 export function asLowerCased<P extends AnyGuard>(guard: P): Tidied<P> {
   return converting("LowerCased", guard, {
     is: "string",
-    change: (x) => x.toLowerCase(),
+    lower: lowerChange((x) => x.toLowerCase()),
   });
 }

@@ -1,6 +1,11 @@
 import { isNoObject, Program } from "../_core/code/program.ts";
 import { type Check, descriptionOf } from "../_core/guard/description.ts";
-import type { ArrayForm, Form, LazyForm } from "../_core/guard/form.ts";
+import type {
+  ArrayForm,
+  Dispatch,
+  Form,
+  LazyForm,
+} from "../_core/guard/form.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import { COSTLY } from "../_core/recursion/memory.ts";
@@ -8,12 +13,7 @@ import { everyEntry } from "../_core/reflect/collection.ts";
 import { isNumericName, sharedKeyLister } from "../_core/reflect/keys.ts";
 import { misreads, unreadable } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import {
-  type Dispatch,
-  dispatchOf,
-  mayEnter,
-  soleMemberOf,
-} from "../is/logic/_dispatch.ts";
+import { dispatchOf, mayEnter, soleMemberOf } from "../is/logic/_dispatch.ts";
 import { TagFinder, tryTarget } from "../is/logic/_tags.ts";
 import { isUnknown } from "../is/value/primitives.ts";
 import {

@@ -14,16 +14,11 @@ import { buildNamed, rename } from "../_core/guard/named.ts";
 import { needPart } from "../_core/guard/part.ts";
 import { misreads } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { generateArrayReader } from "./_array_reader.ts";
 import { generate } from "./_generate.ts";
 import { canLink, linksOnlyAtStart } from "./_link.ts";
-import { generateObjectReader } from "./_object_reader.ts";
+import { newParserGenerator } from "./parser/_generator.ts";
 
-const compiler: Compiler = {
-  generateCheck: generate,
-  generateObjectReader,
-  generateArrayReader,
-};
+const compiler: Compiler = { generateCheck: generate, newParserGenerator };
 
 /** So that compiling a guard again, as in a handler, costs nothing. */
 const compiled = /* @__PURE__ */ new WeakMap<AnyGuard, AnyGuard>();

@@ -1,86 +1,146 @@
 import { findingsOf } from "../_core/explain/explain.ts";
 import type { Finding } from "../_core/explain/step.ts";
+import { later } from "../_core/guard/later.ts";
 import { need } from "../_core/guard/need.ts";
-import { partOf } from "../_core/guard/part.ts";
+import type { Entry, ParserGenerator } from "../_core/plan/generator.ts";
+import { CYCLE } from "../_core/plan/levels.ts";
+import type { Input, Planner } from "../_core/plan/planner.ts";
+import {
+  presentOf,
+  type Reader,
+  type Readers,
+  readIn,
+  REFUSED,
+} from "../_core/plan/reader.ts";
+import { Refusal } from "../_core/plan/refusal.ts";
+import type { Slot } from "../_core/plan/slot.ts";
+import { Walk } from "../_core/plan/walk.ts";
 import { isStackEnd } from "../_core/recursion/run.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
+import { isObjectLike } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { type Dialect, type Family, readIn, type Slot } from "./_plan.ts";
-import { newFamily } from "./_planner.ts";
-import { Refusal, REFUSED } from "./_refusal.ts";
-import { presentOf, Walk } from "./_walk.ts";
-import { addCause } from "./text/_causes.ts";
-import { sourceNamer } from "./text/_entries.ts";
+import { Plan } from "./lower/_planner.ts";
+import { newReaders } from "./read/_readers.ts";
+import { type Names, namesOf } from "./text/_declared.ts";
+import { withNamesRead } from "./text/_entries.ts";
+import { hasParts } from "./text/_nest.ts";
 
-/** The finished value, or why there is none. */
-export type Outcome = { ok: true; value: unknown } | {
-  ok: false;
-  findings: Finding[];
-};
-
-/** Strangers pick the members of unions, and must not fill the memory with a reader for each combination. */
+/** Strangers pick the members of unions, and must not fill the memory with a node for each combination. */
 const MAX_COMBINATIONS = 2000;
 
 const SOURCES: readonly unknown[] = ["text", "form", "env", "headers"];
 
-/** Parses by one guard, in one dialect. */
+/** Parses by one guard, from one kind of input. */
 export class Parser {
-  readonly #readNames: ((x: unknown) => unknown) | undefined;
-  #family!: Family;
+  /** Gives the finished value, or `REFUSED`, after which `takeFindings` says why. */
+  parse!: Entry;
+  #findings: Finding[] | undefined;
+  /** Present if the names in a record may not be the keys of its copy. */
+  readonly #names: (() => Names) | undefined;
+  #plan!: Plan;
+  #planner!: Planner;
   #root!: Slot;
-  /** A walk that can be used again, since to make one takes half as long as to read a small object. */
-  #idle: Walk | undefined;
+  #readers!: Readers;
+  #generator: ParserGenerator | undefined;
+  #readQuickly!: Reader;
 
-  constructor(readonly guard: AnyGuard, readonly dialect: Dialect) {
-    this.#readNames = sourceNamer(guard, dialect.from);
-    this.#plan();
+  constructor(readonly guard: AnyGuard, readonly input: Input) {
+    const { from } = input;
+    this.#names = from === "form" || from === "headers"
+      ? later(() => namesOf(guard, from))
+      : undefined;
+    this.#start();
   }
 
-  #plan(): void {
-    this.#family = newFamily(partOf(this.guard).compiler);
-    this.#root = this.#family.plannerOf(this.dialect).slotOf(this.guard);
+  takeFindings(): Finding[] {
+    const findings = this.#findings!;
+    this.#findings = undefined;
+    return findings;
   }
 
-  parse(given: unknown, maxIssues: number): Outcome {
-    if (this.#family.combinations > MAX_COMBINATIONS) this.#plan();
-    const root = this.#root;
-    const walk = this.#idle ?? new Walk(this.dialect.nullIsAbsent);
-    // A callback may parse by the same guard.
-    this.#idle = undefined;
-    walk.room = maxIssues;
-    const x = this.#readNames ? this.#readNames(given) : given;
+  /** Writes now the code that good values need. It gives `false` if an `is.Lazy` is not ready for that. */
+  writeCode(): boolean {
+    return this.#generate()?.prepare(this.#root) ?? true;
+  }
+
+  #start(): void {
+    const plan = this.#plan = new Plan();
+    this.#planner = plan.plannerFor(this.input);
+    const root = this.#root = this.#planner.slotOf(this.guard);
+    this.#generator = undefined;
+    this.#readers = newReaders((node) => this.#generate()?.readerOf(node));
+    const slot = this.#readers.ofSlot(root);
+    this.#readQuickly = (x, walk) => readIn(slot, x, walk);
+    this.parse = this.#generateEntry() ??
+      ((x, max) => this.#walk(x, max, this.#readQuickly));
+  }
+
+  /** The generator of code, once a compiled guard has been met. */
+  #generate(): ParserGenerator | undefined {
+    return this.#generator ??= this.#plan.compiler?.newParserGenerator(
+      this.#readers,
+      (slot, x) =>
+        readIn(this.#readers.careful.ofSlot(slot), x, this.#newWalk(1, false)),
+    );
+  }
+
+  #generateEntry(): Entry | undefined {
+    const root = this.#root, names = this.#names;
+    const plain = this.#readers.plainLinkTo(root.node);
+    // Generated code has tried an object already, unless the slot has its own way to read it.
+    const resume: Reader = (x, walk, made) =>
+      made || isObjectLike(x) && !root.text && !root.mayBeEmptied
+        ? plain.read(x, walk, made)
+        : this.#readQuickly(x, walk);
+    return this.#generate()?.entryOf(
+      root,
+      (x, max, made) => this.#walk(x, max, resume, made),
+      names && ((name) => names().ignoresCase || hasParts(name, names())),
+    );
+  }
+
+  #newWalk(maxIssues: number, assumesTree: boolean): Walk {
+    return new Walk(maxIssues, this.input.nullIsAbsent, assumesTree);
+  }
+
+  #walk(given: unknown, max: number, read: Reader, made?: unknown[]): unknown {
+    const x = this.#names ? withNamesRead(given, this.#names()) : given;
+    const value = this.#try(x, this.#newWalk(max, true), read, made);
+    if (this.#plan.combinations > MAX_COMBINATIONS) this.#start();
+    return value;
+  }
+
+  #try(x: unknown, walk: Walk, read: Reader, made?: unknown[]): unknown {
+    const max = walk.room;
     try {
-      const value = x === undefined || root.mask
-        ? readIn(root, x, walk)
-        : root.readPresent(x, walk);
-      if (value === REFUSED || !walk.isBlank()) {
-        return this.#outcome(value, walk, maxIssues);
-      }
-      this.#idle = walk;
-      return { ok: true, value: presentOf(value) };
+      const result = read(x, walk, made);
+      if (result === REFUSED) return this.#refuse(walk.refusal, walk, max);
+      const { guard } = this, value = presentOf(result);
+      if (!walk.isUnproved || guard(value)) return value;
+      this.#findings = findingsOf({ guard, value }, max);
+      return REFUSED;
     } catch (error) {
-      return this.#cutShort(error, x, walk);
+      const isCutShort = isStackEnd(error, walk.levels?.depth ?? 0);
+      if (error !== CYCLE && !isCutShort) throw error;
+      if (!isCutShort || walk.assumesTree && walk.levels!.hasCycle({})) {
+        const slot = this.#readers.careful.ofSlot(this.#root);
+        const readCarefully: Reader = (x, walk) => readIn(slot, x, walk);
+        return this.#try(x, this.#newWalk(max, false), readCarefully);
+      }
+      return this.#refuse(new Refusal(x).addFault(tooDeepFault()), walk, 1);
     }
   }
 
-  #outcome(result: unknown, walk: Walk, maxIssues: number): Outcome {
-    if (result === REFUSED) return this.#failure(walk.refusal, walk, maxIssues);
-    const { guard } = this, value = presentOf(result);
-    return !walk.isUnproved || guard(value)
-      ? { ok: true, value }
-      : { ok: false, findings: findingsOf({ guard, value }, maxIssues) };
-  }
-
-  #cutShort(error: unknown, x: unknown, walk: Walk): Outcome {
-    if (!isStackEnd(error, walk.depth)) throw error;
-    return this.#failure(new Refusal(x).addFault(tooDeepFault()), walk, 1);
-  }
-
-  #failure(refusal: Refusal, walk: Walk, maxIssues: number): Outcome {
+  #refuse(refusal: Refusal, walk: Walk, max: number): typeof REFUSED {
     walk.isBlaming = true;
-    const edit = this.dialect.from ? addCause : undefined;
-    const root = refusal.visit(this.#root.guard, undefined, edit);
-    return { ok: false, findings: findingsOf(root, maxIssues) };
+    walk.assumesTree = false;
+    const root = refusal.visit(
+      this.#root.guard,
+      undefined,
+      this.#planner.addCause,
+    );
+    this.#findings = findingsOf(root, max);
+    return REFUSED;
   }
 }
 

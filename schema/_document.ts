@@ -5,7 +5,7 @@ import { need } from "../_core/guard/need.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import type { Source } from "../parse/_plan.ts";
+import type { Source } from "../_core/plan/planner.ts";
 import { annotated, keywordsOf, withDefault } from "./_annotate.ts";
 import { Definitions } from "./_definitions.ts";
 import { anyOf, nothing, type Schema, type Target } from "./_keywords.ts";

@@ -1,5 +1,5 @@
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import type { Source } from "../parse/_plan.ts";
+import type { Source } from "../_core/plan/planner.ts";
 import type { Schema, Target } from "./_keywords.ts";
 
 /** What the schema of one form is written with. */

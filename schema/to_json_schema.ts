@@ -1,7 +1,7 @@
 import { need } from "../_core/guard/need.ts";
 import { needPart } from "../_core/guard/part.ts";
 import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
-import type { Source } from "../parse/_plan.ts";
+import type { Source } from "../_core/plan/planner.ts";
 import { Document } from "./_document.ts";
 import { forModels } from "./_for_models.ts";
 import type { Schema } from "./_keywords.ts";

@@ -1,10 +1,11 @@
-import type { Issue } from "../_core/explain/fault.ts";
 import { needLimit } from "../_core/explain/limit.ts";
+import { later } from "../_core/guard/later.ts";
 import { needPart } from "../_core/guard/part.ts";
 import type { InputOf } from "../_core/types/input.ts";
 import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 import { needSource, Parser } from "../parse/_parser.ts";
+import { standardOf } from "../parse/_standard.ts";
 import type { ParseOptions, Source } from "../parse/mod.ts";
 import { needSchemaOptions } from "./_options.ts";
 import {
@@ -12,7 +13,7 @@ import {
   type StandardSchema,
   type StandardSchemaOptions,
 } from "./to_standard_schema.ts";
-import { needWording, refusalOf } from "./to_validator.ts";
+import { needWording } from "./to_validator.ts";
 
 /**
  * Wraps a guard as a Standard Schema whose value is what `parse` returns; it
@@ -46,22 +47,12 @@ export function toParser<
   const schemaOptions = needSchemaOptions(name, others),
     max = needLimit(name, maxIssues);
   needSource(name, from);
-  const dialect = {
-    from,
-    nullIsAbsent: !!schemaOptions.profile,
-  };
+  const input = { from, nullIsAbsent: !!schemaOptions.profile };
   // Made on first use, as a `Lazy` may not be ready before.
-  let parser: Parser | undefined;
+  const parser = later(() => new Parser(guard, input));
   return {
     "~standard": {
-      version: 1,
-      vendor: "@proven/is",
-      validate(x): { value: PredicateType<P> } | { issues: Issue[] } {
-        const outcome = (parser ??= new Parser(guard, dialect)).parse(x, max);
-        return outcome.ok
-          ? { value: outcome.value as never }
-          : refusalOf(outcome.findings, wording);
-      },
+      ...standardOf(parser, max, wording),
       jsonSchema: {
         input: converterOf(guard, schemaOptions, { from }),
         // What is parsed has no `null` in place of an absent key.

@@ -5,7 +5,7 @@ import type {
   Predicate,
   PredicateType,
 } from "../_core/types/predicate.ts";
-import type { Source } from "../parse/_plan.ts";
+import type { Source } from "../_core/plan/planner.ts";
 import { type JsonSchemaOptions, needSchemaOptions } from "./_options.ts";
 import { documentOf } from "./to_json_schema.ts";
 import { needWording, toValidator, type Validator } from "./to_validator.ts";

@@ -1,4 +1,6 @@
 import type { Step } from "../explain/step.ts";
+import type { Node } from "../plan/plan.ts";
+import type { Planner } from "../plan/planner.ts";
 import type { AnyGuard } from "../types/predicate.ts";
 import { delegatesOf } from "./delegates.ts";
 import { formOf, partOf } from "./part.ts";
@@ -9,8 +11,13 @@ export interface Converted {
   fault?: Step;
 }
 
-/** What a conversion's mark has `parse` do, before the guard reads the value. */
+/** What a conversion's mark has `parse` do. `lower` gives the node that does it, and then reads the value by `inner`. */
 export type Change =
+  & { lower(this: Conversion, inner: AnyGuard, planner: Planner): Node }
+  & ChangeRule;
+
+/** What the readers that only look at a conversion know of it. */
+type ChangeRule =
   | {
     is: "from";
     source: AnyGuard;
@@ -18,9 +25,7 @@ export type Change =
     /** In an intersection, adds to what was `made` what was `sent` for the other members. */
     complete?(made: unknown, sent: unknown): unknown;
   }
-  | { is: "text" }
-  | { is: "string"; change(x: string): string }
-  | { is: "split"; change(x: string): string[] };
+  | { is: "text" | "string" | "split" };
 
 /** The outermost conversion of a guard. */
 export type Conversion = Change & {

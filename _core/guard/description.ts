@@ -1,6 +1,6 @@
-import type { ArrayPlan, Markers, ObjectPlan } from "../code/reader_plan.ts";
 import type { Wording } from "../explain/fault.ts";
 import type { Breach, Explainer } from "../explain/step.ts";
+import type { NewParserGenerator } from "../plan/generator.ts";
 import type { Recursion } from "../recursion/recursion.ts";
 import type { Misreads } from "../reflect/unreadable.ts";
 import type { AnyGuard } from "../types/predicate.ts";
@@ -67,15 +67,15 @@ export interface Description {
   misreads?: Misreads | undefined;
 }
 
-/** What a compiled guard lends to `parse` and `validate`. Each gives nothing if the runtime refuses to generate code. */
+/** What a compiled guard lends to `parse` and `validate`. */
 export interface Compiler {
+  /** It gives nothing if the runtime refuses to generate code. */
   generateCheck(guard: AnyGuard): Check | undefined;
-  generateObjectReader<R>(plan: ObjectPlan, markers: Markers): R | undefined;
-  generateArrayReader<R>(plan: ArrayPlan, markers: Markers): R | undefined;
+  newParserGenerator: NewParserGenerator;
 }
 
 /** Registered, so that the ESM and CommonJS copies understand each other. */
-const KEY: unique symbol = /* @__PURE__ */ Symbol.for("@proven/is/2");
+const KEY: unique symbol = /* @__PURE__ */ Symbol.for("@proven/is/3");
 
 interface Described {
   [KEY]?: Description;

@@ -165,11 +165,19 @@ export interface OptionalForm {
   exact?: boolean;
 }
 
+/** How a union finds the members that are worth trying on a value. */
+export interface Dispatch {
+  /** Tried, in order, on whatever no case has accepted. */
+  members: readonly AnyGuard[];
+  /** The key whose value picks a case, if there is one. */
+  tag?: { key: PropertyKey; cases: Map<unknown, Dispatch> };
+}
+
 export interface UnionForm extends SelfExplaining {
   is: "union";
   members: readonly AnyGuard[];
-  /** The members that are worth trying on an object. Unless it `isLiteral`, a tag may stand for another value. */
-  select(x: object, isLiteral: boolean): readonly AnyGuard[];
+  /** Sorts some members by the tags of what is sent for them. It comes with `is.UnionOf`, to stay out of other bundles. */
+  sortByTags?: ((members: readonly AnyGuard[]) => Dispatch) | undefined;
 }
 
 export interface IntersectionForm extends SelfExplaining {

@@ -1,4 +1,4 @@
 /** The parts of `text` between separators, trimmed, without the blank ones. */
-export function partsOf(text: string, separator: string): string[] {
+export function splitList(text: string, separator: string): string[] {
   return text.split(separator).map((part) => part.trim()).filter(Boolean);
 }

@@ -8,12 +8,12 @@ export const isObjectLike = (x: unknown): x is Record<PropertyKey, unknown> =>
 export const tagOf = (x: unknown): string => ({}).toString.call(x).slice(8, -1);
 
 /** The source text of a function, whatever its own `toString` says. */
-export const sourceOf = (fn: unknown): string =>
+export const sourceTextOf = (fn: unknown): string =>
   Function.prototype.toString.call(fn);
 
 /** Whether a function is built in or bound, and so has no source. */
 export const isNative = (fn: unknown): boolean =>
-  /^function[^{]*{\s*\[native code]\s*}\s*$/.test(sourceOf(fn));
+  /^function[^{]*{\s*\[native code]\s*}\s*$/.test(sourceTextOf(fn));
 
 /** The own enumerable keys of `x`, symbols too. */
 export const enumerableKeys = (x: object): (string | symbol)[] =>
@@ -32,7 +32,7 @@ export function isObjectPrototype(prototype: object): boolean {
   const owner = Object.getOwnPropertyDescriptor(prototype, "constructor")
     ?.value;
   return typeof owner === "function" && owner.prototype === prototype &&
-    sourceOf(owner) === sourceOf(Object);
+    sourceTextOf(owner) === sourceTextOf(Object);
 }
 
 /** Whether the `constructor` of `prototype` is no class: `Object`, or the nameless native function by which Node makes `process.env`. */

@@ -1,5 +1,5 @@
 import { leaf } from "../../_core/guard/leaf.ts";
-import { isNative, sourceOf } from "../../_core/reflect/objects.ts";
+import { isNative, sourceTextOf } from "../../_core/reflect/objects.ts";
 import type { Callable } from "../../_core/types/methods.ts";
 import type { ClassGuard } from "./_types.ts";
 import type { Inexact } from "../../_core/types/inexact.ts";
@@ -113,7 +113,7 @@ export const isClass: ClassGuard = /* @__PURE__ */ leaf(
   "Class",
   (x: unknown) =>
     typeof x === "function" && Object.hasOwn(x, "prototype") &&
-    /^class\b/.test(sourceOf(x)),
+    /^class\b/.test(sourceTextOf(x)),
 );
 
 /**

@@ -1,4 +1,5 @@
 import type { Check, Context } from "../../_core/guard/description.ts";
+import type { Dispatch } from "../../_core/guard/form.ts";
 import { inMask } from "../../_core/guard/mask.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
@@ -8,7 +9,7 @@ import { peek } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { checkFields } from "../object/_fields.ts";
 import { isUnknown } from "../value/primitives.ts";
-import { type Dispatch, hasRivals, soleMemberOf } from "./_dispatch.ts";
+import { hasRivals, soleMemberOf } from "./_dispatch.ts";
 
 /** The checks of a union's members, sorted by their tags. */
 interface Table {

@@ -1,17 +1,9 @@
-import type { Form } from "../../_core/guard/form.ts";
+import type { Dispatch, Form } from "../../_core/guard/form.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { TagFinder } from "./_tags.ts";
-
-/** How a union finds the members that are worth trying on a value. */
-export interface Dispatch {
-  /** Tried, in order, on whatever no case has accepted. */
-  members: readonly AnyGuard[];
-  /** The key whose value picks a case, if there is one. */
-  tag?: { key: PropertyKey; cases: Map<unknown, Dispatch> };
-}
 
 /** Where tags overlap, each further one multiplies the cases. */
 const MAX_TAGS = 3;

@@ -94,7 +94,7 @@ function unionsInRest(tuple: AnyGuard, form: TupleForm): AnyGuard[] {
         if (union.is !== "union") return [];
         const members = union.members.map(form.withRest);
         return respell<AnyGuard>(partOf(tuple), {
-          form: { ...union, members, select: () => members },
+          form: { ...union, members, sortByTags: undefined },
         });
       }),
   );

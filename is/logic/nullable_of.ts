@@ -14,8 +14,7 @@ import { isNull, isUndefined } from "../value/primitives.ts";
 /** A union of `guard` and `null`, which needs none of the search for a member to blame. */
 function widen<G>(kind: string, guard: AnyGuard, takesUndefined: boolean): G {
   const part = needPart(guard, kind), { check, mask = 0 } = part;
-  const blanks = takesUndefined ? [isNull, isUndefined] : [isNull],
-    forObjects = [guard];
+  const blanks = takesUndefined ? [isNull, isUndefined] : [isNull];
   function edit(finding: Finding): void {
     if (!isMismatch(finding) || finding.code === "unreadable") return;
     finding.code = "invalid_union";
@@ -27,7 +26,6 @@ function widen<G>(kind: string, guard: AnyGuard, takesUndefined: boolean): G {
     form: {
       is: "union",
       members: [guard, ...blanks],
-      select: () => forObjects,
       explain: (value) => [{ guard, value, edit }],
     },
     check: function isNullableOf(x, context): boolean {

@@ -7,7 +7,7 @@ import { checkUnion } from "./_check_union.ts";
 import { dispatchOf } from "./_dispatch.ts";
 import { explainUnion } from "./_explain_union.ts";
 import { needGuards } from "./_members.ts";
-import { selectorOf } from "./_select.ts";
+import { TagFinder } from "./_tags.ts";
 
 /**
  * Accepts a value that any of the guards accepts.
@@ -40,7 +40,7 @@ export function isUnionOf<const L extends readonly AnyGuard[]>(
     form: {
       is: "union",
       members,
-      select: selectorOf(members),
+      sortByTags: (some) => dispatchOf(some, new TagFinder(true)),
       explain: explainUnion(members, check),
     },
     check,

@@ -1,10 +1,11 @@
+import type { Rule } from "../../_core/explain/fault.ts";
 import type { Finding } from "../../_core/explain/step.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
 import type { Form } from "../../_core/guard/form.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
-import { convertersOf, isAmbiguous, valuesIn } from "./_readings.ts";
-import { wantsOfForm } from "./_wants.ts";
+import { readingsOf } from "./_readings.ts";
+import { type Want, wantsOfForm } from "./_wants.ts";
 
 export const AMBIGUOUS = {
   rule: "ambiguous_text",
@@ -22,6 +23,20 @@ function takesFractions(form: Form): boolean {
     : forms.some(takesFractions);
 }
 
+/** Why `text` stands for none of `wants`, if it is no matter of their values. */
+function causeOf(
+  text: string,
+  wants: readonly Want[],
+): { rule: Rule; expected: string } | undefined {
+  const readings = readingsOf(wants), [first] = readings;
+  const values = readings.flatMap(({ convert }) => convert(text) ?? []);
+  if (values.length > 1 && values.some((value) => typeof value === "boolean")) {
+    return AMBIGUOUS;
+  }
+  if (values.length || wants.includes("string")) return undefined;
+  return first && { rule: first.rule, expected: first.wanted(text) };
+}
+
 /** Makes a finding of the wrong type say why the text was not converted, if that is its cause. */
 export function addCause(finding: Finding): void {
   const { code, rule, value, part } = finding;
@@ -36,12 +51,8 @@ export function addCause(finding: Finding): void {
     finding.received = `a repeated key (${length} values)`;
   }
   if (typeof value !== "string") return;
-  const readings = convertersOf(wants).map((convert) => convert(value.trim()));
-  const values = valuesIn(readings);
-  const cause = isAmbiguous(values)
-    ? AMBIGUOUS
-    : !values.length && !wants.includes("string") && readings[0];
-  if (!cause || !cause.rule) return;
+  const cause = causeOf(value.trim(), wants);
+  if (!cause) return;
   Object.assign(finding, cause, { code: "invalid_format", limit: undefined });
   if (!takesFractions(part.form)) {
     finding.expected = cause.expected.replace("number in", "whole number in");

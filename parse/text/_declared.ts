@@ -3,6 +3,7 @@ import { delegatesOf } from "../../_core/guard/delegates.ts";
 import type { Form } from "../../_core/guard/form.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
+import type { Source } from "../../_core/plan/planner.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { isUnknown } from "../../is/value/primitives.ts";
 
@@ -53,13 +54,16 @@ function namesIn(form: Form): readonly unknown[] {
 /** What the guard of a whole source declares of its names. */
 export interface Names {
   forms: Form[];
+  /** Whether a name such as `a[0].b` leads into objects and lists. */
+  mayNest: boolean;
+  ignoresCase: boolean;
   /** The keys that those forms name. */
   declared: Set<unknown>;
   /** The same, by their spelling in lower case. */
   byLowerCase: Map<string, string[]>;
 }
 
-export function namesOf(guard: AnyGuard): Names {
+export function namesOf(guard: AnyGuard, from: Source): Names {
   const forms = formsSentTo([guard]),
     declared = new Set(forms.flatMap(namesIn));
   const byLowerCase = new Map<string, string[]>();
@@ -67,5 +71,6 @@ export function namesOf(guard: AnyGuard): Names {
     if (typeof name !== "string") continue;
     obtain(byLowerCase, name.toLowerCase(), () => []).push(name);
   }
-  return { forms, declared, byLowerCase };
+  const mayNest = from === "form", ignoresCase = from === "headers";
+  return { forms, mayNest, ignoresCase, declared, byLowerCase };
 }

@@ -1,9 +1,7 @@
 import { receivedOf } from "../../_core/explain/received.ts";
 import { canHaveFields, hasClass } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
-import type { AnyGuard } from "../../_core/types/predicate.ts";
-import type { Source } from "../_plan.ts";
-import { hasKeys, type Names, namesOf } from "./_declared.ts";
+import { hasKeys, type Names } from "./_declared.ts";
 import { type Entry, flat, hasParts, nested } from "./_nest.ts";
 
 /** Header names have no case, so each is spelled as the guard declares it. */
@@ -31,35 +29,27 @@ function entriesOf(x: object, kind: string): Entry[] {
 }
 
 /** One of those, or a record of the same names, as the object that the guard declares. */
-export function recordOf(x: unknown, names: Names, from: Source): unknown {
+export function recordOf(x: unknown, names: Names): unknown {
   const kind = receivedOf(x);
   const sent = attempt((x) => entriesOf(x, kind), x as object);
   if (!sent) return x;
-  const isHeaders = from === "headers" || kind === "Headers";
+  const isHeaders = names.ignoresCase || kind === "Headers";
   const entries = isHeaders ? asDeclared(sent, names) : sent;
-  const isNested = from === "form" &&
+  const isNested = names.mayNest &&
     entries.some(([name]) => hasParts(name, names));
   return isNested ? nested(entries, names) : flat(entries);
 }
 
 /** Whether a form's record has no name to follow, so that it can be read as it is. */
-function isAsDeclared(x: object, names: Names, from: Source): boolean {
-  return from === "form" &&
+function isAsDeclared(x: object, names: Names): boolean {
+  return names.mayNest &&
     attempt((x) => !Object.keys(x).some((name) => hasParts(name, names)), x);
 }
 
-/** Makes the function that gives the whole input, with the source's names read if a server has put them in a record. */
-export function sourceNamer(
-  guard: AnyGuard,
-  from: Source | undefined,
-): ((x: unknown) => unknown) | undefined {
-  if (from !== "form" && from !== "headers") return undefined;
-  let names: Names | undefined;
-  return (x) => {
-    if (!canHaveFields(x) || !attempt((x) => !hasClass(x), x)) return x;
-    names ??= namesOf(guard);
-    return names.forms.some(hasKeys) && !isAsDeclared(x, names, from)
-      ? recordOf(x, names, from)
-      : x;
-  };
+/** The whole input, with the source's names read if a server has put them in a record. */
+export function withNamesRead(x: unknown, names: Names): unknown {
+  const isRecord = canHaveFields(x) && attempt((x) => !hasClass(x), x);
+  return isRecord && names.forms.some(hasKeys) && !isAsDeclared(x, names)
+    ? recordOf(x, names)
+    : x;
 }

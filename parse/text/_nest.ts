@@ -2,7 +2,7 @@
 import type { Form } from "../../_core/guard/form.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { setOwn } from "../../_core/reflect/copy.ts";
-import type { Bag } from "../forms/_fields.ts";
+import type { Bag } from "../read/_properties.ts";
 import {
   formsSentTo,
   guardsAtKey,
@@ -35,7 +35,7 @@ interface Branch {
 const PART = /(?:^|\.)([^.[]+)|\[([^\]]*)]/gy;
 
 /** The parts of a name, or none if it is not made of parts alone. */
-function partsOf(name: string): RegExpExecArray[] {
+function segmentsOf(name: string): RegExpExecArray[] {
   const parts = /^[^.[]/.test(name) ? [...name.matchAll(PART)] : [];
   return parts.map(([text]) => text).join("") === name ? parts : [];
 }
@@ -44,7 +44,7 @@ function partsOf(name: string): RegExpExecArray[] {
 function stepsOf(name: string, root: Form[]): Step[] {
   const steps: Step[] = [];
   let forms = root, depth = 0, undeclared = name;
-  for (const part of partsOf(name)) {
+  for (const part of segmentsOf(name)) {
     const key = part[1] ?? part[2]!;
     const items = steps.length && /^\d*$/.test(key)
       ? forms.flatMap(itemGuardsIn)

@@ -1,11 +1,15 @@
 import type { Rule } from "../../_core/explain/fault.ts";
+import type { TextConverter } from "../../_core/plan/slot.ts";
 import { DATE, DATE_TIME, LOCAL_TIME } from "../../is/format/_patterns.ts";
 import type { Want } from "./_wants.ts";
 
-/** What a text stands for, or what it would have to be to stand for anything. */
-export type Reading =
-  | { value: unknown; rule?: undefined }
-  | { rule: Rule; expected: string };
+/** How a text is read as one kind of value. */
+interface Reading {
+  convert: TextConverter;
+  rule: Rule;
+  /** What a trimmed text that stands for nothing would have to be. */
+  wanted(text: string): string;
+}
 
 const DECIMAL = /^([+-]?)(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?$/;
 
@@ -15,26 +19,9 @@ const MAX_EXPONENT = 1000;
 /** Engines throw on a bigint past a size of their own, Bun's at some 300,000 digits. */
 const MAX_DIGITS = 100_000;
 
-const BOOLEANS = {
-  true: true,
-  1: true,
-  yes: true,
-  on: true,
-  false: false,
-  0: false,
-  no: false,
-  off: false,
-};
-
-function noNumber(expected: string): Reading {
-  return { rule: "number_text", expected };
-}
-
-function noDecimal(text: string): Reading {
-  return noNumber(
-    "a number in decimal notation" +
-      (text.includes(",") ? ", with no comma" : ""),
-  );
+function decimalWanted(text: string): string {
+  return "a number in decimal notation" +
+    (text.includes(",") ? ", with no comma" : "");
 }
 
 /** The number in `text` as its sign, its digits with no zero at either end, and the power of ten of the last. */
@@ -56,34 +43,57 @@ function digitsOf(
   return { sign, digits, power };
 }
 
-function readNumber(text: string): Reading {
-  const value = Number(text);
-  if (!DECIMAL.test(text)) return noDecimal(text);
-  return Math.abs(value) <= Number.MAX_SAFE_INTEGER
-    ? { value }
-    : noNumber("a number that is not too large to be exact");
+function toNumber(text: string): number | undefined {
+  const value = +text, first = text.charCodeAt(0);
+  // All else that passes for a number is blank, or starts as `0x` and `Infinity` do.
+  const startsWithDigit = first >= 49 && first <= 57;
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER &&
+      (startsWithDigit || DECIMAL.test(text.trim()))
+    ? value
+    : undefined;
 }
 
-function readBigint(text: string): Reading {
+function numberWanted(text: string): string {
+  return DECIMAL.test(text)
+    ? "a number that is not too large to be exact"
+    : decimalWanted(text);
+}
+
+/** The bigint in a trimmed text, or else what that would have to be. */
+function bigintOrWanted(text: string): bigint | string {
   const parts = digitsOf(text);
-  if (!parts) return noDecimal(text);
+  if (!parts) return decimalWanted(text);
   const { sign, digits, power } = parts;
-  if (power < 0) return noNumber("a whole number");
+  if (power < 0) return "a whole number";
   if (power > text.length + MAX_EXPONENT) {
-    return noNumber("a number with a smaller exponent");
+    return "a number with a smaller exponent";
   }
-  if (digits.length + power > MAX_DIGITS) {
-    return noNumber("a number with fewer digits");
-  }
-  return { value: BigInt(sign + (digits || "0") + "0".repeat(power)) };
+  if (digits.length + power > MAX_DIGITS) return "a number with fewer digits";
+  return BigInt(sign + (digits || "0") + "0".repeat(power));
 }
 
-function readBoolean(text: string): Reading {
-  const word = text.toLowerCase();
-  return Object.hasOwn(BOOLEANS, word) ? { value: BOOLEANS[word as "true"] } : {
-    rule: "boolean_text",
-    expected: "a boolean: true, false, 1, 0, yes, no, on or off",
-  };
+function toBigint(text: string): bigint | undefined {
+  const value = bigintOrWanted(text.trim());
+  return typeof value === "bigint" ? value : undefined;
+}
+
+function booleanOf(word: string): boolean | undefined {
+  switch (word) {
+    case "true":
+    case "on":
+    case "1":
+    case "yes":
+      return true;
+    case "false":
+    case "off":
+    case "0":
+    case "no":
+      return false;
+  }
+}
+
+function toBoolean(text: string): boolean | undefined {
+  return booleanOf(text) ?? booleanOf(text.trim().toLowerCase());
 }
 
 /** What keeps a text from being a date. */
@@ -101,42 +111,33 @@ function dateWanted(text: string): string {
     : "an RFC 3339 date-time (YYYY-MM-DDThh:mm:ssZ)";
 }
 
-function readDate(text: string): Reading {
+function toDate(given: string): Date | undefined {
+  const text = given.trim();
   const isDate = text.length === 10
     ? DATE.test(text)
     : DATE_TIME.test(text) && text[17] !== "6";
-  return isDate
-    ? { value: new Date(text.toUpperCase()) }
-    : { rule: "date_text", expected: dateWanted(text) };
+  return isDate ? new Date(text.toUpperCase()) : undefined;
 }
 
-const READERS = {
-  number: readNumber,
-  bigint: readBigint,
-  boolean: readBoolean,
-  date: readDate,
-};
+/** In the order in which they are tried. */
+const READINGS: [Want, Reading][] = [
+  ["number", { convert: toNumber, rule: "number_text", wanted: numberWanted }],
+  ["bigint", {
+    convert: toBigint,
+    rule: "number_text",
+    wanted: (text) => `${bigintOrWanted(text)}`,
+  }],
+  ["boolean", {
+    convert: toBoolean,
+    rule: "boolean_text",
+    wanted: () => "a boolean: true, false, 1, 0, yes, no, on or off",
+  }],
+  ["date", { convert: toDate, rule: "date_text", wanted: dateWanted }],
+];
 
-const CONVERTED = ["number", "bigint", "boolean", "date"] as const;
-
-/** The functions that convert a trimmed text to those of `wants` that have one, numbers first. */
-export function convertersOf(
-  wants: readonly Want[],
-): ((text: string) => Reading)[] {
-  return CONVERTED.filter((want) => wants.includes(want)).map((want) =>
-    READERS[want]
+/** The readings for those of `wants` that a text can stand for. */
+export function readingsOf(wants: readonly Want[]): Reading[] {
+  return READINGS.flatMap(([want, reading]) =>
+    wants.includes(want) ? reading : []
   );
-}
-
-/** Whether some of `values` differ by more than number and bigint do. */
-export function isAmbiguous(values: readonly unknown[]): boolean {
-  return values.length > 1 &&
-    values.some((value) => typeof value === "boolean");
-}
-
-/** The values among some readings. */
-export function valuesIn(readings: readonly Reading[]): unknown[] {
-  const values = [];
-  for (const reading of readings) if (!reading.rule) values.push(reading.value);
-  return values;
 }

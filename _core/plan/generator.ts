@@ -1,0 +1,35 @@
+import type { Node } from "./plan.ts";
+import type { Reader, Readers } from "./reader.ts";
+import type { Slot } from "./slot.ts";
+
+/** Parses a whole input. It gives the finished value, or what says why there is none. */
+export type Entry = (
+  x: unknown,
+  maxIssues: number,
+  made?: unknown[],
+) => unknown;
+
+/** What `parse` asks of a compiled guard, for one plan. Each gives nothing if no code would help, or the runtime refuses it. */
+export interface ParserGenerator {
+  readerOf(node: Node): Reader | undefined;
+  /**
+   * An entry that reads a good value without a walk, and leaves any other to
+   * `otherwise`. So it does a record with a name that `mustBeRead`, as the name
+   * `a.b` in a form must.
+   */
+  entryOf(
+    root: Slot,
+    otherwise: Entry,
+    mustBeRead?: (name: string) => boolean,
+  ): Entry | undefined;
+  /** Writes the readers that good values need, and says whether every `is.Lazy` was ready. */
+  prepare(root: Slot): boolean;
+}
+
+/** What the plain readers make of one value, in a slot that calls none of the user's code. */
+export type Sampler = (slot: Slot, x: unknown) => unknown;
+
+export type NewParserGenerator = (
+  readers: Readers,
+  sample: Sampler,
+) => ParserGenerator;

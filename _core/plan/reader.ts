@@ -1,0 +1,75 @@
+import type { Check } from "../guard/description.ts";
+import { inMask } from "../guard/mask.ts";
+import type { Node } from "./plan.ts";
+import type { Slot } from "./slot.ts";
+import type { Walk } from "./walk.ts";
+
+/** What a reader gives for a value that has a fault. Both markers are registered, as a mark may come from the library's other copy. */
+export const REFUSED: unique symbol = /* @__PURE__ */ Symbol.for(
+  "@proven/is/refused",
+);
+
+/** Stands for the value of a key that is not there. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol.for(
+  "@proven/is/absent",
+);
+
+/**
+ * Checks `x` and gives its finished copy, or `REFUSED` with the reason in
+ * `walk.refusal`. Generated code that has met a fault passes on what it has
+ * `made` of the first parts, so that no callback runs twice.
+ */
+export type Reader = (x: unknown, walk: Walk, made?: unknown[]) => unknown;
+
+/** Holds a reader that is made on its first call. */
+export interface Link {
+  read: Reader;
+}
+
+/** The readers of a slot, among which `readerFor` picks. */
+export interface SlotReaders {
+  slot: Slot;
+  mask: number | undefined;
+  check: Check | undefined;
+  present: Link;
+  /** For `undefined` and `ABSENT`. It gives `ABSENT` if the key is to be left out. */
+  missing: Link;
+  /** Gives the reader for a value that the source may have spelled in a way of its own. */
+  spelled: ((x: unknown) => Reader | undefined) | undefined;
+}
+
+/** Gives the readers of a plan's nodes, each once. */
+export interface Readers {
+  /**
+   * Careful readers remember what they have made and count what they change.
+   * The others assume that the input is a tree, and may be generated code.
+   */
+  isCareful: boolean;
+  careful: Readers;
+  linkTo(node: Node): Link;
+  /** The same, but never generated code. Its parts may be. */
+  plainLinkTo(node: Node): Link;
+  ofSlot(slot: Slot): SlotReaders;
+}
+
+/**
+ * The reader for `x` in a slot, unless `x` needs none. A container calls that
+ * itself, since 1,000 levels leave no room on the stack for a call between.
+ */
+export function readerFor(slot: SlotReaders, x: unknown): Reader | undefined {
+  if (x === undefined || x === ABSENT) return slot.missing.read;
+  if (inMask(x, slot.mask) || x === REFUSED || slot.check?.(x)) {
+    return undefined;
+  }
+  return slot.spelled?.(x) ?? slot.present.read;
+}
+
+export function readIn(slot: SlotReaders, x: unknown, walk: Walk): unknown {
+  const read = readerFor(slot, x);
+  return read ? read(x, walk) : x;
+}
+
+/** A value that was read, for a place that has no key to leave out. */
+export function presentOf(value: unknown): unknown {
+  return value === ABSENT ? undefined : value;
+}

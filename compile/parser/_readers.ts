@@ -1,0 +1,135 @@
+// Readers for nodes that need a walk, and for the straight nodes within them.
+import type {
+  IntersectionNode,
+  Node,
+  RefineNode,
+} from "../../_core/plan/plan.ts";
+import { type Reader, REFUSED } from "../../_core/plan/reader.ts";
+import { link } from "../_link.ts";
+import { listReaderCode } from "./_list.ts";
+import { objectReaderCode } from "./_object.ts";
+import {
+  attempting,
+  isObjectCode,
+  LEAVE_ATTEMPT,
+  type ReaderScope,
+  type Tools,
+} from "./_scope.ts";
+import { StraightWriter } from "./_straight.ts";
+import { hasPlainFields } from "./_survey.ts";
+import { unionReaderCode } from "./_union.ts";
+
+/** Writes the body of a reader. */
+type BodyWriter = (scope: ReaderScope) => string;
+
+function straightReaderCode(scope: ReaderScope, node: Node): string {
+  return `let value = x;
+${attempting(scope.straight(node, "value"), scope.handOver())}
+return value;`;
+}
+
+/** In a trial the plain reader keeps the test's answer, as the value may be read again. */
+function refineReaderCode(scope: ReaderScope, node: RefineNode): string {
+  const { constant: c } = scope;
+  return `const value = ${scope.readerOf(node.inner)}(x, walk);
+if (value === ${c(REFUSED)} || walk.room === 1) ${scope.handOver("[value]")}
+const faults = ${c(node.faultsOf)}(value);
+if (!faults) return value;
+${scope.handOver("[value, faults]")}`;
+}
+
+function intersectionReaderCode(
+  scope: ReaderScope,
+  node: IntersectionNode,
+): string {
+  return `if (!${isObjectCode("x")}) ${scope.handOver()}
+const room = walk.startTrial(), value = ${
+    scope.readerOf(node.joined())
+  }(x, walk);
+walk.room = room;
+if (value !== ${scope.constant(REFUSED)}) return value;
+${scope.handOver("[]")}`;
+}
+
+/** What writes the reader of `node`, unless the plain one is to be used. */
+function writerOf(node: Node, { survey }: Tools): BodyWriter | undefined {
+  if (survey.isStraight(node)) return (s) => straightReaderCode(s, node);
+  if (!survey.partsOf(node)) return undefined;
+  switch (node.kind) {
+    case "object":
+      return hasPlainFields(node) &&
+          node.fields.every(({ slot }) => survey.partsOf(slot))
+        ? (scope) => objectReaderCode(scope, node)
+        : undefined;
+    case "list":
+      return node.item && !node.uniqueBy.length
+        ? (scope) => listReaderCode(scope, node, node.item!)
+        : undefined;
+    case "union":
+      return (scope) => unionReaderCode(scope, node);
+    case "refine":
+      return (scope) => refineReaderCode(scope, node);
+    case "intersection":
+      return (scope) => intersectionReaderCode(scope, node);
+    // Their plain readers do little but call those of their parts.
+    case "slot":
+    case "leaf":
+    case "opaque":
+    case "collection":
+    case "judged":
+    case "turns":
+    case "optional":
+    case "lazy":
+    case "within":
+    case "change":
+    case "from":
+      return undefined;
+  }
+}
+
+/** The nodes from `root` on that are not `known`, without the parts of straight ones. */
+function newNodesFrom(
+  root: Node,
+  known: ReadonlyMap<Node, unknown>,
+  { survey }: Tools,
+): Set<Node> {
+  const reached = new Set([root]);
+  for (const node of reached) {
+    if (node.kind !== "slot" && survey.isStraight(node)) continue;
+    for (const part of survey.partsOf(node) ?? []) {
+      if (!known.has(part)) reached.add(part);
+    }
+  }
+  return reached;
+}
+
+/** Adds to `known` the readers of `root` and its parts, with nothing for those that have no code. */
+export function generateReaders(
+  root: Node,
+  known: Map<Node, Reader | undefined>,
+  tools: Tools,
+): void {
+  const writer = new StraightWriter(tools, false), { program } = writer;
+  const planned = new Map<Node, { name: string; write: BodyWriter }>();
+  for (const node of newNodesFrom(root, known, tools)) {
+    const write = node.kind !== "slot" && writerOf(node, tools);
+    if (write) planned.set(node, { name: program.reserve(), write });
+    known.set(node, undefined);
+  }
+  if (!planned.size) return;
+
+  const { readers } = tools;
+  const readerOf = (node: Node): string =>
+    planned.get(node)?.name ?? `${program.constant(readers.linkTo(node))}.read`;
+  for (const [node, { name, write }] of planned) {
+    const plain = program.constant(readers.plainLinkTo(node));
+    const handOver = (made = "undefined"): string =>
+      `return ${plain}.read(x, walk, ${made});`;
+    const scope = { ...writer.newScope(LEAVE_ATTEMPT), readerOf, handOver };
+    program.write(name, "x, walk", write(scope));
+  }
+  writer.writeFunctions();
+  const names = Array.from(planned.values(), ({ name }) => name);
+  const made = program.finish<Reader[]>(`[${names.join(", ")}]`, link);
+  [...planned.keys()].forEach((node, i) => known.set(node, made?.[i]));
+}

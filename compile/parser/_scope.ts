@@ -1,0 +1,45 @@
+import type { Program } from "../../_core/code/program.ts";
+import type { Sampler } from "../../_core/plan/generator.ts";
+import type { Node } from "../../_core/plan/plan.ts";
+import type { Readers } from "../../_core/plan/reader.ts";
+import type { Survey } from "./_survey.ts";
+
+/** What all generated functions of one plan are written with. */
+export interface Tools {
+  readers: Readers;
+  sample: Sampler;
+  survey: Survey;
+}
+
+/** The body of one function, as it is being written. */
+export interface Scope extends Tools {
+  program: Program;
+  /** An expression for `value`. */
+  constant(value: unknown): string;
+  /** The name of a variable or label that is not in use yet. */
+  newName(): string;
+  /** The statement by which straight code gives up. */
+  giveUp: string;
+  /** Straight code that turns the variable `v` into its finished copy by `node`, or gives up. */
+  straight(node: Node, v: string): string;
+}
+
+/** The body of a reader, whose parameters are `x` and `walk`. */
+export interface ReaderScope extends Scope {
+  /** An expression for the reader of another node. */
+  readerOf(node: Node): string;
+  /** A statement that leaves the value to the plain reader, with an expression for what has been `made` of it. */
+  handOver(made?: string): string;
+}
+
+/** Statements that run `straight` code and go on after it, or else run `otherwise`, which must return. A getter may throw. */
+export function attempting(straight: string, otherwise: string): string {
+  return `good: {\nattempt: try {\n${straight}\nbreak good;\n} catch {}\n${otherwise}\n}`;
+}
+
+/** The `giveUp` of the code that is given to `attempting`. */
+export const LEAVE_ATTEMPT = "break attempt;";
+
+export function isObjectCode(v: string): string {
+  return `(typeof ${v} === "object" && ${v} !== null)`;
+}

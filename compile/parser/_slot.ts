@@ -1,0 +1,128 @@
+import { inMask } from "../../_core/guard/mask.ts";
+import { ABSENT, readIn, REFUSED } from "../../_core/plan/reader.ts";
+import type { Slot, TextRule } from "../../_core/plan/slot.ts";
+import { copierOf } from "../../_core/reflect/copy.ts";
+import { isObjectLike } from "../../_core/reflect/objects.ts";
+import { withLineFeeds } from "../../parse/text/_line_breaks.ts";
+import { leafTest } from "./_leaf.ts";
+import { isObjectCode, type ReaderScope, type Scope } from "./_scope.ts";
+
+/** Sets `v` to what the slot makes of the value `x`, which is worked out now. */
+function sampledCode(scope: Scope, slot: Slot, x: unknown, v: string): string {
+  const value = scope.sample(slot, x);
+  if (value === REFUSED) return scope.giveUp;
+  if (isObjectLike(value)) {
+    return `${v} = ${scope.constant(copierOf(value))}();`;
+  }
+  return `${v} = ${Object.is(value, -0) ? "-0" : scope.constant(value)};`;
+}
+
+/** Whether straight code may leave `ABSENT` in the variable of a slot. */
+export function mayGiveAbsent(scope: Scope, slot: Slot): boolean {
+  const spellings = [
+    ABSENT,
+    slot.text && "",
+    slot.nullIsAbsent ? null : undefined,
+  ];
+  return spellings.some((x) => scope.sample(slot, x) === ABSENT);
+}
+
+/** Turns the string in `v`, which is not empty, into the value that it most often stands for. */
+function convertCode(
+  scope: Scope,
+  slot: Slot,
+  rule: TextRule,
+  v: string,
+): string {
+  const { triesAsIs, converters, listOf, blank } = rule;
+  const { constant: c, giveUp } = scope;
+  const fix = rule.fixesLineBreaks ? `${v} = ${c(withLineFeeds)}(${v});` : "";
+  const notBlank = `if (!${v}.trim()) ${giveUp}`;
+  const convert = converters.length === 1
+    ? `if ((${v} = ${c(converters[0])}(${v})) === undefined) ${giveUp}`
+    : giveUp;
+  if (!triesAsIs) {
+    return listOf && !converters.length
+      ? `${fix} ${notBlank} ${v} = ${c(listOf)}(${v});`
+      : convert;
+  }
+  if (blank.isNeverValue || blank.asksFinished) return `${fix} ${notBlank}`;
+  return converters.length && slot.node.kind === "leaf"
+    ? `${fix} if (!${leafTest(scope, slot.node.guard, v)}) { ${convert} }`
+    : fix;
+}
+
+/** Reads `v` as a source of text has spelled it. */
+function textCode(scope: Scope, slot: Slot, rule: TextRule, v: string): string {
+  const { kind } = slot.node, { spelled } = scope.readers.ofSlot(slot);
+  // The code for a container gives up on any other object by itself.
+  const ofObject = kind === "object" || kind === "list"
+    ? ""
+    : `else if (${isObjectCode(v)} && ${
+      scope.constant(spelled)
+    }(${v})) ${scope.giveUp}`;
+  return `if (${v} === "") { ${sampledCode(scope, slot, "", v)} } else {
+if (typeof ${v} === "string") { ${
+    convertCode(scope, slot, rule, v)
+  } } ${ofObject}
+${scope.straight(slot.node, v)}
+}`;
+}
+
+/** Straight code for a slot whose value is not `undefined`. */
+export function presentCode(scope: Scope, slot: Slot, v: string): string {
+  const { node, mask, text } = slot;
+  const code = text
+    ? textCode(scope, slot, text(), v)
+    : scope.straight(node, v);
+  // The code for these keeps what the mask would.
+  return !mask || node.kind === "leaf" || node.kind === "union"
+    ? code
+    : `if (!${scope.constant(inMask)}(${v}, ${mask})) {\n${code}\n}`;
+}
+
+/** Sets `v`, which is `undefined`, to what the slot makes of that. `isAbsent` tells an absent key from it. */
+export function missingCode(
+  scope: Scope,
+  slot: Slot,
+  v: string,
+  isAbsent?: string,
+): string {
+  const ofUndefined = sampledCode(scope, slot, undefined, v);
+  const ofAbsent = isAbsent && sampledCode(scope, slot, ABSENT, v);
+  return !ofAbsent || ofAbsent === ofUndefined
+    ? ofUndefined
+    : `if (${isAbsent}) { ${ofAbsent} } else { ${ofUndefined} }`;
+}
+
+/** Straight code for any value in a slot. It may leave `ABSENT` in `v`. */
+export function slotCode(
+  scope: Scope,
+  slot: Slot,
+  v: string,
+  isAbsent?: string,
+): string {
+  const ofNull = slot.nullIsAbsent
+    ? `if (${v} === null) { ${sampledCode(scope, slot, null, v)} } else `
+    : "";
+  return `if (${v} === undefined) { ${missingCode(scope, slot, v, isAbsent)} }
+else ${ofNull}{\n${presentCode(scope, slot, v)}\n}`;
+}
+
+/** Turns `ABSENT` in `v` into `undefined`, for a place that has no key to leave out. */
+export function notAbsentCode(scope: Scope, slot: Slot, v: string): string {
+  return mayGiveAbsent(scope, slot)
+    ? `if (${v} === ${scope.constant(ABSENT)}) ${v} = undefined;`
+    : "";
+}
+
+/** An expression that has `v` read in a slot with no straight code. It may be `ABSENT`, and give that or `REFUSED`. */
+export function slotCall(scope: ReaderScope, slot: Slot, v: string): string {
+  const { constant: c } = scope;
+  const general = `${c(readIn)}(${c(scope.readers.ofSlot(slot))}, ${v}, walk)`;
+  if (slot.text || slot.nullIsAbsent || slot.mayBeEmptied) return general;
+  const isKept = slot.mask ? `${c(inMask)}(${v}, ${slot.mask}) ? ${v} : ` : "";
+  return `(${v} === undefined || ${v} === ${
+    c(ABSENT)
+  } ? ${general} : ${isKept}${scope.readerOf(slot.node)}(${v}, walk))`;
+}

@@ -1,0 +1,164 @@
+// Finds the nodes that can be written as straight code. Such code calls none
+// of the user's functions and needs no walk, so it may give up at any point,
+// and the plain reader can start again.
+import type {
+  Candidates,
+  ListNode,
+  Node,
+  ObjectNode,
+  Selection,
+  UnionNode,
+} from "../../_core/plan/plan.ts";
+import type { Slot } from "../../_core/plan/slot.ts";
+
+/** An `is.Lazy` that builds its guard afresh has no end, so no more than this many are followed. */
+const MAX_LAZIES = 200;
+
+/** The candidates that a good value may have in `selection`. */
+function outcomesOf(selection: Selection): Candidates[] {
+  if (selection.key === undefined) return [selection];
+  return [...new Set(selection.cases.values())].flatMap(outcomesOf);
+}
+
+function candidatesIn(node: UnionNode): Candidates[] {
+  const { primitives, lists, objects } = node.selections();
+  return [primitives, lists, objects].flatMap(outcomesOf);
+}
+
+/** The slots of a tuple with no rest. */
+export function membersOf({ lists: [form, other], itemAt }: ListNode): Slot[] {
+  return form?.is === "tuple" && !form.rest && !other
+    ? form.head.map((_, i) => itemAt(i, form.head.length))
+    : [];
+}
+
+/** The nodes whose generated readers `node` may call. */
+function partsIn(node: Node): Node[] {
+  switch (node.kind) {
+    case "leaf":
+    case "opaque":
+    case "turns":
+      return [];
+    case "slot": {
+      const { fallback } = node.missing();
+      return fallback ? [node.node, fallback.node] : [node.node];
+    }
+    case "object":
+      return node.fields.map(({ slot }) => slot).concat(
+        node.entries?.value ?? [],
+      );
+    case "list":
+      return node.item ? [node.item] : membersOf(node);
+    case "collection":
+      return [node.key, node.value];
+    case "union":
+      return candidatesIn(node).flatMap(({ members }) =>
+        members.length === 1 ? node.nodeOf(members[0]!) : []
+      );
+    case "intersection":
+      return [node.joined()];
+    case "judged":
+      return [node.copy];
+    case "optional":
+    case "refine":
+      return [node.inner];
+    case "lazy":
+      return [node.target()];
+    case "within":
+      return [node.slot];
+    case "change":
+      return [node.changed, node.other, node.list() || node.other];
+    case "from":
+      return [node.source, node.result, node.ofPrimitive];
+  }
+}
+
+/** Whether an object has only declared keys, none of which every object inherits. */
+export function hasPlainFields(
+  { fields, entries, closed }: ObjectNode,
+): boolean {
+  return !entries && !fields.some(({ isInherited }) => isInherited) &&
+    closed.every(({ keys }) => keys.length === fields.length);
+}
+
+function isPlainRecord({ fields, entries, closed }: ObjectNode): boolean {
+  return entries?.key.kind === "leaf" && !entries.madeKey && !fields.length &&
+    !closed.length && !entries.required.length && !entries.declared.size;
+}
+
+/** Whether there is straight code for `node`, given that there is for its parts. */
+function hasStraightCode(node: Node): boolean {
+  switch (node.kind) {
+    case "leaf":
+    case "intersection":
+    case "optional":
+    case "lazy":
+    case "within":
+    case "change":
+      return true;
+    case "slot":
+      return node.missing().fallback?.isFixed ?? true;
+    case "object":
+      return hasPlainFields(node) || isPlainRecord(node);
+    case "list":
+      return !node.uniqueBy.length && (!!node.item || !!membersOf(node).length);
+    case "union":
+      return candidatesIn(node).every(({ members }) => members.length < 2);
+    case "opaque":
+    case "collection":
+    case "judged":
+    case "turns":
+    case "refine":
+    case "from":
+      return false;
+  }
+}
+
+/** What is known of the nodes of one plan. */
+export class Survey {
+  /** Whether every `is.Lazy` that was asked has given its guard. */
+  isComplete = true;
+  readonly #parts = new Map<Node, Node[] | undefined>();
+  readonly #straight = new Map<Node, boolean>();
+  #lazies = 0;
+
+  /** The parts of `node`, unless they cannot be known. */
+  partsOf(node: Node): Node[] | undefined {
+    if (!this.#parts.has(node)) this.#parts.set(node, this.#look(node));
+    return this.#parts.get(node);
+  }
+
+  #look(node: Node): Node[] | undefined {
+    if (node.kind === "lazy" && ++this.#lazies > MAX_LAZIES) return undefined;
+    try {
+      return partsIn(node);
+    } catch {
+      // The plain reader throws the same, but only if a value leads there.
+      this.isComplete = false;
+      return undefined;
+    }
+  }
+
+  /** Whether `node` and all its parts have straight code, and none is recursive. */
+  isStraight(node: Node): boolean {
+    let known = this.#straight.get(node);
+    if (known === undefined) {
+      known = node.kind !== "lazy" &&
+        !!this.partsOf(node)?.every((part) => this.isStraight(part)) &&
+        hasStraightCode(node);
+      this.#straight.set(node, known);
+    }
+    return known;
+  }
+
+  /** The same, but they may be recursive. */
+  isStraightWithLevels(root: Node): boolean {
+    const reached = new Set([root]);
+    for (const node of reached) {
+      const parts = this.partsOf(node);
+      if (!parts || !hasStraightCode(node)) return false;
+      for (const part of parts) reached.add(part);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,69 @@
+import { converts } from "../../_core/guard/conversion.ts";
+import { isExact } from "../../_core/guard/exact.ts";
+import { later } from "../../_core/guard/later.ts";
+import { inMask, STRING } from "../../_core/guard/mask.ts";
+import { partOf } from "../../_core/guard/part.ts";
+import { FINISHED, type Planner } from "../../_core/plan/planner.ts";
+import type { Missing, Slot, Unsent } from "../../_core/plan/slot.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { fallbackOf } from "../../as/_fallback.ts";
+import { asUnoptional } from "../../as/optional.ts";
+import { enters } from "../../is/logic/_alternatives.ts";
+import { soleWantOf, wantsOf } from "../text/_wants.ts";
+import { lowerText } from "./_text.ts";
+
+/** A form sends nothing for a box that is not ticked or a list with no choice, and so nothing for a group of those either. */
+function lowerUnsent(guard: AnyGuard): Unsent | undefined {
+  const want = soleWantOf(wantsOf(guard, true));
+  if (want === "boolean") return { make: () => false, showsFaults: true };
+  if (want === "list") return { make: () => [], showsFaults: true };
+  const { recursion, marks } = partOf(guard);
+  // A recursive group would have groups within it without end.
+  if (want !== "object" || recursion) return undefined;
+  // A form shows faults beside its fields, unless the group has a message of its own.
+  const showsFaults = enters(guard, {}) && !marks?.message;
+  return { make: () => ({}), showsFaults };
+}
+
+function lowerMissing(
+  field: AnyGuard,
+  planner: Planner,
+  isField?: boolean,
+): Missing {
+  const { form, mask, recursion } = partOf(field);
+  const guard = asUnoptional(field), fallback = fallbackOf(field);
+  const takesUndefined = !!inMask(undefined, mask);
+  return {
+    fallback: fallback && {
+      ...fallback,
+      node: planner.for(FINISHED).nodeOf(guard),
+      isSimple: fallback.isFixed && !recursion,
+    },
+    takesUndefined,
+    takesAbsence: !!isExact(form),
+    node: planner.nodeOf(field),
+    unsent: planner.from === "form" && isField ? lowerUnsent(guard) : undefined,
+  };
+}
+
+export function lowerSlot(
+  field: AnyGuard,
+  planner: Planner,
+  isField?: boolean,
+): Slot {
+  const guard = asUnoptional(field), { mask, check } = partOf(guard);
+  const { from, nullIsAbsent } = planner, node = planner.nodeOf(guard);
+  return {
+    kind: "slot",
+    guard,
+    node,
+    // A form's line breaks are changed in a string that passes.
+    mask: from === "form" ? mask! & ~STRING : mask,
+    // A guard of files takes an empty one, which text does not.
+    check: node.kind === "leaf" && !from ? check : undefined,
+    mayBeEmptied: guard !== field && converts(guard),
+    nullIsAbsent: !!nullIsAbsent,
+    missing: later(() => lowerMissing(field, planner, isField)),
+    text: from && later(() => lowerText(guard, planner)),
+  };
+}

@@ -1,0 +1,110 @@
+import { conversionOf, converts } from "../../_core/guard/conversion.ts";
+import type { Dispatch, UnionForm } from "../../_core/guard/form.ts";
+import { later } from "../../_core/guard/later.ts";
+import { inMask } from "../../_core/guard/mask.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
+import type {
+  Candidates,
+  Selection,
+  Selections,
+  UnionNode,
+} from "../../_core/plan/plan.ts";
+import type { Planner } from "../../_core/plan/planner.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { takesObjects } from "../../is/logic/_dispatch.ts";
+
+type Container = "list" | "object";
+
+/** The kind of container that `guard` looks into, if it refuses any other value at once. */
+function containerOf(guard: AnyGuard): Container | undefined {
+  if (conversionOf(guard)) return undefined;
+  const form = formOf(guard);
+  if (form.is === "refine") return containerOf(form.inner);
+  if (form.is === "lazy") return containerOf(form.target());
+  if (form.is === "array" || form.is === "tuple") return "list";
+  return form.is === "object" || form.is === "record" ? "object" : undefined;
+}
+
+/** The selection for one kind of container, among `all` members that may take an object. */
+function selectionFor(
+  kind: Container,
+  all: readonly AnyGuard[],
+  root: Dispatch,
+  { from, nullIsAbsent }: Planner,
+): Selection {
+  const fitting = (members: readonly AnyGuard[]): AnyGuard[] =>
+    members.filter((member) => (containerOf(member) ?? kind) === kind);
+  const every: Candidates = { members: fitting(all), isSure: false };
+  const areContainers = every.members.every(containerOf);
+
+  /** `untagged` are the members that the tags so far say nothing of. */
+  function select({ members, tag }: Dispatch, untagged: AnyGuard[]): Selection {
+    const left = [...fitting(members), ...untagged];
+    if (!tag) {
+      const isSure = areContainers && left.length === 1 && !untagged.length;
+      return { members: left, isSure };
+    }
+    const made = new Map<Dispatch, Selection>();
+    return {
+      key: tag.key,
+      cases: new Map(
+        Array.from(tag.cases, ([value, next]) => [
+          value,
+          obtain(made, next, () => select(next, left)),
+        ]),
+      ),
+      // A tag may be yet to be filled in, or to be converted.
+      absent: every,
+      unknown: from || nullIsAbsent ? every : { members: left, isSure: false },
+    };
+  }
+  return select(every.members.length > 1 ? root : every, []);
+}
+
+/** Sorts the members of a union. In an intersection, none `isAlone`, so its check proves nothing. */
+export function lowerSelections(
+  { members, sortByTags }: UnionForm,
+  planner: Planner,
+  isAlone?: boolean,
+): Selections {
+  const all = members.filter((member) =>
+    converts(member) || takesObjects(formOf(member))
+  );
+  const dispatch = sortByTags?.(all) ?? { members: all };
+  const isLeaf = (member: AnyGuard): boolean =>
+    !!isAlone && planner.nodeOf(member).kind === "leaf";
+  return {
+    leaves: members.filter(isLeaf).map((guard) => ({
+      guard,
+      check: partOf(guard).check,
+    })),
+    primitives: {
+      members: isAlone
+        ? members.filter((member) => !isLeaf(member) && !containerOf(member))
+        : members,
+      isSure: false,
+    },
+    lists: selectionFor("list", all, dispatch, planner),
+    objects: selectionFor("object", all, dispatch, planner),
+  };
+}
+
+/** The node of a union by itself, or in an intersection, where `nodeBeside` joins a member with the rest. */
+export function lowerUnion(
+  guard: AnyGuard,
+  planner: Planner,
+  nodeBeside?: UnionNode["nodeOf"],
+): UnionNode {
+  const form = formOf(guard) as UnionForm;
+  const takesNull = form.members.some((member) =>
+    inMask(null, partOf(member).mask)
+  );
+  return {
+    kind: "union",
+    selections: later(() => lowerSelections(form, planner, !nodeBeside)),
+    nodeOf: nodeBeside ?? planner.nodeOf,
+    readsText: !!planner.from,
+    own: nodeBeside ? undefined : { guard, planner, takesNull },
+  };
+}

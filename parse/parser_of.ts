@@ -1,0 +1,89 @@
+import { needLimit } from "../_core/explain/limit.ts";
+import { later } from "../_core/guard/later.ts";
+import { needPart } from "../_core/guard/part.ts";
+import type { Source } from "../_core/plan/planner.ts";
+import { REFUSED } from "../_core/plan/reader.ts";
+import type { InputOf } from "../_core/types/input.ts";
+import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
+import type {
+  AnyGuard,
+  Predicate,
+  PredicateType,
+} from "../_core/types/predicate.ts";
+import type { AssertOptions } from "../assert/fail.ts";
+import { needWording, type Validator } from "../schema/to_validator.ts";
+import { parseError } from "./_error.ts";
+import { needSource, Parser } from "./_parser.ts";
+import { standardOf } from "./_standard.ts";
+import type { ParseOptions } from "./parse.ts";
+
+/**
+ * `parse` bound to a guard. It is also a Standard Schema, which takes an
+ * `Input` and gives a `T`.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import { type BoundParser, parserOf } from "@proven/is/parse";
+ *
+ * const parseName: BoundParser<string> = parserOf(is.String);
+ * ```
+ */
+export interface BoundParser<T, Input = T> extends Validator<T, Input> {
+  /** Returns what `parse` would, or throws what it would. */
+  (x: unknown): T;
+}
+
+/** A parser with its code written, unless an `is.Lazy` is not ready for that. */
+function parserWithCode(guard: AnyGuard, from?: Source): Parser | undefined {
+  try {
+    const parser = new Parser(guard, { from });
+    return parser.writeCode() ? parser : undefined;
+  } catch {
+    // If the fault lasts, the first call meets it again.
+    return undefined;
+  }
+}
+
+/**
+ * Binds `parse` to a guard and options. The function is also a Standard Schema,
+ * with no JSON Schema. For a compiled guard its code is written at once.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parserOf } from "@proven/is/parse";
+ *
+ * const parseQuery = parserOf(is.ObjectOf({ page: as.Default(is.Integer, 1) }), { from: "form" });
+ * assertEquals(parseQuery(new URLSearchParams("page=2")), { page: 2 });
+ * assertEquals(parseQuery["~standard"].validate({}), { value: { page: 1 } });
+ * ```
+ */
+export function parserOf<
+  T,
+  P extends Predicate<T> = Predicate<T>,
+  From extends Source | undefined = undefined,
+>(
+  guard: P,
+  options?: AssertOptions & ParseOptions & { from?: From },
+): BoundParser<
+  PredicateType<P>,
+  [From] extends [undefined] ? InputOf<P>
+    : [From] extends ["form"] ? OrUnsent<InputOf<P>>
+    : OrText<InputOf<P>>
+> {
+  const name = "parserOf", { from, maxIssues, ...onFailure } = options ?? {};
+  const { compiler } = needPart(guard, name), max = needLimit(name, maxIssues);
+  needSource(name, from);
+  needWording(name, onFailure.wording);
+  const ready = compiler && parserWithCode(guard, from);
+  const parser = later(() => ready ?? new Parser(guard, { from }));
+
+  function parse(x: unknown): PredicateType<P> {
+    const value = parser().parse(x, max);
+    if (value !== REFUSED) return value as never;
+    throw parseError(parse, x, parser(), onFailure);
+  }
+  return Object.assign(parse, {
+    "~standard": standardOf(parser, max, onFailure.wording),
+  });
+}

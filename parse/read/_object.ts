@@ -1,0 +1,138 @@
+import { markAbsent } from "../../_core/explain/step.ts";
+import { withUnknownKeys } from "../../_core/explain/steps_of.ts";
+import type { ObjectForm } from "../../_core/guard/form.ts";
+import type { Field, ObjectNode } from "../../_core/plan/plan.ts";
+import {
+  ABSENT,
+  type Reader,
+  readerFor,
+  type Readers,
+  REFUSED,
+} from "../../_core/plan/reader.ts";
+import { Refusal } from "../../_core/plan/refusal.ts";
+import type { Walk } from "../../_core/plan/walk.ts";
+import { hasOnlyKeys, recordKeys } from "../../_core/reflect/keys.ts";
+import { canHaveFields, hasClass } from "../../_core/reflect/objects.ts";
+import { attempt, peek } from "../../_core/reflect/unreadable.ts";
+import { entriesReader } from "./_entries.ts";
+import { type Bag, givenAt, put } from "./_properties.ts";
+import { unopenedFault } from "./_unopened.ts";
+
+/** A class whose instances are plain objects. Engines give them room for their keys at once, which `{}` has to grow. */
+function newPlainClass(): new () => Bag {
+  function Plain(): void {}
+  Plain.prototype = Object.prototype;
+  return Plain as unknown as new () => Bag;
+}
+
+/** Adds the fault that has just been found in a field to those of `x`. */
+function addField(
+  refusal: Refusal | undefined,
+  x: unknown,
+  { key, guard, slot, isInherited }: Field,
+  { refusal: part }: Walk,
+): Refusal | undefined {
+  // The guard takes what `x` inherits, and the copy inherits the same.
+  if (part.isAbsent && isInherited && guard(peek(x, key))) return refusal;
+  const edit = part.isAbsent ? markAbsent : undefined;
+  return (refusal ?? new Refusal(x)).addPart(part, slot.guard, key, edit);
+}
+
+/** Adds a fault for each key of `x` that a strict guard refuses. */
+function addUnknownKeys(
+  refusal: Refusal | undefined,
+  x: Bag,
+  form: ObjectForm,
+  walk: Walk,
+): Refusal | undefined {
+  if (hasOnlyKeys(form, x, walk)) return refusal;
+  for (const fault of withUnknownKeys([], form, x, walk)) {
+    if (walk.isFull(refusal)) break;
+    // A model writes `null` for the keys of a union's other members.
+    if (walk.nullIsAbsent && fault.value === null) continue;
+    (refusal ??= new Refusal(x)).addFault(fault);
+  }
+  return refusal;
+}
+
+/** Takes the prototype from a copy that would inherit a value which its guard refuses. */
+function disinherit(copy: Bag, inherited: Field[], walk: Walk): void {
+  const lacking = inherited.filter(({ key }) => !Object.hasOwn(copy, key));
+  if (lacking.every(({ key, guard }) => guard(copy[key]))) return;
+  Object.setPrototypeOf(copy, null);
+  // Another of them may have passed by what it inherited.
+  if (lacking.length > 1) walk.isUnproved = true;
+}
+
+/** How much of `x` its copy leaves behind. To lose its class counts as a key. */
+function dropsOf(x: Bag, { fields, entries }: ObjectNode, walk: Walk): number {
+  if (entries) return +hasClass(x);
+  // Its keys are all its indexes.
+  if (ArrayBuffer.isView(x)) return +hasClass(x) + 1;
+  let count = recordKeys(x, walk.listKeys).length;
+  for (const { key } of fields) if (Object.hasOwn(x, key)) count--;
+  return +hasClass(x) + Math.max(0, count);
+}
+
+/** What generated code has `made` are the values of the first fields. */
+export function objectReader(node: ObjectNode, readers: Readers): Reader {
+  const { fields, entries, closed } = node, Copy = newPlainClass();
+  const slots = fields.map(({ slot }) => readers.ofSlot(slot));
+  const inherited = fields.filter(({ isInherited }) => isInherited);
+  const readEntries = entries && entriesReader(entries, readers);
+  const remembers = node.isRecursive && readers.isCareful;
+
+  function refusalOf(x: unknown): Refusal | undefined {
+    if (!canHaveFields(x) || entries && !entries.base(x)) return new Refusal(x);
+    const fault = unopenedFault(x, fields);
+    return fault && new Refusal(x).addFault(fault);
+  }
+
+  function finish(
+    x: Bag,
+    copy: Bag,
+    refusal: Refusal | undefined,
+    walk: Walk,
+  ): unknown {
+    for (const form of closed) {
+      refusal = addUnknownKeys(refusal, x, form, walk);
+      // Another member of an intersection may have filled in a key.
+      if (entries || form.keys.length < fields.length) {
+        refusal ??= addUnknownKeys(refusal, copy, form, walk);
+      }
+    }
+    if (refusal) {
+      refusal.copy = copy;
+      return walk.refuse(refusal);
+    }
+    if (inherited.length) disinherit(copy, inherited, walk);
+    // A union may recall later what is remembered now.
+    if (walk.isWeighing || remembers) {
+      walk.changes.drops += attempt((x) => dropsOf(x, node, walk), x) || 0;
+    }
+    return copy;
+  }
+
+  return (x, walk, made) => {
+    let value = remembers && walk.memos.recall(node, x);
+    if (value) return value;
+    let refusal = refusalOf(x);
+    if (refusal) return walk.refuse(refusal);
+    const copy = new Copy(),
+      memo = remembers && walk.memos.begin(node, x, copy);
+    for (let i = 0; i < fields.length && !walk.isFull(refusal); i++) {
+      const field = fields[i]!;
+      if (made && i < made.length) value = made[i];
+      else {
+        value = givenAt(x as Bag, field.key, field.isInherited, walk);
+        const read = readerFor(slots[i]!, value);
+        if (read) value = read(value, walk);
+      }
+      if (value === REFUSED) refusal = addField(refusal, x, field, walk);
+      else if (value !== ABSENT) put(copy, field.key, value, field.isInherited);
+    }
+    if (readEntries) refusal = readEntries(x as Bag, copy, refusal, walk);
+    value = finish(x as Bag, copy, refusal, walk);
+    return memo ? walk.memos.end(memo, value) : value;
+  };
+}

@@ -1,0 +1,43 @@
+import type { Step } from "../../_core/explain/step.ts";
+import type { RefineNode } from "../../_core/plan/plan.ts";
+import { type Reader, type Readers, REFUSED } from "../../_core/plan/reader.ts";
+import { Refusal } from "../../_core/plan/refusal.ts";
+import type { Walk } from "../../_core/plan/walk.ts";
+import { isObjectLike } from "../../_core/reflect/objects.ts";
+
+/** Refuses a copy for the faults that the user's test has found in it. */
+export function refuseFor(faults: Step[], value: unknown, walk: Walk): unknown {
+  const refusal = new Refusal(value);
+  for (const fault of faults) refusal.addFault(fault);
+  return walk.refuse(refusal);
+}
+
+/** What generated code has `made` is the copy, and its faults if it was tested. */
+export function refineReader(node: RefineNode, readers: Readers): Reader {
+  const { guard, faultsOf } = node, site = [faultsOf];
+  const inner = readers.linkTo(node.inner);
+
+  function test(
+    x: unknown,
+    value: unknown,
+    cycles: number,
+    walk: Walk,
+    found?: unknown,
+  ): unknown {
+    if (value === REFUSED) return guard ? walk.refuseAs(guard, x) : value;
+    const faults = found as Step[] | undefined ??
+      (walk.isFinished(cycles) && walk.once(site, faultsOf, value, x));
+    return faults ? refuseFor(faults, value, walk) : value;
+  }
+
+  return (x, walk, made) => {
+    if (made) return test(x, made[0], walk.changes.cycles, walk, made[1]);
+    const known = walk.isWeighing && walk.memos.recall(node, x);
+    if (known) return known;
+    const memo = walk.isWeighing && isObjectLike(x) &&
+      walk.memos.begin(node, x);
+    const { cycles } = walk.changes;
+    const value = test(x, inner.read(x, walk), cycles, walk);
+    return memo ? walk.memos.end(memo, value) : value;
+  };
+}

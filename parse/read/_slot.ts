@@ -1,0 +1,100 @@
+import {
+  ABSENT,
+  type Link,
+  type Reader,
+  type Readers,
+  REFUSED,
+  type SlotReaders,
+} from "../../_core/plan/reader.ts";
+import type { Default, Slot, Unsent } from "../../_core/plan/slot.ts";
+import { tooDeepFault } from "../../_core/recursion/too_deep.ts";
+import { newLink } from "./_link.ts";
+import { textSpelling } from "./_text.ts";
+
+function defaultReader(
+  { make, node, isSimple }: Default,
+  readers: Readers,
+): Reader {
+  const link = readers.linkTo(node);
+  return (_, walk) => {
+    walk.changes.edits++;
+    if (isSimple) return link.read(make(), walk);
+    const filling = walk.filling ??= new Set();
+    // A default that needs itself would nest without end.
+    if (filling.has(make)) return walk.refuseValue(undefined, tooDeepFault());
+    filling.add(make);
+    // The new object tells each call from the last, so that no two places share a default.
+    const value = link.read(walk.once([make], make, {}, ABSENT), walk);
+    filling.delete(make);
+    return value;
+  };
+}
+
+/** Reads what an `unsent` field stands for, where `read` finds that it is required. */
+function orUnsent(read: Reader, unsent: Unsent, present: Link): Reader {
+  return (x, walk) => {
+    const value = read(x, walk), { refusal } = walk;
+    if (value !== REFUSED || !refusal.isAbsent) return value;
+    walk.changes.edits++;
+    const made = present.read(unsent.make(), walk);
+    return made !== REFUSED || unsent.showsFaults ? made : walk.refuse(refusal);
+  };
+}
+
+function missingReader(slot: Slot, present: Link, readers: Readers): Reader {
+  const { fallback, takesUndefined, takesAbsence, node, unsent } = slot
+    .missing();
+  const link = readers.linkTo(node);
+  const read: Reader = fallback
+    ? defaultReader(fallback, readers)
+    : (x, walk) => {
+      if (takesUndefined || takesAbsence && x === ABSENT) return x;
+      const value = link.read(undefined, walk);
+      if (value === REFUSED) walk.refusal.isAbsent = x === ABSENT;
+      return value === undefined ? x : value;
+    };
+  return unsent ? orUnsent(read, unsent, present) : read;
+}
+
+/** Leaves out an optional key for which a conversion has found no value. */
+function orAbsent(link: Link): Link {
+  return {
+    read(x, walk): unknown {
+      const value = link.read(x, walk);
+      return value === REFUSED && walk.refusal.isAbsent ? ABSENT : value;
+    },
+  };
+}
+
+/** Reads `null` as absent, where the guard takes that and does not take `null`. */
+function nullReader({ present, missing }: SlotReaders): Reader {
+  return (_, walk) => {
+    const asItIs = present.read(null, walk);
+    if (asItIs !== REFUSED) return asItIs;
+    const { refusal } = walk, value = missing.read(ABSENT, walk);
+    return value === REFUSED ? walk.refuse(refusal) : value;
+  };
+}
+
+export function slotReaders(slot: Slot, readers: Readers): SlotReaders {
+  const { mask, check, text, nullIsAbsent } = slot;
+  const link = readers.linkTo(slot.node);
+  const present = slot.mayBeEmptied ? orAbsent(link) : link;
+  const missing = newLink(() => missingReader(slot, present, readers));
+  const own: SlotReaders = {
+    slot,
+    mask,
+    check,
+    present,
+    missing,
+    spelled: undefined,
+  };
+  if (text || nullIsAbsent) {
+    const readNull = nullIsAbsent && nullReader(own);
+    let ofText: SlotReaders["spelled"];
+    own.spelled = (x) =>
+      x === null && readNull ||
+      text && (ofText ??= textSpelling(text(), own, readers))(x);
+  }
+  return own;
+}
