@@ -2,6 +2,7 @@ import { findingsOf } from "../_core/explain/explain.ts";
 import type { Finding } from "../_core/explain/step.ts";
 import { later } from "../_core/guard/later.ts";
 import { need } from "../_core/guard/need.ts";
+import { partOf } from "../_core/guard/part.ts";
 import type { Entry, ParserGenerator } from "../_core/plan/generator.ts";
 import { CYCLE } from "../_core/plan/levels.ts";
 import type { Input, Planner } from "../_core/plan/planner.ts";
@@ -9,7 +10,6 @@ import {
   presentOf,
   type Reader,
   type Readers,
-  readIn,
   REFUSED,
 } from "../_core/plan/reader.ts";
 import { Refusal } from "../_core/plan/refusal.ts";
@@ -41,8 +41,9 @@ export class Parser {
   #planner!: Planner;
   #root!: Slot;
   #readers!: Readers;
+  /** The same with no generated code. */
+  #plainReaders!: Readers;
   #generator: ParserGenerator | undefined;
-  #readQuickly!: Reader;
 
   constructor(readonly guard: AnyGuard, readonly input: Input) {
     const { from } = input;
@@ -60,38 +61,43 @@ export class Parser {
 
   /** Writes now the code that good values need. It gives `false` if an `is.Lazy` is not ready for that. */
   writeCode(): boolean {
-    return this.#generate()?.prepare(this.#root) ?? true;
+    return this.#generate()?.prepare(this.#root, this.#readers) ?? true;
   }
 
   #start(): void {
     const plan = this.#plan = new Plan();
     this.#planner = plan.plannerFor(this.input);
-    const root = this.#root = this.#planner.slotOf(this.guard);
+    this.#root = this.#planner.slotOf(this.guard);
     this.#generator = undefined;
-    this.#readers = newReaders((node) => this.#generate()?.readerOf(node));
-    const slot = this.#readers.ofSlot(root);
-    this.#readQuickly = (x, walk) => readIn(slot, x, walk);
+    this.#plainReaders = newReaders();
+    this.#readers = newReaders((node, readers) =>
+      this.#generate()?.readerOf(node, readers)
+    );
+    const link = this.#readers.plainLinkTo(this.#root);
     this.parse = this.#generateEntry() ??
-      ((x, max) => this.#walk(x, max, this.#readQuickly));
+      ((x, max) => this.#walk(x, max, link.read));
   }
 
   /** The generator of code, once a compiled guard has been met. */
   #generate(): ParserGenerator | undefined {
     return this.#generator ??= this.#plan.compiler?.newParserGenerator(
-      this.#readers,
-      (slot, x) =>
-        readIn(this.#readers.careful.ofSlot(slot), x, this.#newWalk(1, false)),
+      this.#plainReaders,
     );
   }
 
   #generateEntry(): Entry | undefined {
     const root = this.#root, names = this.#names;
-    const plain = this.#readers.plainLinkTo(root.node);
-    // Generated code has tried an object already, unless the slot has its own way to read it.
+    // The code for each level of a recursive guard would try the fault again.
+    const readers = partOf(this.guard).recursion
+      ? this.#plainReaders
+      : this.#readers;
+    const ofNode = readers.plainLinkTo(root.node),
+      ofSlot = readers.plainLinkTo(root);
+    // The entry has tried an object already, unless the slot has its own way to read it.
     const resume: Reader = (x, walk, made) =>
       made || isObjectLike(x) && !root.text && !root.mayBeEmptied
-        ? plain.read(x, walk, made)
-        : this.#readQuickly(x, walk);
+        ? ofNode.read(x, walk, made)
+        : ofSlot.read(x, walk);
     return this.#generate()?.entryOf(
       root,
       (x, max, made) => this.#walk(x, max, resume, made),
@@ -123,9 +129,8 @@ export class Parser {
       const isCutShort = isStackEnd(error, walk.levels?.depth ?? 0);
       if (error !== CYCLE && !isCutShort) throw error;
       if (!isCutShort || walk.assumesTree && walk.levels!.hasCycle({})) {
-        const slot = this.#readers.careful.ofSlot(this.#root);
-        const readCarefully: Reader = (x, walk) => readIn(slot, x, walk);
-        return this.#try(x, this.#newWalk(max, false), readCarefully);
+        const { read } = this.#readers.careful.plainLinkTo(this.#root);
+        return this.#try(x, this.#newWalk(max, false), read);
       }
       return this.#refuse(new Refusal(x).addFault(tooDeepFault()), walk, 1);
     }

@@ -11,7 +11,7 @@ export type Entry = (
 
 /** What `parse` asks of a compiled guard, for one plan. Each gives nothing if no code would help, or the runtime refuses it. */
 export interface ParserGenerator {
-  readerOf(node: Node): Reader | undefined;
+  readerOf(node: Node, readers: Readers): Reader | undefined;
   /**
    * An entry that reads a good value without a walk, and leaves any other to
    * `otherwise`. So it does a record with a name that `mustBeRead`, as the name
@@ -23,13 +23,8 @@ export interface ParserGenerator {
     mustBeRead?: (name: string) => boolean,
   ): Entry | undefined;
   /** Writes the readers that good values need, and says whether every `is.Lazy` was ready. */
-  prepare(root: Slot): boolean;
+  prepare(root: Slot, readers: Readers): boolean;
 }
 
-/** What the plain readers make of one value, in a slot that calls none of the user's code. */
-export type Sampler = (slot: Slot, x: unknown) => unknown;
-
-export type NewParserGenerator = (
-  readers: Readers,
-  sample: Sampler,
-) => ParserGenerator;
+/** It is given readers with no generated code. */
+export type NewParserGenerator = (plain: Readers) => ParserGenerator;

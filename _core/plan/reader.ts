@@ -42,7 +42,7 @@ export interface SlotReaders {
 export interface Readers {
   /**
    * Careful readers remember what they have made and count what they change.
-   * The others assume that the input is a tree, and may be generated code.
+   * The others assume that the input is a tree.
    */
   isCareful: boolean;
   careful: Readers;

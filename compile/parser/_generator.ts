@@ -1,23 +1,34 @@
 // Writes a plan out as code. The code is for good values only, and leaves a
 // faulty or unusual one to the plain reader of the same node.
-import type { ParserGenerator, Sampler } from "../../_core/plan/generator.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
+import type { ParserGenerator } from "../../_core/plan/generator.ts";
 import type { Node } from "../../_core/plan/plan.ts";
-import type { Reader, Readers } from "../../_core/plan/reader.ts";
+import { type Reader, type Readers, readIn } from "../../_core/plan/reader.ts";
+import type { Slot } from "../../_core/plan/slot.ts";
+import { Walk } from "../../_core/plan/walk.ts";
 import { generateEntry } from "./_entry.ts";
 import { generateReaders } from "./_readers.ts";
+import type { Tools } from "./_scope.ts";
 import { Survey } from "./_survey.ts";
 
-export function newParserGenerator(
-  readers: Readers,
-  sample: Sampler,
-): ParserGenerator {
-  const tools = { readers, sample, survey: new Survey() };
-  const known = new Map<Node, Reader | undefined>();
+export function newParserGenerator(plain: Readers): ParserGenerator {
+  const forTrees = new Survey(false), forCare = new Survey(true);
+  const generated = new Map<Readers, Map<Node, Reader | undefined>>();
 
-  function readerOf(node: Node): Reader | undefined {
+  function sample(slot: Slot, x: unknown): unknown {
+    const walk = new Walk(1, slot.nullIsAbsent, false);
+    return readIn(plain.careful.ofSlot(slot), x, walk);
+  }
+
+  function toolsFor(readers: Readers): Tools {
+    return { readers, sample, survey: readers.isCareful ? forCare : forTrees };
+  }
+
+  function readerOf(node: Node, readers: Readers): Reader | undefined {
+    const known = obtain(generated, readers, () => new Map());
     // The check of a leaf is not worth a program of its own.
     if (!known.has(node) && node.kind !== "leaf") {
-      generateReaders(node, known, tools);
+      generateReaders(node, known, toolsFor(readers));
     }
     return known.get(node);
   }
@@ -25,10 +36,10 @@ export function newParserGenerator(
   return {
     readerOf,
     entryOf: (root, otherwise, mustBeRead) =>
-      generateEntry(root, otherwise, mustBeRead, tools),
-    prepare(root): boolean {
-      readerOf(root);
-      return tools.survey.isComplete;
+      generateEntry(root, otherwise, mustBeRead, toolsFor(plain)),
+    prepare(root, readers): boolean {
+      readerOf(root, readers);
+      return forTrees.isComplete;
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { ObjectForm } from "../../_core/guard/form.ts";
+import { countDrops } from "../../_core/plan/drops.ts";
 import type { Entries, Field, ObjectNode } from "../../_core/plan/plan.ts";
 import { ABSENT, REFUSED } from "../../_core/plan/reader.ts";
 import { hasOnlyKeys } from "../../_core/reflect/keys.ts";
@@ -160,11 +161,15 @@ export function objectReaderCode(scope: ReaderScope, node: ObjectNode): string {
     return `${v} = ${slotCall(scope, slot, v)};
 if (${v} === ${c(REFUSED)}${isUnexpected}) { count = ${i + 1}; break read; }`;
   });
+  const counting = `if (walk.isWeighing) ${c(countDrops)}(x, ${
+    c(node)
+  }, walk);`;
   return `${declare(fields)}
 let count;
 ${attempting(fetching.join("\n"), scope.handOver())}
 read: {
 ${reading.join("\n")}
+${scope.readers.isCareful ? counting : ""}
 ${copyCode(scope, fields, "x")}
 return x;
 }

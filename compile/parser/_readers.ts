@@ -1,16 +1,11 @@
 // Readers for nodes that need a walk, and for the straight nodes within them.
-import type {
-  IntersectionNode,
-  Node,
-  RefineNode,
-} from "../../_core/plan/plan.ts";
+import type { Node, RefineNode } from "../../_core/plan/plan.ts";
 import { type Reader, REFUSED } from "../../_core/plan/reader.ts";
 import { link } from "../_link.ts";
 import { listReaderCode } from "./_list.ts";
 import { objectReaderCode } from "./_object.ts";
 import {
   attempting,
-  isObjectCode,
   LEAVE_ATTEMPT,
   type ReaderScope,
   type Tools,
@@ -38,23 +33,20 @@ if (!faults) return value;
 ${scope.handOver("[value, faults]")}`;
 }
 
-function intersectionReaderCode(
-  scope: ReaderScope,
-  node: IntersectionNode,
-): string {
-  return `if (!${isObjectCode("x")}) ${scope.handOver()}
-const room = walk.startTrial(), value = ${
-    scope.readerOf(node.joined())
-  }(x, walk);
-walk.room = room;
-if (value !== ${scope.constant(REFUSED)}) return value;
-${scope.handOver("[]")}`;
+/** Whether a careful reader may remember what it has made by `node`, which generated code does not. */
+function mayBeRecalled(node: Node): boolean {
+  return node.kind !== "object" && node.kind !== "list" || node.isRecursive;
 }
 
 /** What writes the reader of `node`, unless the plain one is to be used. */
-function writerOf(node: Node, { survey }: Tools): BodyWriter | undefined {
+function writerOf(
+  node: Node,
+  { readers, survey }: Tools,
+): BodyWriter | undefined {
   if (survey.isStraight(node)) return (s) => straightReaderCode(s, node);
-  if (!survey.partsOf(node)) return undefined;
+  if (!survey.partsOf(node) || readers.isCareful && mayBeRecalled(node)) {
+    return undefined;
+  }
   switch (node.kind) {
     case "object":
       return hasPlainFields(node) &&
@@ -69,13 +61,12 @@ function writerOf(node: Node, { survey }: Tools): BodyWriter | undefined {
       return (scope) => unionReaderCode(scope, node);
     case "refine":
       return (scope) => refineReaderCode(scope, node);
-    case "intersection":
-      return (scope) => intersectionReaderCode(scope, node);
     // Their plain readers do little but call those of their parts.
     case "slot":
     case "leaf":
     case "opaque":
     case "collection":
+    case "intersection":
     case "judged":
     case "turns":
     case "optional":

@@ -1,13 +1,14 @@
 import type { Program } from "../../_core/code/program.ts";
-import type { Sampler } from "../../_core/plan/generator.ts";
 import type { Node } from "../../_core/plan/plan.ts";
 import type { Readers } from "../../_core/plan/reader.ts";
+import type { Slot } from "../../_core/plan/slot.ts";
 import type { Survey } from "./_survey.ts";
 
 /** What all generated functions of one plan are written with. */
 export interface Tools {
   readers: Readers;
-  sample: Sampler;
+  /** What the plain readers make of one value, in a slot that calls none of the user's code. */
+  sample(slot: Slot, x: unknown): unknown;
   survey: Survey;
 }
 

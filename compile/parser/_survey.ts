@@ -114,6 +114,13 @@ function hasStraightCode(node: Node): boolean {
   }
 }
 
+/** Whether the copy by `node` may differ from its value in a way that a union weighs. */
+function mayChange(node: Node): boolean {
+  return node.kind === "slot"
+    ? !!node.text || node.nullIsAbsent || !!node.missing().fallback
+    : node.kind === "object" || node.kind === "change";
+}
+
 /** What is known of the nodes of one plan. */
 export class Survey {
   /** Whether every `is.Lazy` that was asked has given its guard. */
@@ -121,6 +128,9 @@ export class Survey {
   readonly #parts = new Map<Node, Node[] | undefined>();
   readonly #straight = new Map<Node, boolean>();
   #lazies = 0;
+
+  /** Straight code counts nothing, so where a walk `countsChanges`, it is only for what makes none. */
+  constructor(readonly countsChanges: boolean) {}
 
   /** The parts of `node`, unless they cannot be known. */
   partsOf(node: Node): Node[] | undefined {
@@ -145,7 +155,7 @@ export class Survey {
     if (known === undefined) {
       known = node.kind !== "lazy" &&
         !!this.partsOf(node)?.every((part) => this.isStraight(part)) &&
-        hasStraightCode(node);
+        hasStraightCode(node) && !(this.countsChanges && mayChange(node));
       this.#straight.set(node, known);
     }
     return known;

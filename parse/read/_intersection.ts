@@ -5,7 +5,6 @@ import type { Walk } from "../../_core/plan/walk.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { blameIntersection } from "./_blame_intersection.ts";
 
-/** What generated code has `made` is the refusal by the joined members. */
 export function intersectionReader(
   node: IntersectionNode,
   readers: Readers,
@@ -27,8 +26,7 @@ export function intersectionReader(
     return walk.refuse(refusal);
   }
 
-  return (x, walk, made) => {
-    if (made) return refuse(x, walk);
+  return (x, walk) => {
     const isJoined = isObjectLike(x) || converts && x !== undefined;
     const room = walk.startTrial();
     const value = (isJoined ? joined.read : readPrimitive)(x, walk);

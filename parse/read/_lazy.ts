@@ -28,7 +28,6 @@ function enter(x: unknown, levels: Levels, walk: Walk): boolean {
   return true;
 }
 
-/** What generated code has `made` is the refusal by the target. */
 export function lazyReader(node: LazyNode, readers: Readers): Reader {
   const target = node.target(), link = readers.linkTo(target);
 
@@ -55,15 +54,15 @@ export function lazyReader(node: LazyNode, readers: Readers): Reader {
   if (readers.isCareful) return readCarefully;
 
   const careful = readers.careful.linkTo(node);
-  return (x, walk, made) => {
-    if (made) return refuse(x, walk);
+  return (x, walk) => {
     const levels = walk.openLevels(), { depth, last } = levels;
     if (depth >= levels.carefulFrom) return careful.read(x, walk);
-    if (!isObjectLike(x) || levels.isAt(x)) return readCarefully(x, walk);
+    if (!isObjectLike(x)) return readCarefully(x, walk);
+    if (++levels.steps % SAMPLE_EVERY === 0) levels.sample(x);
+    if (levels.isAt(x)) return readCarefully(x, walk);
     // The commonest way to share a value is to name it twice in a row.
     if (last?.x === x && last.node === target) return last.value;
     levels.last = undefined;
-    if (++levels.steps % SAMPLE_EVERY === 0) levels.sample(x);
     enter(x, levels, walk);
     const value = link.read(x, walk);
     levels.depth = depth;

@@ -1,6 +1,7 @@
 import { markAbsent } from "../../_core/explain/step.ts";
 import { withUnknownKeys } from "../../_core/explain/steps_of.ts";
 import type { ObjectForm } from "../../_core/guard/form.ts";
+import { countDrops } from "../../_core/plan/drops.ts";
 import type { Field, ObjectNode } from "../../_core/plan/plan.ts";
 import {
   ABSENT,
@@ -11,9 +12,9 @@ import {
 } from "../../_core/plan/reader.ts";
 import { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
-import { hasOnlyKeys, recordKeys } from "../../_core/reflect/keys.ts";
-import { canHaveFields, hasClass } from "../../_core/reflect/objects.ts";
-import { attempt, peek } from "../../_core/reflect/unreadable.ts";
+import { hasOnlyKeys } from "../../_core/reflect/keys.ts";
+import { canHaveFields } from "../../_core/reflect/objects.ts";
+import { peek } from "../../_core/reflect/unreadable.ts";
 import { entriesReader } from "./_entries.ts";
 import { type Bag, givenAt, put } from "./_properties.ts";
 import { unopenedFault } from "./_unopened.ts";
@@ -64,16 +65,6 @@ function disinherit(copy: Bag, inherited: Field[], walk: Walk): void {
   if (lacking.length > 1) walk.isUnproved = true;
 }
 
-/** How much of `x` its copy leaves behind. To lose its class counts as a key. */
-function dropsOf(x: Bag, { fields, entries }: ObjectNode, walk: Walk): number {
-  if (entries) return +hasClass(x);
-  // Its keys are all its indexes.
-  if (ArrayBuffer.isView(x)) return +hasClass(x) + 1;
-  let count = recordKeys(x, walk.listKeys).length;
-  for (const { key } of fields) if (Object.hasOwn(x, key)) count--;
-  return +hasClass(x) + Math.max(0, count);
-}
-
 /** What generated code has `made` are the values of the first fields. */
 export function objectReader(node: ObjectNode, readers: Readers): Reader {
   const { fields, entries, closed } = node, Copy = newPlainClass();
@@ -107,9 +98,7 @@ export function objectReader(node: ObjectNode, readers: Readers): Reader {
     }
     if (inherited.length) disinherit(copy, inherited, walk);
     // A union may recall later what is remembered now.
-    if (walk.isWeighing || remembers) {
-      walk.changes.drops += attempt((x) => dropsOf(x, node, walk), x) || 0;
-    }
+    if (walk.isWeighing || remembers) countDrops(x, node, walk);
     return copy;
   }
 

@@ -59,25 +59,34 @@ function plainReader(node: Node, readers: Readers): Reader {
   }
 }
 
-/** Makes the readers of one plan. They are careful, unless `generate` is given, which may have code for a node. */
-export function newReaders(
-  generate?: (node: Node) => Reader | undefined,
-): Readers {
+/** Gives generated code for a node, if there is any. */
+type Generate = (node: Node, readers: Readers) => Reader | undefined;
+
+/** Makes the readers that assume a tree, or if there are no `careful` ones yet, those. */
+function readersWith(generate?: Generate, careful?: Readers): Readers {
   const links = new Map<Node, Link>(), plainLinks = new Map<Node, Link>();
   const slots = new Map<Slot, SlotReaders>();
   const readers: Readers = {
-    isCareful: !generate,
+    isCareful: !careful,
     careful: undefined!,
     linkTo: (node) =>
       obtain(
         links,
         node,
-        () => newLink(() => generate?.(node) ?? plainReader(node, readers)),
+        () =>
+          newLink(() =>
+            generate?.(node, readers) ?? plainReader(node, readers)
+          ),
       ),
     plainLinkTo: (node) =>
       obtain(plainLinks, node, () => newLink(() => plainReader(node, readers))),
     ofSlot: (slot) => obtain(slots, slot, () => slotReaders(slot, readers)),
   };
-  readers.careful = generate ? newReaders() : readers;
+  readers.careful = careful ?? readers;
   return readers;
+}
+
+/** Makes the readers of one plan. */
+export function newReaders(generate?: Generate): Readers {
+  return readersWith(generate, readersWith(generate));
 }
