@@ -87,6 +87,8 @@ export class Parser {
 
   #generateEntry(): Entry | undefined {
     const root = this.#root, names = this.#names;
+    // Any name of a header may have to be spelled anew.
+    if (this.input.from === "headers") return undefined;
     // The code for each level of a recursive guard would try the fault again.
     const readers = partOf(this.guard).recursion
       ? this.#plainReaders
@@ -101,7 +103,7 @@ export class Parser {
     return this.#generate()?.entryOf(
       root,
       (x, max, made) => this.#walk(x, max, resume, made),
-      names && ((name) => names().ignoresCase || hasParts(name, names())),
+      names && ((name) => hasParts(name, names())),
     );
   }
 

@@ -40,7 +40,8 @@ export interface Default extends Fallback {
 
 /** What it means that a form has sent nothing for a required field. */
 export interface Unsent {
-  make(): unknown;
+  /** Absent if it stands for no value. */
+  make?(): unknown;
   /** Whether the faults of that value are reported, and not the missing key. */
   showsFaults: boolean;
 }

@@ -32,9 +32,14 @@ function selectionFor(
   all: readonly AnyGuard[],
   root: Dispatch,
   { from, nullIsAbsent }: Planner,
+  isAlone?: boolean,
 ): Selection {
+  // In an intersection, another guard may make one kind of container of text for another.
+  const keepsKind = isAlone || !from;
   const fitting = (members: readonly AnyGuard[]): AnyGuard[] =>
-    members.filter((member) => (containerOf(member) ?? kind) === kind);
+    members.filter((member) =>
+      !keepsKind || (containerOf(member) ?? kind) === kind
+    );
   const every: Candidates = { members: fitting(all), isSure: false };
   const areContainers = every.members.every(containerOf);
 
@@ -85,8 +90,8 @@ export function lowerSelections(
         : members,
       isSure: false,
     },
-    lists: selectionFor("list", all, dispatch, planner),
-    objects: selectionFor("object", all, dispatch, planner),
+    lists: selectionFor("list", all, dispatch, planner, isAlone),
+    objects: selectionFor("object", all, dispatch, planner, isAlone),
   };
 }
 

@@ -36,7 +36,7 @@ function orUnsent(read: Reader, unsent: Unsent, present: Link): Reader {
     const value = read(x, walk), { refusal } = walk;
     if (value !== REFUSED || !refusal.isAbsent) return value;
     walk.changes.edits++;
-    const made = present.read(unsent.make(), walk);
+    const made = unsent.make ? present.read(unsent.make(), walk) : REFUSED;
     return made !== REFUSED || unsent.showsFaults ? made : walk.refuse(refusal);
   };
 }
