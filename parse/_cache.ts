@@ -7,30 +7,27 @@ import { needSource, Parser } from "./_parser.ts";
 
 /** The parsers that have been made for one guard. */
 interface Parsers {
-  guard: AnyGuard;
   ofValues: Parser | undefined;
   ofText: Map<Source, Parser>;
 }
 
+/** Our guards hold their parsers under this key, as a `WeakMap` takes longer to ask than a small object to parse. */
 const PARSERS: unique symbol = /* @__PURE__ */ Symbol("parsers");
 
-/** Our guards hold their parsers in their descriptions, as a `WeakMap` takes longer to ask than a small object to parse. */
-interface Holder {
-  [PARSERS]?: Parsers;
-}
-
-const foreignHolders = /* @__PURE__ */ new WeakMap<AnyGuard, Holder>();
+const parsersByGuard = /* @__PURE__ */ new WeakMap<AnyGuard, Parsers>();
 
 function findParser(name: string, guard: AnyGuard, from?: Source): Parser {
   needSource(name, from);
   needPart(guard, name);
-  const holder = descriptionOf(guard) as Holder | undefined ??
-    obtain(foreignHolders, guard, (): Holder => ({}));
-  // A mark copies the description of its guard, with all that it holds.
-  if (holder[PARSERS]?.guard !== guard) {
-    holder[PARSERS] = { guard, ofValues: undefined, ofText: new Map() };
+  const parsers = obtain(
+    parsersByGuard,
+    guard,
+    (): Parsers => ({ ofValues: undefined, ofText: new Map() }),
+  );
+  if (descriptionOf(guard)) {
+    Reflect.defineProperty(guard, PARSERS, { value: parsers });
   }
-  const parsers = holder[PARSERS], make = () => new Parser(guard, { from });
+  const make = (): Parser => new Parser(guard, { from });
   return from
     ? obtain(parsers.ofText, from, make)
     : parsers.ofValues ??= make();
@@ -42,8 +39,10 @@ export function parserFor(
   guard: AnyGuard,
   from: Source | undefined,
 ): Parser {
-  const parsers = guard && (descriptionOf(guard) as Holder)?.[PARSERS];
-  const known = parsers && parsers.guard === guard &&
-    (from === undefined ? parsers.ofValues : parsers.ofText.get(from));
-  return known || findParser(name, guard, from);
+  const parsers = (guard as { [PARSERS]?: Parsers })?.[PARSERS] ??
+    parsersByGuard.get(guard);
+  const known = from === undefined
+    ? parsers?.ofValues
+    : parsers?.ofText.get(from);
+  return known ?? findParser(name, guard, from);
 }

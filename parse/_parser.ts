@@ -2,11 +2,12 @@ import { findingsOf } from "../_core/explain/explain.ts";
 import type { Finding } from "../_core/explain/step.ts";
 import { later } from "../_core/guard/later.ts";
 import { need } from "../_core/guard/need.ts";
-import { partOf } from "../_core/guard/part.ts";
 import type { Entry, ParserGenerator } from "../_core/plan/generator.ts";
 import { CYCLE } from "../_core/plan/levels.ts";
-import type { Input, Planner } from "../_core/plan/planner.ts";
+import type { Input } from "../_core/plan/planner.ts";
 import {
+  isRefused,
+  type Link,
   presentOf,
   type Reader,
   type Readers,
@@ -17,7 +18,6 @@ import type { Slot } from "../_core/plan/slot.ts";
 import { Walk } from "../_core/plan/walk.ts";
 import { isStackEnd } from "../_core/recursion/run.ts";
 import { tooDeepFault } from "../_core/recursion/too_deep.ts";
-import { isObjectLike } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { Plan } from "./lower/_planner.ts";
 import { newReaders } from "./read/_readers.ts";
@@ -33,16 +33,14 @@ const SOURCES: readonly unknown[] = ["text", "form", "env", "headers"];
 /** Parses by one guard, from one kind of input. */
 export class Parser {
   /** Gives the finished value, or `REFUSED`, after which `takeFindings` says why. */
-  parse!: Entry;
+  readonly parse: Entry;
   #findings: Finding[] | undefined;
   /** Present if the names in a record may not be the keys of its copy. */
   readonly #names: (() => Names) | undefined;
   #plan!: Plan;
-  #planner!: Planner;
   #root!: Slot;
   #readers!: Readers;
-  /** The same with no generated code. */
-  #plainReaders!: Readers;
+  #rootLink!: Link;
   #generator: ParserGenerator | undefined;
 
   constructor(readonly guard: AnyGuard, readonly input: Input) {
@@ -50,7 +48,10 @@ export class Parser {
     this.#names = from === "form" || from === "headers"
       ? later(() => namesOf(guard, from))
       : undefined;
-    this.#start();
+    this.#startPlan();
+    // Any name of a header may have to be spelled anew, which generated code does not do.
+    this.parse = from !== "headers" && this.#generate()?.entry() ||
+      ((x, max) => this.#walk(x, max, this.#rootLink.read));
   }
 
   takeFindings(): Finding[] {
@@ -61,50 +62,29 @@ export class Parser {
 
   /** Writes now the code that good values need. It gives `false` if an `is.Lazy` is not ready for that. */
   writeCode(): boolean {
-    return this.#generate()?.prepare(this.#root, this.#readers) ?? true;
+    return this.#generate()?.prepare() ?? true;
   }
 
-  #start(): void {
-    const plan = this.#plan = new Plan();
-    this.#planner = plan.plannerFor(this.input);
-    this.#root = this.#planner.slotOf(this.guard);
+  #startPlan(): void {
+    this.#plan = new Plan();
+    this.#root = this.#plan.plannerFor(this.input).slotOf(this.guard);
     this.#generator = undefined;
-    this.#plainReaders = newReaders();
     this.#readers = newReaders((node, readers) =>
       this.#generate()?.readerOf(node, readers)
     );
-    const link = this.#readers.plainLinkTo(this.#root);
-    this.parse = this.#generateEntry() ??
-      ((x, max) => this.#walk(x, max, link.read));
+    this.#rootLink = this.#readers.plainLinkTo(this.#root);
   }
 
   /** The generator of code, once a compiled guard has been met. */
   #generate(): ParserGenerator | undefined {
-    return this.#generator ??= this.#plan.compiler?.newParserGenerator(
-      this.#plainReaders,
-    );
-  }
-
-  #generateEntry(): Entry | undefined {
-    const root = this.#root, names = this.#names;
-    // Any name of a header may have to be spelled anew.
-    if (this.input.from === "headers") return undefined;
-    // The code for each level of a recursive guard would try the fault again.
-    const readers = partOf(this.guard).recursion
-      ? this.#plainReaders
-      : this.#readers;
-    const ofNode = readers.plainLinkTo(root.node),
-      ofSlot = readers.plainLinkTo(root);
-    // The entry has tried an object already, unless the slot has its own way to read it.
-    const resume: Reader = (x, walk, made) =>
-      made || isObjectLike(x) && !root.text && !root.mayBeEmptied
-        ? ofNode.read(x, walk, made)
-        : ofSlot.read(x, walk);
-    return this.#generate()?.entryOf(
-      root,
-      (x, max, made) => this.#walk(x, max, resume, made),
-      names && ((name) => hasParts(name, names())),
-    );
+    const names = this.#names;
+    return this.#generator ??= this.#plan.compiler?.newParserGenerator({
+      root: this.#root,
+      readers: this.#readers,
+      plainReaders: newReaders(),
+      walk: (x, max, read, made) => this.#walk(x, max, read, made),
+      isPath: names && ((name) => hasParts(name, names())),
+    });
   }
 
   #newWalk(maxIssues: number, assumesTree: boolean): Walk {
@@ -114,7 +94,7 @@ export class Parser {
   #walk(given: unknown, max: number, read: Reader, made?: unknown[]): unknown {
     const x = this.#names ? withNamesRead(given, this.#names()) : given;
     const value = this.#try(x, this.#newWalk(max, true), read, made);
-    if (this.#plan.combinations > MAX_COMBINATIONS) this.#start();
+    if (this.#plan.combinations > MAX_COMBINATIONS) this.#startPlan();
     return value;
   }
 
@@ -122,7 +102,7 @@ export class Parser {
     const max = walk.room;
     try {
       const result = read(x, walk, made);
-      if (result === REFUSED) return this.#refuse(walk.refusal, walk, max);
+      if (isRefused(result)) return this.#refuse(walk.refusal, walk, max);
       const { guard } = this, value = presentOf(result);
       if (!walk.isUnproved || guard(value)) return value;
       this.#findings = findingsOf({ guard, value }, max);
@@ -144,7 +124,7 @@ export class Parser {
     const root = refusal.visit(
       this.#root.guard,
       undefined,
-      this.#planner.addCause,
+      this.#plan.plannerFor(this.input).addCause,
     );
     this.#findings = findingsOf(root, max);
     return REFUSED;

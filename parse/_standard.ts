@@ -1,5 +1,5 @@
 import type { Wording } from "../_core/explain/fault.ts";
-import { REFUSED } from "../_core/plan/reader.ts";
+import { isRefused } from "../_core/plan/reader.ts";
 import { refusalOf, type Validator } from "../schema/to_validator.ts";
 import type { Parser } from "./_parser.ts";
 
@@ -14,7 +14,7 @@ export function standardOf(
     vendor: "@proven/is",
     validate(x) {
       const value = parser().parse(x, maxIssues);
-      return value === REFUSED
+      return isRefused(value)
         ? refusalOf(parser().takeFindings(), wording)
         : { value: value as never };
     },

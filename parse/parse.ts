@@ -2,7 +2,7 @@ import type { Issue } from "../_core/explain/fault.ts";
 import { MAX_ISSUES, needLimit } from "../_core/explain/limit.ts";
 import { issuesOf } from "../_core/explain/message.ts";
 import type { Source } from "../_core/plan/planner.ts";
-import { REFUSED } from "../_core/plan/reader.ts";
+import { isRefused } from "../_core/plan/reader.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 import type { AssertOptions, OnFailure } from "../assert/fail.ts";
 import type { ValidateOptions, Validation } from "../validate/mod.ts";
@@ -56,7 +56,7 @@ export function parse<T, P extends Predicate<T> = Predicate<T>>(
   const own = typeof options === "object" ? options as ParseOptions : undefined;
   const parser = parserFor("parse", guard, own?.from);
   const value = parser.parse(x, limitOf("parse", own));
-  if (value !== REFUSED) return value as never;
+  if (!isRefused(value)) return value as never;
   throw parseError(parse, x, parser, options);
 }
 
@@ -78,7 +78,7 @@ export function tryParse<T, P extends Predicate<T> = Predicate<T>>(
 ): Validation<PredicateType<P>> {
   const parser = parserFor("tryParse", guard, options?.from);
   const value = parser.parse(x, limitOf("tryParse", options));
-  if (value !== REFUSED) return { ok: true, value: value as never };
+  if (!isRefused(value)) return { ok: true, value: value as never };
   const issues = issuesOf(parser.takeFindings(), options);
   return { ok: false, issues: issues as [Issue] };
 }

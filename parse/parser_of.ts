@@ -1,8 +1,9 @@
 import { needLimit } from "../_core/explain/limit.ts";
 import { later } from "../_core/guard/later.ts";
 import { needPart } from "../_core/guard/part.ts";
+import type { Entry } from "../_core/plan/generator.ts";
 import type { Source } from "../_core/plan/planner.ts";
-import { REFUSED } from "../_core/plan/reader.ts";
+import { isRefused } from "../_core/plan/reader.ts";
 import type { InputOf } from "../_core/types/input.ts";
 import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
 import type {
@@ -77,10 +78,12 @@ export function parserOf<
   needWording(name, onFailure.wording);
   const ready = compiler && parserWithCode(guard, from);
   const parser = later(() => ready ?? new Parser(guard, { from }));
+  // A constant lets the engine inline the generated code.
+  const entry: Entry = ready?.parse ?? ((x, max) => parser().parse(x, max));
 
   function parse(x: unknown): PredicateType<P> {
-    const value = parser().parse(x, max);
-    if (value !== REFUSED) return value as never;
+    const value = entry(x, max);
+    if (!isRefused(value)) return value as never;
     throw parseError(parse, x, parser(), onFailure);
   }
   return Object.assign(parse, {

@@ -11,8 +11,10 @@ export async function importFrom(dist, file) {
 export async function load({ dist, compiled }) {
   const { as, ensure, is, validate } = await importFrom(dist, "mod.js");
   const { compile } = await importFrom(dist, "compile/mod.js");
-  const { parse, tryParse } = await importFrom(dist, "parse/mod.js");
+  const { parse, parserOf, tryParse } = await importFrom(dist, "parse/mod.js");
   const { toParser } = await importFrom(dist, "schema/mod.js");
+  const bound = parserOf ??
+    ((guard, options) => (x) => parse(x, guard, options));
   const integerWithin = (min, max) => is.NumberOf({ integer: true, min, max });
   return {
     builders: {
@@ -58,10 +60,10 @@ export async function load({ dist, compiled }) {
     issues: (guard) => (x) => validate(x, guard).issues,
     ensure: (guard) => (x) => ensure(x, guard),
     validate: (guard) => (x) => validate(x, guard).ok,
-    parse: parse && ((guard) => (x) => parse(x, guard)),
+    parse: parse && bound,
     standard: toParser,
-    parseForm: (guard) => (x) => parse(x, guard, { from: "form" }),
-    parseQuery: (guard) => (x) => parse(x, guard, { from: "form" }),
+    parseForm: (guard) => bound(guard, { from: "form" }),
+    parseQuery: (guard) => bound(guard, { from: "form" }),
     parseIssues: tryParse && ((guard) => (x) => tryParse(x, guard).issues),
   };
 }

@@ -2,29 +2,28 @@ import type { Node } from "./plan.ts";
 import type { Reader, Readers } from "./reader.ts";
 import type { Slot } from "./slot.ts";
 
-/** Parses a whole input. It gives the finished value, or what says why there is none. */
-export type Entry = (
-  x: unknown,
-  maxIssues: number,
-  made?: unknown[],
-) => unknown;
+/** Parses a whole input. It gives the finished value, or `REFUSED`. */
+export type Entry = (x: unknown, maxIssues: number) => unknown;
+
+/** What generated code needs of the parser that it is written for. */
+export interface Host {
+  root: Slot;
+  readers: Readers;
+  /** The same with no generated code. */
+  plainReaders: Readers;
+  /** Parses a whole input by `read`, in a new walk. */
+  walk(x: unknown, maxIssues: number, read: Reader, made?: unknown[]): unknown;
+  /** Present for a form. It says whether a name leads into an object or a list, as `a.b` does. */
+  isPath: ((name: string) => boolean) | undefined;
+}
 
 /** What `parse` asks of a compiled guard, for one plan. Each gives nothing if no code would help, or the runtime refuses it. */
 export interface ParserGenerator {
   readerOf(node: Node, readers: Readers): Reader | undefined;
-  /**
-   * An entry that reads a good value without a walk, and leaves any other to
-   * `otherwise`. So it does a record with a name that `mustBeRead`, as the name
-   * `a.b` in a form must.
-   */
-  entryOf(
-    root: Slot,
-    otherwise: Entry,
-    mustBeRead?: (name: string) => boolean,
-  ): Entry | undefined;
+  /** An entry that reads a good value without a walk. */
+  entry(): Entry | undefined;
   /** Writes the readers that good values need, and says whether every `is.Lazy` was ready. */
-  prepare(root: Slot, readers: Readers): boolean;
+  prepare(): boolean;
 }
 
-/** It is given readers with no generated code. */
-export type NewParserGenerator = (plain: Readers) => ParserGenerator;
+export type NewParserGenerator = (host: Host) => ParserGenerator;

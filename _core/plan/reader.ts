@@ -14,6 +14,15 @@ export const ABSENT: unique symbol = /* @__PURE__ */ Symbol.for(
   "@proven/is/absent",
 );
 
+/** Whether `x` is either of those. Engines test a type far quicker than they compare values of any type. */
+export function isMarker(x: unknown): x is typeof REFUSED | typeof ABSENT {
+  return typeof x === "symbol" && (x === REFUSED || x === ABSENT);
+}
+
+export function isRefused(x: unknown): x is typeof REFUSED {
+  return typeof x === "symbol" && x === REFUSED;
+}
+
 /**
  * Checks `x` and gives its finished copy, or `REFUSED` with the reason in
  * `walk.refusal`. Generated code that has met a fault passes on what it has
@@ -34,7 +43,9 @@ export interface SlotReaders {
   present: Link;
   /** For `undefined` and `ABSENT`. It gives `ABSENT` if the key is to be left out. */
   missing: Link;
-  /** Gives the reader for a value that the source may have spelled in a way of its own. */
+  /** Present for a source of text. */
+  ofString: Link | undefined;
+  /** Gives the reader for any other value that the source may have spelled in a way of its own. */
   spelled: ((x: unknown) => Reader | undefined) | undefined;
 }
 
@@ -57,10 +68,11 @@ export interface Readers {
  * itself, since 1,000 levels leave no room on the stack for a call between.
  */
 export function readerFor(slot: SlotReaders, x: unknown): Reader | undefined {
-  if (x === undefined || x === ABSENT) return slot.missing.read;
-  if (inMask(x, slot.mask) || x === REFUSED || slot.check?.(x)) {
-    return undefined;
-  }
+  if (x === undefined) return slot.missing.read;
+  if (inMask(x, slot.mask)) return undefined;
+  if (isMarker(x)) return x === ABSENT ? slot.missing.read : undefined;
+  if (slot.ofString && typeof x === "string") return slot.ofString.read;
+  if (slot.check?.(x)) return undefined;
   return slot.spelled?.(x) ?? slot.present.read;
 }
 
@@ -71,5 +83,5 @@ export function readIn(slot: SlotReaders, x: unknown, walk: Walk): unknown {
 
 /** A value that was read, for a place that has no key to leave out. */
 export function presentOf(value: unknown): unknown {
-  return value === ABSENT ? undefined : value;
+  return typeof value === "symbol" && value === ABSENT ? undefined : value;
 }

@@ -1,7 +1,7 @@
 // Writes a plan out as code. The code is for good values only, and leaves a
 // faulty or unusual one to the plain reader of the same node.
 import { obtain } from "../../_core/guard/obtain.ts";
-import type { ParserGenerator } from "../../_core/plan/generator.ts";
+import type { Host, ParserGenerator } from "../../_core/plan/generator.ts";
 import type { Node } from "../../_core/plan/plan.ts";
 import { type Reader, type Readers, readIn } from "../../_core/plan/reader.ts";
 import type { Slot } from "../../_core/plan/slot.ts";
@@ -11,13 +11,13 @@ import { generateReaders } from "./_readers.ts";
 import type { Tools } from "./_scope.ts";
 import { Survey } from "./_survey.ts";
 
-export function newParserGenerator(plain: Readers): ParserGenerator {
+export function newParserGenerator(host: Host): ParserGenerator {
   const forTrees = new Survey(false), forCare = new Survey(true);
   const generated = new Map<Readers, Map<Node, Reader | undefined>>();
 
   function sample(slot: Slot, x: unknown): unknown {
     const walk = new Walk(1, slot.nullIsAbsent, false);
-    return readIn(plain.careful.ofSlot(slot), x, walk);
+    return readIn(host.plainReaders.careful.ofSlot(slot), x, walk);
   }
 
   function toolsFor(readers: Readers): Tools {
@@ -35,10 +35,9 @@ export function newParserGenerator(plain: Readers): ParserGenerator {
 
   return {
     readerOf,
-    entryOf: (root, otherwise, mustBeRead) =>
-      generateEntry(root, otherwise, mustBeRead, toolsFor(plain)),
-    prepare(root, readers): boolean {
-      readerOf(root, readers);
+    entry: () => generateEntry(host, toolsFor(host.readers)),
+    prepare(): boolean {
+      readerOf(host.root, host.readers);
       return forTrees.isComplete;
     },
   };

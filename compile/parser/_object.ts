@@ -11,27 +11,15 @@ import {
   type Scope,
 } from "./_scope.ts";
 import { mayGiveAbsent, slotCall, slotCode } from "./_slot.ts";
+import { switchCode } from "./_switch.ts";
 
 /** Each key that may be absent doubles the ways to write the copy out whole, which is quicker than to add a key. */
 const MAX_WRITTEN_OUT = 2;
-
-/** Up to this many names, comparing a key with each beats looking it up. */
-const MAX_COMPARED = 16;
 
 /** A field, and the variable that holds its value. */
 interface Held extends Field {
   v: string;
   mayBeAbsent: boolean;
-}
-
-/** An expression for whether the variable `key` is one of `names`. */
-export function isAmong(scope: Scope, names: readonly unknown[]): string {
-  return names.length > MAX_COMPARED
-    ? `${scope.constant(new Set(names))}.has(key)`
-    : `(${
-      names.map((name) => `key === ${scope.constant(name)}`).join(" || ") ||
-      "false"
-    })`;
 }
 
 /** Gives up unless `x` is an object of no class. One of a class may hold its data elsewhere than in its keys. */
@@ -45,7 +33,9 @@ function closedCode(scope: Scope, form: ObjectForm, x: string): string {
   const { constant: c, giveUp } = scope;
   return form.listKeys
     ? `if (!${c(hasOnlyKeys)}(${c(form)}, ${x})) ${giveUp}`
-    : `for (const key in ${x}) if (!${isAmong(scope, form.keys)}) ${giveUp}`;
+    : `for (const key in ${x}) ${
+      switchCode(scope, "key", [[form.keys, ""]], giveUp)
+    }`;
 }
 
 /** Sets `copy` to an object of the fields' variables. */

@@ -1,4 +1,5 @@
 import { inMask } from "../../_core/guard/mask.ts";
+import { formOf } from "../../_core/guard/part.ts";
 import { ABSENT, readIn, REFUSED } from "../../_core/plan/reader.ts";
 import type { Slot, TextRule } from "../../_core/plan/slot.ts";
 import { copierOf } from "../../_core/reflect/copy.ts";
@@ -27,6 +28,15 @@ export function mayGiveAbsent(scope: Scope, slot: Slot): boolean {
   return spellings.some((x) => scope.sample(slot, x) === ABSENT);
 }
 
+/** Most choices have no line break, and so refuse a text with one however that is spelled. */
+function mayHoldLineBreak({ node }: Slot): boolean {
+  const form = node.kind === "leaf" ? formOf(node.guard) : undefined;
+  return form?.is !== "literal" ||
+    form.values.some((value) =>
+      typeof value === "string" && value.includes("\n")
+    );
+}
+
 /** Turns the string in `v`, which is not empty, into the value that it most often stands for. */
 function convertCode(
   scope: Scope,
@@ -36,7 +46,9 @@ function convertCode(
 ): string {
   const { triesAsIs, converters, listOf, blank } = rule;
   const { constant: c, giveUp } = scope;
-  const fix = rule.fixesLineBreaks ? `${v} = ${c(withLineFeeds)}(${v});` : "";
+  const fix = rule.fixesLineBreaks && mayHoldLineBreak(slot)
+    ? `${v} = ${c(withLineFeeds)}(${v});`
+    : "";
   const notBlank = `if (!${v}.trim()) ${giveUp}`;
   const convert = converters.length === 1
     ? `if ((${v} = ${c(converters[0])}(${v})) === undefined) ${giveUp}`

@@ -12,9 +12,7 @@ import {
   type ReaderScope,
   type Scope,
 } from "./_scope.ts";
-
-/** Up to this many tags, comparing with each beats looking one up. */
-const MAX_COMPARED = 8;
+import { type Case, switchCode } from "./_switch.ts";
 
 /** Writes the code for a value that only one member may take. */
 type SoleWriter = (candidates: Candidates) => string;
@@ -35,19 +33,11 @@ function selectionCode(
     // An absent tag has a selection of its own.
     if (tag !== undefined) obtain(tagsOf, next, () => []).push(tag);
   }
-  const isLookedUp = selection.cases.size > MAX_COMPARED;
-  const numbers = new Map<unknown, number>();
-  const cases = Array.from(tagsOf, ([next, tags], i) => {
-    for (const tag of tags) numbers.set(tag, i);
-    const labels = (isLookedUp ? [i] : tags.map(c)).map((l) => `case ${l}:`);
-    const code = selectionCode(scope, next, x, writeSole);
-    return `${labels.join(" ")} {\n${code}\nbreak;\n}`;
-  });
-  const tag = `${x}[${c(selection.key)}]`;
-  return `switch (${isLookedUp ? `${c(numbers)}.get(${tag})` : tag}) {
-${cases.join("\n")}
-default: ${giveUp}
-}`;
+  const cases = Array.from(
+    tagsOf,
+    ([next, tags]): Case => [tags, selectionCode(scope, next, x, writeSole)],
+  );
+  return switchCode(scope, `${x}[${c(selection.key)}]`, cases, giveUp);
 }
 
 /** Runs `ofLeaf` if `x` passes a leaf, and else the code of its one member, or gives up. */

@@ -11,7 +11,7 @@ import type { Walk } from "../../_core/plan/walk.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
 
 /** Whether `x`, of that `kind`, is what a form sends for a file input that was left alone. Bun gives it no name at all. */
-export function isEmptyFile(x: unknown, kind: string): boolean {
+export function isEmptyFile(x: unknown, kind: unknown): boolean {
   return (kind === "File" || kind === "Blob") && !peek(x, "name") &&
     peek(x, "size") === 0;
 }
@@ -43,10 +43,12 @@ export function notGivenReader(
 
 /** Makes the reader for a blank string. It is a list of one where that keeps it, and else not given. */
 export function blankReader(
-  { blank: { keepsItem } }: TextRule,
-  { present }: SlotReaders,
-  readNotGiven: Reader,
+  rule: TextRule,
+  own: SlotReaders,
+  readers: Readers,
 ): Reader {
+  const { keepsItem } = rule.blank, { present } = own;
+  const readNotGiven = notGivenReader(rule, own, readers);
   if (!keepsItem) return readNotGiven;
   return (x, walk) => {
     const list = present.read([x], walk);

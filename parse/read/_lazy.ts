@@ -1,6 +1,11 @@
 import { CYCLE, type Levels, SAMPLE_EVERY } from "../../_core/plan/levels.ts";
 import type { LazyNode } from "../../_core/plan/plan.ts";
-import { type Reader, type Readers, REFUSED } from "../../_core/plan/reader.ts";
+import {
+  isRefused,
+  type Reader,
+  type Readers,
+  REFUSED,
+} from "../../_core/plan/reader.ts";
 import { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
 import { MAX_DEPTH, needStack } from "../../_core/recursion/run.ts";
@@ -66,7 +71,7 @@ export function lazyReader(node: LazyNode, readers: Readers): Reader {
     enter(x, levels, walk);
     const value = link.read(x, walk);
     levels.depth = depth;
-    if (value === REFUSED) return refuse(x, walk);
+    if (isRefused(value)) return refuse(x, walk);
     levels.last = { node: target, x, value };
     return value;
   };

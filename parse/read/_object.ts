@@ -4,7 +4,7 @@ import type { ObjectForm } from "../../_core/guard/form.ts";
 import { countDrops } from "../../_core/plan/drops.ts";
 import type { Field, ObjectNode } from "../../_core/plan/plan.ts";
 import {
-  ABSENT,
+  isMarker,
   type Reader,
   readerFor,
   type Readers,
@@ -85,7 +85,8 @@ export function objectReader(node: ObjectNode, readers: Readers): Reader {
     refusal: Refusal | undefined,
     walk: Walk,
   ): unknown {
-    for (const form of closed) {
+    for (let i = 0; i < closed.length; i++) {
+      const form = closed[i]!;
       refusal = addUnknownKeys(refusal, x, form, walk);
       // Another member of an intersection may have filled in a key.
       if (entries || form.keys.length < fields.length) {
@@ -117,8 +118,8 @@ export function objectReader(node: ObjectNode, readers: Readers): Reader {
         const read = readerFor(slots[i]!, value);
         if (read) value = read(value, walk);
       }
-      if (value === REFUSED) refusal = addField(refusal, x, field, walk);
-      else if (value !== ABSENT) put(copy, field.key, value, field.isInherited);
+      if (!isMarker(value)) put(copy, field.key, value, field.isInherited);
+      else if (value === REFUSED) refusal = addField(refusal, x, field, walk);
     }
     if (readEntries) refusal = readEntries(x as Bag, copy, refusal, walk);
     value = finish(x as Bag, copy, refusal, walk);

@@ -8,6 +8,7 @@ import {
   type SlotReaders,
 } from "../../_core/plan/reader.ts";
 import type { Slot } from "../../_core/plan/slot.ts";
+import { arrayReader } from "./_array.ts";
 import { collectionReader } from "./_collection.ts";
 import { intersectionReader } from "./_intersection.ts";
 import { judgedReader } from "./_judged.ts";
@@ -35,7 +36,7 @@ function plainReader(node: Node, readers: Readers): Reader {
     case "object":
       return objectReader(node, readers);
     case "list":
-      return listReader(node, readers);
+      return arrayReader(node, readers) ?? listReader(node, readers);
     case "collection":
       return collectionReader(node, readers);
     case "union":

@@ -1,6 +1,10 @@
 import type { Step } from "../../_core/explain/step.ts";
 import type { RefineNode } from "../../_core/plan/plan.ts";
-import { type Reader, type Readers, REFUSED } from "../../_core/plan/reader.ts";
+import {
+  isRefused,
+  type Reader,
+  type Readers,
+} from "../../_core/plan/reader.ts";
 import { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
@@ -24,7 +28,7 @@ export function refineReader(node: RefineNode, readers: Readers): Reader {
     walk: Walk,
     found?: unknown,
   ): unknown {
-    if (value === REFUSED) return guard ? walk.refuseAs(guard, x) : value;
+    if (isRefused(value)) return guard ? walk.refuseAs(guard, x) : value;
     const faults = found as Step[] | undefined ??
       (walk.isFinished(cycles) && walk.once(site, faultsOf, value, x));
     return faults ? refuseFor(faults, value, walk) : value;

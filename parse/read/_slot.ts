@@ -1,3 +1,4 @@
+import { later } from "../../_core/guard/later.ts";
 import {
   ABSENT,
   type Link,
@@ -9,7 +10,8 @@ import {
 import type { Default, Slot, Unsent } from "../../_core/plan/slot.ts";
 import { tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { newLink } from "./_link.ts";
-import { textSpelling } from "./_text.ts";
+import { textSpelling } from "./_spelling.ts";
+import { stringReader } from "./_string.ts";
 
 function defaultReader(
   { make, node, isSimple }: Default,
@@ -87,14 +89,13 @@ export function slotReaders(slot: Slot, readers: Readers): SlotReaders {
     check,
     present,
     missing,
+    ofString: text && newLink(() => stringReader(text(), own, readers)),
     spelled: undefined,
   };
   if (text || nullIsAbsent) {
     const readNull = nullIsAbsent && nullReader(own);
-    let ofText: SlotReaders["spelled"];
-    own.spelled = (x) =>
-      x === null && readNull ||
-      text && (ofText ??= textSpelling(text(), own, readers))(x);
+    const ofText = text && later(() => textSpelling(text(), own, readers));
+    own.spelled = (x) => x === null && readNull || ofText?.()(x);
   }
   return own;
 }

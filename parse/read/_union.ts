@@ -8,10 +8,10 @@ import type {
   UnionNode,
 } from "../../_core/plan/plan.ts";
 import {
+  isRefused,
   type Link,
   type Reader,
   type Readers,
-  REFUSED,
 } from "../../_core/plan/reader.ts";
 import { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
@@ -95,7 +95,7 @@ export function unionReader(node: UnionNode, readers: Readers): Reader {
       const room = candidates.isSure ? walk.room : walk.startTrial();
       const value = linkTo(members[0]!).read(x, walk);
       walk.room = room;
-      return value === REFUSED ? refuseSole(x, candidates, walk) : value;
+      return isRefused(value) ? refuseSole(x, candidates, walk) : value;
     }
     if (!members.length) return refuse(x, undefined, walk);
     const known = walk.isWeighing && walk.memos.recall(node, x);

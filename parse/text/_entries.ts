@@ -1,6 +1,5 @@
-import { receivedOf } from "../../_core/explain/received.ts";
 import { canHaveFields, hasClass } from "../../_core/reflect/objects.ts";
-import { attempt } from "../../_core/reflect/unreadable.ts";
+import { attempt, peek } from "../../_core/reflect/unreadable.ts";
 import { hasKeys, type Names } from "./_declared.ts";
 import { type Entry, flat, hasParts, nested } from "./_nest.ts";
 
@@ -15,13 +14,21 @@ function asDeclared(entries: Entry[], { byLowerCase }: Names): Entry[] {
   return spelled;
 }
 
-/** Whether a value of this kind, as `receivedOf` gives it, is a query, a form or headers. */
-export function hasEntries(kind: string): boolean {
+/** The tag that the class of `x` gives it, such as `"File"`. A tag of its own is data. */
+export function classTagOf(x: unknown): unknown {
+  const tag = typeof x === "object" && x && peek(x, Symbol.toStringTag);
+  return tag &&
+    attempt((x) => !Object.hasOwn(x, Symbol.toStringTag), x as object) &&
+    tag;
+}
+
+/** Whether a value with this tag is a query, a form or headers. */
+export function hasEntries(kind: unknown): boolean {
   return kind === "FormData" || kind === "URLSearchParams" ||
     kind === "Headers";
 }
 
-function entriesOf(x: object, kind: string): Entry[] {
+function entriesOf(x: object, kind: unknown): Entry[] {
   if (!hasEntries(kind)) return Object.entries(x);
   const entries: Entry[] = [];
   for (const entry of x as Iterable<Entry>) entries.push(entry);
@@ -30,7 +37,7 @@ function entriesOf(x: object, kind: string): Entry[] {
 
 /** One of those, or a record of the same names, as the object that the guard declares. */
 export function recordOf(x: unknown, names: Names): unknown {
-  const kind = receivedOf(x);
+  const kind = classTagOf(x);
   const sent = attempt((x) => entriesOf(x, kind), x as object);
   if (!sent) return x;
   const isHeaders = names.ignoresCase || kind === "Headers";
@@ -40,16 +47,17 @@ export function recordOf(x: unknown, names: Names): unknown {
   return isNested ? nested(entries, names) : flat(entries);
 }
 
-/** Whether a form's record has no name to follow, so that it can be read as it is. */
-function isAsDeclared(x: object, names: Names): boolean {
-  return names.mayNest &&
-    attempt((x) => !Object.keys(x).some((name) => hasParts(name, names)), x);
+/** Whether `x` is a record whose names may not be the keys of its copy. It throws on a value that it cannot read. */
+function hasNamesToRead(x: object, names: Names): boolean {
+  if (hasClass(x)) return false;
+  if (!names.mayNest) return true;
+  for (const name in x) if (hasParts(name, names)) return true;
+  return false;
 }
 
 /** The whole input, with the source's names read if a server has put them in a record. */
 export function withNamesRead(x: unknown, names: Names): unknown {
-  const isRecord = canHaveFields(x) && attempt((x) => !hasClass(x), x);
-  return isRecord && names.forms.some(hasKeys) && !isAsDeclared(x, names)
-    ? recordOf(x, names)
-    : x;
+  const isToRead = canHaveFields(x) &&
+    attempt((x) => hasNamesToRead(x, names), x);
+  return isToRead && names.forms.some(hasKeys) ? recordOf(x, names) : x;
 }

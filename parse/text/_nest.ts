@@ -98,13 +98,14 @@ export function hasParts(name: string, { declared }: Names): boolean {
 
 /** Makes a record of `entries`, in which a repeated name has a list. */
 export function flat(entries: Entry[]): unknown {
-  const record: Bag = {}, lists = new Map<string, unknown[]>();
+  const record: Bag = {};
+  let lists: Map<string, unknown[]> | undefined;
   for (const [name, value] of entries) {
     if (!(name in record)) record[name] = value;
     else if (!Object.hasOwn(record, name)) setOwn(record, name, value);
-    else obtain(lists, name, () => [record[name]]).push(value);
+    else obtain(lists ??= new Map(), name, () => [record[name]]).push(value);
   }
-  for (const [name, list] of lists) record[name] = flattened(list);
+  for (const [name, list] of lists ?? []) record[name] = flattened(list);
   return record;
 }
 
