@@ -38,7 +38,7 @@ export interface Link {
 /** The readers of a slot, among which `readerFor` picks. */
 export interface SlotReaders {
   slot: Slot;
-  mask: number | undefined;
+  mask: number;
   check: Check | undefined;
   present: Link;
   /** For `undefined` and `ABSENT`. It gives `ABSENT` if the key is to be left out. */
@@ -69,9 +69,11 @@ export interface Readers {
  */
 export function readerFor(slot: SlotReaders, x: unknown): Reader | undefined {
   if (x === undefined) return slot.missing.read;
-  if (inMask(x, slot.mask)) return undefined;
+  if (inMask(x, slot.mask) !== 0) return undefined;
   if (isMarker(x)) return x === ABSENT ? slot.missing.read : undefined;
-  if (slot.ofString && typeof x === "string") return slot.ofString.read;
+  if (typeof x === "string" && slot.ofString !== undefined) {
+    return slot.ofString.read;
+  }
   if (slot.check?.(x)) return undefined;
   return slot.spelled?.(x) ?? slot.present.read;
 }

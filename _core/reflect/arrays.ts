@@ -11,7 +11,7 @@ export function arrayLength(x: unknown): number {
 }
 
 /** A sparse array may claim billions of items, so past this many, room is made only for those that are read. */
-const MAX_RESERVED = 1000;
+export const MAX_RESERVED = 1000;
 
 /** An array to be filled, in order, with up to `length` items. */
 export function roomFor(length: number): unknown[] {

@@ -1,7 +1,7 @@
 import type { ListNode } from "../../_core/plan/plan.ts";
 import { ABSENT, REFUSED } from "../../_core/plan/reader.ts";
 import type { Slot } from "../../_core/plan/slot.ts";
-import { roomFor } from "../../_core/reflect/arrays.ts";
+import { MAX_RESERVED, roomFor } from "../../_core/reflect/arrays.ts";
 import { attempting, type ReaderScope, type Scope } from "./_scope.ts";
 import { notAbsentCode, slotCall, slotCode } from "./_slot.ts";
 import { membersOf } from "./_survey.ts";
@@ -52,13 +52,14 @@ ${x} = [${names.join(", ")}];
 if (${length} < ${slots.length}) ${x}.length = ${length};`;
 }
 
+/** Each list makes its copy in a place of its own, by which engines learn what its items will be. */
 export function listCode(scope: Scope, node: ListNode, x: string): string {
   if (!node.item) return tupleCode(scope, node, x);
   const { newName } = scope;
   const length = newName(), copy = newName(), i = newName(), v = newName();
   return `let ${length}, ${v};
 ${lengthCode(scope, node, x, length)}
-const ${copy} = ${scope.constant(roomFor)}(${length});
+const ${copy} = ${length} <= ${MAX_RESERVED} ? new Array(${length}) : [];
 for (let ${i} = 0; ${i} < ${length}; ${i}++) {
 ${itemCode(scope, node.item, x, i, v)}
 ${copy}[${i}] = ${v};

@@ -4,47 +4,58 @@ import type { Node, ObjectNode } from "../../_core/plan/plan.ts";
 import { isObjectCode, type Scope } from "./_scope.ts";
 import { type Case, switchCode } from "./_switch.ts";
 
-/** Gives up if the variable `key`, which is not declared, is a path. */
+/** Returns nothing if the variable `key`, which is not declared, is a path. */
 function undeclaredCode(scope: Scope, { isPath }: Host): string {
-  return isPath ? `if (${scope.constant(isPath)}(key)) ${scope.giveUp}` : "";
+  return isPath ? `if (${scope.constant(isPath)}(key)) return;` : "";
 }
 
-/** Sets `value` to a record of the entries of `x` that `node` declares. A repeated name has a list. */
+/** The body of a function that gives a record of those entries of `x` that `node` declares. A repeated name has a list. */
 function gatherCode(scope: Scope, node: ObjectNode, host: Host): string {
   const cases = node.fields.map(({ key }): Case => {
-    const held = `value[${scope.constant(key)}]`;
+    const held = `record[${scope.constant(key)}]`;
     return [
       [key],
       `const first = ${held};
-if (first === undefined) ${held} = entry[1];
-else if (Array.isArray(first)) first.push(entry[1]);
-else ${held} = [first, entry[1]];`,
+if (first === undefined) ${held} = value;
+else if (Array.isArray(first)) first.push(value);
+else ${held} = [first, value];`,
     ];
   });
   const otherwise = node.closed.length
-    ? scope.giveUp
+    ? "return;"
     : undeclaredCode(scope, host);
-  return `value = {};
+  return `const tag = x[Symbol.toStringTag], record = {};
+if (tag !== "FormData" && tag !== "URLSearchParams" || Object.hasOwn(x, Symbol.toStringTag)) return;
 for (const entry of x) {
-const key = entry[0];
-if (Array.isArray(entry[1])) ${scope.giveUp}
+const key = entry[0], value = entry[1];
+if (value === undefined || Array.isArray(value)) return;
 ${switchCode(scope, "key", cases, otherwise)}
-}`;
+}
+return record;`;
 }
 
-/** Reads a form or a query in `x` into `value`, and gives up on one with a path among its names. */
+/** The body of a function that gives the record `x`, unless it has a path among its names. */
+function listingCode(scope: Scope, declared: unknown[], host: Host): string {
+  const test = switchCode(
+    scope,
+    "key",
+    [[declared, ""]],
+    undeclaredCode(scope, host),
+  );
+  return host.isPath ? `for (const key in x) ${test}\nreturn x;` : "return x;";
+}
+
+/** Reads the names of a form or a query in `x` into `value`, or gives up. */
 export function namesCode(scope: Scope, node: Node, host: Host): string {
-  const isObject = node.kind === "object" && !node.entries;
+  const { program } = scope, isObject = node.kind === "object" && !node.entries;
   const declared = isObject ? node.fields.map(({ key }) => key) : [];
-  const ofRecord = host.isPath
-    ? `for (const key in x) ${
-      switchCode(scope, "key", [[declared, ""]], undeclaredCode(scope, host))
-    }`
-    : "";
+  const ofRecord = program.define("x", listingCode(scope, declared, host));
+  const ofEntries = program.define(
+    "x",
+    isObject ? gatherCode(scope, node, host) : "",
+  );
   return `if (${isObjectCode("x")} && !Array.isArray(x)) {
-const tag = x[Symbol.toStringTag];
-if (tag === undefined) {\n${ofRecord}\n}
-else if (tag !== "FormData" && tag !== "URLSearchParams" || Object.hasOwn(x, Symbol.toStringTag)) ${scope.giveUp}
-else {\n${isObject ? gatherCode(scope, node, host) : scope.giveUp}\n}
+value = x[Symbol.toStringTag] === undefined ? ${ofRecord}(x) : ${ofEntries}(x);
+if (value === undefined) ${scope.giveUp}
 }`;
 }

@@ -4,7 +4,7 @@ import { ABSENT, readIn, REFUSED } from "../../_core/plan/reader.ts";
 import type { Slot, TextRule } from "../../_core/plan/slot.ts";
 import { copierOf } from "../../_core/reflect/copy.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
-import { withLineFeeds } from "../../parse/text/_line_breaks.ts";
+import { isBlank, withLineFeeds } from "../../parse/text/_white_space.ts";
 import { leafTest } from "./_leaf.ts";
 import { isObjectCode, type ReaderScope, type Scope } from "./_scope.ts";
 
@@ -49,7 +49,7 @@ function convertCode(
   const fix = rule.fixesLineBreaks && mayHoldLineBreak(slot)
     ? `${v} = ${c(withLineFeeds)}(${v});`
     : "";
-  const notBlank = `if (!${v}.trim()) ${giveUp}`;
+  const notBlank = `if (${c(isBlank)}(${v})) ${giveUp}`;
   const convert = converters.length === 1
     ? `if ((${v} = ${c(converters[0])}(${v})) === undefined) ${giveUp}`
     : giveUp;
@@ -73,7 +73,9 @@ function textCode(scope: Scope, slot: Slot, rule: TextRule, v: string): string {
     : `else if (${isObjectCode(v)} && ${
       scope.constant(spelled)
     }(${v})) ${scope.giveUp}`;
-  return `if (${v} === "") { ${sampledCode(scope, slot, "", v)} } else {
+  return `if (typeof ${v} === "string" && ${v}.length === 0) { ${
+    sampledCode(scope, slot, "", v)
+  } } else {
 if (typeof ${v} === "string") { ${
     convertCode(scope, slot, rule, v)
   } } ${ofObject}

@@ -53,7 +53,8 @@ export function entriesReader(
     if (name === REFUSED) {
       addKeyFault(refusal ??= new Refusal(x), walk.refusal, keyGuard, key);
     }
-    if (!declared.has(key)) put(copy, name === REFUSED ? key : name, value);
+    const at = name === REFUSED ? key : name;
+    if (!declared.has(key)) put(copy, at, value, at in Object.prototype);
     return part
       ? (refusal ?? new Refusal(x)).addPart(part, slot.guard, key)
       : refusal;
@@ -69,7 +70,7 @@ export function entriesReader(
         const fault = missingEntryFault(entries.valueGuard, key);
         (refusal ??= new Refusal(x)).addFault(fault);
       }
-      put(copy, key, value);
+      put(copy, key, value, key in Object.prototype);
     }
     return refusal;
   };

@@ -110,16 +110,20 @@ export function objectReader(node: ObjectNode, readers: Readers): Reader {
     if (refusal) return walk.refuse(refusal);
     const copy = new Copy(),
       memo = remembers && walk.memos.begin(node, x, copy);
-    for (let i = 0; i < fields.length && !walk.isFull(refusal); i++) {
+    const madeCount = made ? made.length : 0;
+    for (let i = 0; i < fields.length; i++) {
       const field = fields[i]!;
-      if (made && i < made.length) value = made[i];
+      if (i < madeCount) value = made![i];
       else {
         value = givenAt(x as Bag, field.key, field.isInherited, walk);
         const read = readerFor(slots[i]!, value);
-        if (read) value = read(value, walk);
+        if (read !== undefined) value = read(value, walk);
       }
       if (!isMarker(value)) put(copy, field.key, value, field.isInherited);
-      else if (value === REFUSED) refusal = addField(refusal, x, field, walk);
+      else if (value === REFUSED) {
+        refusal = addField(refusal, x, field, walk);
+        if (walk.isFull(refusal)) break;
+      }
     }
     if (readEntries) refusal = readEntries(x as Bag, copy, refusal, walk);
     value = finish(x as Bag, copy, refusal, walk);

@@ -13,7 +13,7 @@ export function givenAt(
 ): unknown {
   try {
     const value = x[key];
-    const isGiven = isInherited
+    const isGiven = isInherited === true
       ? Object.hasOwn(x, key) ||
         key !== "__proto__" && key in x &&
           value !== (Object.prototype as Bag)[key]
@@ -28,8 +28,8 @@ export function put(
   copy: Bag,
   key: string | symbol,
   value: unknown,
-  isInherited?: boolean,
+  isInherited: boolean,
 ): void {
-  if (isInherited ?? key in Object.prototype) setOwn(copy, key, value);
+  if (isInherited === true) setOwn(copy, key, value);
   else copy[key] = value;
 }

@@ -79,7 +79,7 @@ function nullReader({ present, missing }: SlotReaders): Reader {
 }
 
 export function slotReaders(slot: Slot, readers: Readers): SlotReaders {
-  const { mask, check, text, nullIsAbsent } = slot;
+  const { mask = 0, check, text, nullIsAbsent } = slot;
   const link = readers.linkTo(slot.node);
   const present = slot.mayBeEmptied ? orAbsent(link) : link;
   const missing = newLink(() => missingReader(slot, present, readers));

@@ -8,7 +8,7 @@ import {
 } from "../../_core/plan/reader.ts";
 import type { TextRule } from "../../_core/plan/slot.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
-import { withLineFeeds } from "../text/_line_breaks.ts";
+import { isBlank, withLineFeeds } from "../text/_white_space.ts";
 import { blankReader } from "./_blank.ts";
 
 export function stringReader(
@@ -20,8 +20,8 @@ export function stringReader(
   const { present } = own, readBlank = blankReader(rule, own, readers);
 
   function countsAsBlank(text: string, walk: Walk): boolean {
-    if (blank.isNeverValue) return !text.trim();
-    return blank.asksFinished && !text.trim() &&
+    if (blank.isNeverValue) return isBlank(text);
+    return blank.asksFinished && isBlank(text) &&
       readers.linkTo(rule.finished()).read("", walk) === REFUSED;
   }
 
@@ -58,7 +58,7 @@ export function stringReader(
     if (triesAsIs) {
       const value = present.read(text, walk);
       if (!isRefused(value)) return value;
-      if (blank.isUnset && !text.trim()) return readBlank(text, walk);
+      if (blank.isUnset && isBlank(text)) return readBlank(text, walk);
     }
     return readConverted(text, walk);
   };
