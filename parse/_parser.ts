@@ -4,7 +4,7 @@ import { later } from "../_core/guard/later.ts";
 import { need } from "../_core/guard/need.ts";
 import type { Entry, ParserGenerator } from "../_core/plan/generator.ts";
 import { CYCLE } from "../_core/plan/levels.ts";
-import type { Input } from "../_core/plan/planner.ts";
+import type { Input, Planner } from "../_core/plan/planner.ts";
 import {
   isRefused,
   type Link,
@@ -38,6 +38,7 @@ export class Parser {
   /** Present if the names in a record may not be the keys of its copy. */
   readonly #names: (() => Names) | undefined;
   #plan!: Plan;
+  #planner!: Planner;
   #root!: Slot;
   #readers!: Readers;
   #rootLink!: Link;
@@ -67,7 +68,8 @@ export class Parser {
 
   #startPlan(): void {
     this.#plan = new Plan();
-    this.#root = this.#plan.plannerFor(this.input).slotOf(this.guard);
+    this.#planner = this.#plan.plannerFor(this.input);
+    this.#root = this.#planner.slotOf(this.guard);
     this.#generator = undefined;
     this.#readers = newReaders((node, readers) =>
       this.#generate()?.readerOf(node, readers)
@@ -124,7 +126,7 @@ export class Parser {
     const root = refusal.visit(
       this.#root.guard,
       undefined,
-      this.#plan.plannerFor(this.input).addCause,
+      this.#planner.addCause,
     );
     this.#findings = findingsOf(root, max);
     return REFUSED;

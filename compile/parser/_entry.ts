@@ -6,18 +6,22 @@ import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { link } from "../_link.ts";
 import { namesCode } from "./_names.ts";
 import { attempting, LEAVE_ATTEMPT, type Tools } from "./_scope.ts";
-import { notAbsentCode } from "./_slot.ts";
+import { notAbsentCode, readsOn } from "./_slot.ts";
 import { StraightWriter } from "./_straight.ts";
 
 /** The reader for an input on which the entry has given up. */
-function resumingReader({ root, readers, plainReaders }: Host): Reader {
+function resumingReader(host: Host): Reader {
+  const { root } = host, { node } = root;
   // The code for each level of a recursive guard would try the fault again.
-  const { plainLinkTo } = partOf(root.guard).recursion ? plainReaders : readers;
-  const ofNode = plainLinkTo(root.node), ofSlot = plainLinkTo(root);
-  // The entry has tried an object already, unless the slot has its own way to read it.
+  const readers = partOf(root.guard).recursion
+    ? host.plainReaders
+    : host.readers;
+  const ofSlot = readers.plainLinkTo(root), plain = readers.plainLinkTo(node);
+  // So would straight code, unless the slot has its own way to read the value.
+  const isTried = !readsOn(node) && !root.text && !root.mayBeEmptied;
   return (x, walk, made) =>
-    made || isObjectLike(x) && !root.text && !root.mayBeEmptied
-      ? ofNode.read(x, walk, made)
+    made || isTried && isObjectLike(x)
+      ? plain.read(x, walk, made)
       : ofSlot.read(x, walk);
 }
 

@@ -1,9 +1,10 @@
 import type { ListNode } from "../../_core/plan/plan.ts";
-import { ABSENT, REFUSED } from "../../_core/plan/reader.ts";
+import { addItem } from "../../_core/plan/parts.ts";
+import { REFUSED } from "../../_core/plan/reader.ts";
 import type { Slot } from "../../_core/plan/slot.ts";
-import { MAX_RESERVED, roomFor } from "../../_core/reflect/arrays.ts";
+import { MAX_RESERVED } from "../../_core/reflect/arrays.ts";
 import { attempting, type ReaderScope, type Scope } from "./_scope.ts";
-import { notAbsentCode, slotCall, slotCode } from "./_slot.ts";
+import { notAbsentCode, readCode, slotCode } from "./_slot.ts";
 import { membersOf } from "./_survey.ts";
 
 /** Sets the variable `length`, or gives up unless `x` is an array of a length that is allowed. */
@@ -22,7 +23,12 @@ function lengthCode(
   });
   return `if (!Array.isArray(${x})) ${giveUp}
 ${length} = +${x}.length;
-if (!(${tests.join(" && ")})) ${giveUp}`;
+if (!(Number.isInteger(${length}) && ${tests.join(" && ")})) ${giveUp}`;
+}
+
+/** An array to be filled. Each list makes it in a place of its own, by which engines learn what its items will be. */
+function roomCode(length: string): string {
+  return `${length} <= ${MAX_RESERVED} ? new Array(${length}) : []`;
 }
 
 /** Finishes the item at the index `i` in the variable `v`. Holes are left to the plain reader. */
@@ -52,14 +58,13 @@ ${x} = [${names.join(", ")}];
 if (${length} < ${slots.length}) ${x}.length = ${length};`;
 }
 
-/** Each list makes its copy in a place of its own, by which engines learn what its items will be. */
 export function listCode(scope: Scope, node: ListNode, x: string): string {
   if (!node.item) return tupleCode(scope, node, x);
   const { newName } = scope;
   const length = newName(), copy = newName(), i = newName(), v = newName();
   return `let ${length}, ${v};
 ${lengthCode(scope, node, x, length)}
-const ${copy} = ${length} <= ${MAX_RESERVED} ? new Array(${length}) : [];
+const ${copy} = ${roomCode(length)};
 for (let ${i} = 0; ${i} < ${length}; ${i}++) {
 ${itemCode(scope, node.item, x, i, v)}
 ${copy}[${i}] = ${v};
@@ -74,15 +79,22 @@ export function listReaderCode(
 ): string {
   const { constant: c } = scope;
   const fetching = `item = x[i]; if (item === undefined) ${scope.giveUp}`;
-  return `let length, item;
-${attempting(lengthCode(scope, node, "x", "length"), scope.handOver())}
-const copy = ${c(roomFor)}(length);
-for (let i = 0; i < length; i++) {
-${attempting(fetching, scope.handOver("copy.slice(0, i)"))}
-copy[i] = item = ${slotCall(scope, item, "item")};
-if (item === ${c(REFUSED)} || item === ${c(ABSENT)}) ${
-    scope.handOver("copy.slice(0, i + 1)")
+  const ofMarker = `if (item === ${c(REFUSED)}) {
+if (walk.refusal.isAbsent) ${
+    scope.handOver("[[...copy.slice(0, i), item], refusal]")
   }
+if (walk.isFull(refusal = ${c(addItem)}(refusal, x, ${
+    c(item)
+  }, i, walk))) break;
 }
-return copy;`;
+item = undefined;`;
+  return `let length, item, refusal;
+${attempting(lengthCode(scope, node, "x", "length"), scope.handOver())}
+const copy = ${roomCode("length")};
+for (let i = 0; i < length; i++) {
+${attempting(fetching, scope.handOver("[copy.slice(0, i), refusal]"))}
+${readCode(scope, item, "item", ofMarker)}
+copy[i] = item;
+}
+return refusal ? walk.refuse(refusal) : copy;`;
 }

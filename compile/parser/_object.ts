@@ -1,7 +1,8 @@
 import type { ObjectForm } from "../../_core/guard/form.ts";
-import { countDrops } from "../../_core/plan/drops.ts";
+import { addField, countDrops } from "../../_core/plan/parts.ts";
 import type { Entries, Field, ObjectNode } from "../../_core/plan/plan.ts";
-import { ABSENT, REFUSED } from "../../_core/plan/reader.ts";
+import { ABSENT } from "../../_core/plan/reader.ts";
+import type { Slot } from "../../_core/plan/slot.ts";
 import { hasOnlyKeys } from "../../_core/reflect/keys.ts";
 import { leafTest } from "./_leaf.ts";
 import {
@@ -10,7 +11,7 @@ import {
   type ReaderScope,
   type Scope,
 } from "./_scope.ts";
-import { mayGiveAbsent, slotCall, slotCode } from "./_slot.ts";
+import { mayGiveAbsent, readCode, slotCode } from "./_slot.ts";
 import { switchCode } from "./_switch.ts";
 
 /** Each key that may be absent doubles the ways to write the copy out whole, which is quicker than to add a key. */
@@ -66,20 +67,11 @@ function copyCode(scope: Scope, fields: Held[], copy: string): string {
     .join("\n");
 }
 
-/** Fetches a field of `x` into its variable, and finishes it if it `isStraight`. */
-function fieldCode(
-  scope: Scope,
-  { key, slot, v }: Held,
-  x: string,
-  isStraight: boolean,
-): string {
-  const name = scope.constant(key), isAbsent = `!(${name} in ${x})`;
-  const code = isStraight
-    ? slotCode(scope, slot, v, isAbsent)
-    : `if (${v} === undefined && ${isAbsent}) ${v} = ${
-      scope.constant(ABSENT)
-    };`;
-  return `${v} = ${x}[${name}];\n${code}`;
+function fieldCode(scope: Scope, { key, slot, v }: Held, x: string): string {
+  const name = scope.constant(key);
+  return `${v} = ${x}[${name}];\n${
+    slotCode(scope, slot, v, `!(${name} in ${x})`)
+  }`;
 }
 
 function declare(fields: Held[]): string {
@@ -123,45 +115,53 @@ export function objectCode(scope: Scope, node: ObjectNode, x: string): string {
   return [
     ordinaryCode(scope, x),
     declare(fields),
-    ...fields.map((field) => fieldCode(scope, field, x, true)),
+    ...fields.map((field) => fieldCode(scope, field, x)),
     ...node.closed.map((form) => closedCode(scope, form, x)),
     copyCode(scope, fields, x),
   ].join("\n");
 }
 
-/** The reader finishes the straight fields first, as it can give up until it has called another reader. */
+/** Whether the key of a slot is often left out. A conversion or a user's guard may leave out others. */
+function isOptional(scope: Scope, slot: Slot): boolean {
+  if (scope.survey.isStraight(slot)) return mayGiveAbsent(scope, slot);
+  const { fallback, takesUndefined, takesAbsence } = slot.missing();
+  return !fallback && (takesUndefined || takesAbsence);
+}
+
+/** The reader fetches all fields first, as it can give up until it has called another reader. */
 export function objectReaderCode(scope: ReaderScope, node: ObjectNode): string {
-  const { constant: c, survey } = scope;
-  const fields = node.fields.map((field) => {
-    const { slot } = field, isStraight = survey.isStraight(slot);
-    const { fallback, takesUndefined, takesAbsence } = slot.missing();
-    const mayBeAbsent = isStraight
-      ? mayGiveAbsent(scope, slot)
-      : !fallback && (takesUndefined || takesAbsence);
-    return { ...field, v: scope.newName(), isStraight, mayBeAbsent };
-  });
+  const { constant: c } = scope, absent = c(ABSENT);
+  const fields = node.fields.map((field) => ({
+    ...field,
+    v: scope.newName(),
+    mayBeAbsent: isOptional(scope, field.slot),
+  }));
   const fetching = [
     ordinaryCode(scope, "x"),
-    ...fields.map((field) => fieldCode(scope, field, "x", field.isStraight)),
+    ...fields.map(({ key, v }) =>
+      `if ((${v} = x[${c(key)}]) === undefined && !(${
+        c(key)
+      } in x)) ${v} = ${absent};`
+    ),
     ...node.closed.map((form) => closedCode(scope, form, "x")),
   ];
-  const reading = fields.flatMap(({ slot, v, isStraight, mayBeAbsent }, i) => {
-    if (isStraight) return [];
-    const isUnexpected = mayBeAbsent ? "" : ` || ${v} === ${c(ABSENT)}`;
-    return `${v} = ${slotCall(scope, slot, v)};
-if (${v} === ${c(REFUSED)}${isUnexpected}) { count = ${i + 1}; break read; }`;
+  const reading = fields.map(({ slot, v }, i) => {
+    const ofMarker = `if (${v} === ${absent}) hasGaps = true;
+else if (walk.isFull(refusal = ${c(addField)}(refusal, x, ${
+      c(node.fields[i])
+    }, walk))) break read;`;
+    return readCode(scope, slot, v, ofMarker);
   });
-  const counting = `if (walk.isWeighing) ${c(countDrops)}(x, ${
-    c(node)
-  }, walk);`;
+  const gaps = fields.filter(({ mayBeAbsent }) => !mayBeAbsent).map((
+    { key, v },
+  ) => `if (${v} === ${absent}) delete copy[${c(key)}];`);
   return `${declare(fields)}
-let count;
+let copy, refusal, hasGaps = false;
 ${attempting(fetching.join("\n"), scope.handOver())}
-read: {
-${reading.join("\n")}
-${scope.readers.isCareful ? counting : ""}
-${copyCode(scope, fields, "x")}
-return x;
-}
-${scope.handOver(`[${fields.map(({ v }) => v).join(", ")}].slice(0, count)`)}`;
+read: {\n${reading.join("\n")}\n}
+${copyCode(scope, fields, "copy")}
+if (refusal) { refusal.copy = copy; return walk.refuse(refusal); }
+if (hasGaps) {\n${gaps.join("\n")}\n}
+if (walk.isWeighing) ${c(countDrops)}(x, ${c(node)}, walk);
+return copy;`;
 }

@@ -10,6 +10,7 @@ import {
   type ReaderScope,
   type Tools,
 } from "./_scope.ts";
+import { readsOn } from "./_slot.ts";
 import { StraightWriter } from "./_straight.ts";
 import { hasPlainFields } from "./_survey.ts";
 import { unionReaderCode } from "./_union.ts";
@@ -38,19 +39,18 @@ function mayBeRecalled(node: Node): boolean {
   return node.kind !== "object" && node.kind !== "list" || node.isRecursive;
 }
 
-/** What writes the reader of `node`, unless the plain one is to be used. */
-function writerOf(
+/** What writes a reader that calls those of the parts of `node`, if there is such. */
+function callerOf(
   node: Node,
   { readers, survey }: Tools,
 ): BodyWriter | undefined {
-  if (survey.isStraight(node)) return (s) => straightReaderCode(s, node);
-  if (!survey.partsOf(node) || readers.isCareful && mayBeRecalled(node)) {
-    return undefined;
-  }
+  const isKnown = survey.partsOf(node)?.every((part) =>
+    part.kind !== "slot" || survey.partsOf(part)
+  );
+  if (!isKnown || readers.isCareful && mayBeRecalled(node)) return undefined;
   switch (node.kind) {
     case "object":
-      return hasPlainFields(node) &&
-          node.fields.every(({ slot }) => survey.partsOf(slot))
+      return hasPlainFields(node)
         ? (scope) => objectReaderCode(scope, node)
         : undefined;
     case "list":
@@ -78,20 +78,29 @@ function writerOf(
   }
 }
 
-/** The nodes from `root` on that are not `known`, without the parts of straight ones. */
-function newNodesFrom(
+/** What writes the reader of each node from `root` on that is not `known`, or nothing if its plain reader is to be used. */
+function writersFrom(
   root: Node,
   known: ReadonlyMap<Node, unknown>,
-  { survey }: Tools,
-): Set<Node> {
+  tools: Tools,
+): Map<Node, BodyWriter | undefined> {
+  const { survey } = tools, writers = new Map<Node, BodyWriter | undefined>();
   const reached = new Set([root]);
   for (const node of reached) {
-    if (node.kind !== "slot" && survey.isStraight(node)) continue;
-    for (const part of survey.partsOf(node) ?? []) {
-      if (!known.has(part)) reached.add(part);
+    if (known.has(node)) continue;
+    const caller = callerOf(node, tools);
+    if (caller || !survey.isStraight(node)) {
+      writers.set(node, caller);
+      for (const part of survey.partsOf(node) ?? []) reached.add(part);
+    } else if (node.kind !== "slot") {
+      writers.set(node, (scope) => straightReaderCode(scope, node));
+    } else {
+      writers.set(node, undefined);
+      // The code for any other is part of its container's.
+      if (node === root || readsOn(node.node)) reached.add(node.node);
     }
   }
-  return reached;
+  return writers;
 }
 
 /** Adds to `known` the readers of `root` and its parts, with nothing for those that have no code. */
@@ -102,8 +111,7 @@ export function generateReaders(
 ): void {
   const writer = new StraightWriter(tools, false), { program } = writer;
   const planned = new Map<Node, { name: string; write: BodyWriter }>();
-  for (const node of newNodesFrom(root, known, tools)) {
-    const write = node.kind !== "slot" && writerOf(node, tools);
+  for (const [node, write] of writersFrom(root, known, tools)) {
     if (write) planned.set(node, { name: program.reserve(), write });
     known.set(node, undefined);
   }

@@ -1,12 +1,18 @@
 import { inMask } from "../../_core/guard/mask.ts";
 import { formOf } from "../../_core/guard/part.ts";
-import { ABSENT, readIn, REFUSED } from "../../_core/plan/reader.ts";
+import type { Node } from "../../_core/plan/plan.ts";
+import { ABSENT, isMarker, readIn, REFUSED } from "../../_core/plan/reader.ts";
 import type { Slot, TextRule } from "../../_core/plan/slot.ts";
 import { copierOf } from "../../_core/reflect/copy.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { isBlank, withLineFeeds } from "../../parse/text/_white_space.ts";
 import { leafTest } from "./_leaf.ts";
-import { isObjectCode, type ReaderScope, type Scope } from "./_scope.ts";
+import {
+  attempting,
+  isObjectCode,
+  type ReaderScope,
+  type Scope,
+} from "./_scope.ts";
 
 /** Sets `v` to what the slot makes of the value `x`, which is worked out now. */
 function sampledCode(scope: Scope, slot: Slot, x: unknown, v: string): string {
@@ -130,13 +136,30 @@ export function notAbsentCode(scope: Scope, slot: Slot, v: string): string {
     : "";
 }
 
-/** An expression that has `v` read in a slot with no straight code. It may be `ABSENT`, and give that or `REFUSED`. */
-export function slotCall(scope: ReaderScope, slot: Slot, v: string): string {
-  const { constant: c } = scope;
+/** Whether a node has a reader that reads on past a fault, so that no good part is read twice. */
+export function readsOn(node: Node): boolean {
+  return node.kind === "object" && !node.entries ||
+    node.kind === "list" && !!node.item || node.kind === "union";
+}
+
+/** Has `v`, which may be `ABSENT`, read in a slot. It runs `ofMarker` if that gives `ABSENT` or `REFUSED`. */
+export function readCode(
+  scope: ReaderScope,
+  slot: Slot,
+  v: string,
+  ofMarker: string,
+): string {
+  const { constant: c } = scope, isAbsent = `${v} === ${c(ABSENT)}`;
   const general = `${c(readIn)}(${c(scope.readers.ofSlot(slot))}, ${v}, walk)`;
-  if (slot.text || slot.nullIsAbsent || slot.mayBeEmptied) return general;
   const isKept = slot.mask ? `${c(inMask)}(${v}, ${slot.mask}) ? ${v} : ` : "";
-  return `(${v} === undefined || ${v} === ${
-    c(ABSENT)
-  } ? ${general} : ${isKept}${scope.readerOf(slot.node)}(${v}, walk))`;
+  const direct = `${isKept}${scope.readerOf(slot.node)}(${v}, walk)`;
+  const call = slot.text || slot.nullIsAbsent || slot.mayBeEmptied
+    ? general
+    : `${v} === undefined || ${isAbsent} ? ${general} : ${direct}`;
+  const reading = `if (${c(isMarker)}(${v} = ${call})) { ${ofMarker} }`;
+  if (!scope.survey.isStraight(slot) || readsOn(slot.node)) return reading;
+  const straight = `let value = ${isAbsent} ? undefined : ${v};
+${slotCode(scope, slot, "value", isAbsent)}
+${v} = value;`;
+  return attempting(straight, reading);
 }

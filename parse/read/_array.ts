@@ -1,15 +1,18 @@
 import type { ArrayForm } from "../../_core/guard/form.ts";
+import { addItem } from "../../_core/plan/parts.ts";
 import type { ListNode } from "../../_core/plan/plan.ts";
 import {
   isMarker,
+  isRefused,
   type Reader,
   readerFor,
   type Readers,
 } from "../../_core/plan/reader.ts";
+import type { Refusal } from "../../_core/plan/refusal.ts";
 import { arrayLength, roomFor } from "../../_core/reflect/arrays.ts";
 import { listReader } from "./_list.ts";
 
-/** The reader for the usual list, which has only an item and bounds. From any fault or hole on, it leaves the list to `listReader`. */
+/** The reader for the usual list, which has only an item and bounds. From any blank or hole on, it leaves the list to `listReader`. */
 export function arrayReader(
   node: ListNode,
   readers: Readers,
@@ -24,6 +27,7 @@ export function arrayReader(
     const length = arrayLength(x);
     if (made || !(length >= min && length <= max)) return readOn(x, walk, made);
     const copy = roomFor(length);
+    let refusal: Refusal | undefined;
     for (let i = 0; i < length; i++) {
       let value;
       try {
@@ -31,11 +35,20 @@ export function arrayReader(
       } catch {
         // It is read again, and the fault reported.
       }
-      if (value === undefined) return readOn(x, walk, copy.slice(0, i));
+      if (value === undefined) {
+        return readOn(x, walk, [copy.slice(0, i), refusal]);
+      }
       const read = readerFor(slot, value);
-      copy[i] = value = read ? read(value, walk) : value;
-      if (isMarker(value)) return readOn(x, walk, copy.slice(0, i + 1));
+      if (read !== undefined) value = read(value, walk);
+      if (isRefused(value)) {
+        if (walk.refusal.isAbsent) {
+          return readOn(x, walk, [[...copy.slice(0, i), value], refusal]);
+        }
+        refusal = addItem(refusal, x, item, i, walk);
+        if (walk.isFull(refusal)) break;
+      }
+      copy[i] = isMarker(value) ? undefined : value;
     }
-    return copy;
+    return refusal ? walk.refuse(refusal) : copy;
   };
 }

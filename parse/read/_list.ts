@@ -1,6 +1,7 @@
 import type { Step } from "../../_core/explain/step.ts";
 import { lengthFault, stepsOf } from "../../_core/explain/steps_of.ts";
 import type { ArrayForm, TupleForm } from "../../_core/guard/form.ts";
+import { addItem } from "../../_core/plan/parts.ts";
 import type { ListNode } from "../../_core/plan/plan.ts";
 import {
   presentOf,
@@ -68,7 +69,7 @@ function readRest(
   Object.assign(copy, whole).length = whole.length;
 }
 
-/** What generated code has `made` are the first items. */
+/** What another reader has `made` is a list of the first items, of which the last may be `REFUSED`, and the refusal for those before it. */
 export function listReader(node: ListNode, readers: Readers): Reader {
   const { lists, uniqueBy, rests, dropsBlanks } = node;
   const uniform = node.item && readers.ofSlot(node.item);
@@ -150,8 +151,7 @@ export function listReader(node: ListNode, readers: Readers): Reader {
   function take(at: Progress, value: unknown, walk: Walk): void {
     if (value === REFUSED) {
       if (dropsBlanks && walk.refusal.isAbsent) return;
-      at.refusal ??= new Refusal(at.x);
-      at.refusal.addPart(walk.refusal, slotAt(at).slot.guard, at.index);
+      at.refusal = addItem(at.refusal, at.x, slotAt(at).slot, at.index, walk);
     } else if (uniqueBy.length && walk.isFinished(at.cycles)) {
       checkUnique(at, presentOf(value), walk);
     }
@@ -181,8 +181,10 @@ export function listReader(node: ListNode, readers: Readers): Reader {
     if (!(length >= 0)) return walk.refuseValue(x);
     const at = start(x as unknown[], Math.max(length, filledLength));
     const memo = remembers && walk.memos.begin(node, x, at.copy);
+    const [first, refusal] = (made ?? [[]]) as [unknown[], Refusal?];
+    at.refusal ??= refusal;
     for (; at.index < at.length && !walk.isFull(at.refusal); at.index++) {
-      if (made && at.index < made.length) value = made[at.index];
+      if (at.index < first.length) value = first[at.index];
       else {
         const read = fetch(at, walk);
         value = read ? read(at.item, walk) : at.item;

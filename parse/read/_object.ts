@@ -1,7 +1,6 @@
-import { markAbsent } from "../../_core/explain/step.ts";
 import { withUnknownKeys } from "../../_core/explain/steps_of.ts";
 import type { ObjectForm } from "../../_core/guard/form.ts";
-import { countDrops } from "../../_core/plan/drops.ts";
+import { addField, countDrops } from "../../_core/plan/parts.ts";
 import type { Field, ObjectNode } from "../../_core/plan/plan.ts";
 import {
   isMarker,
@@ -14,7 +13,6 @@ import { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
 import { hasOnlyKeys } from "../../_core/reflect/keys.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
-import { peek } from "../../_core/reflect/unreadable.ts";
 import { entriesReader } from "./_entries.ts";
 import { type Bag, givenAt, put } from "./_properties.ts";
 import { unopenedFault } from "./_unopened.ts";
@@ -24,19 +22,6 @@ function newPlainClass(): new () => Bag {
   function Plain(): void {}
   Plain.prototype = Object.prototype;
   return Plain as unknown as new () => Bag;
-}
-
-/** Adds the fault that has just been found in a field to those of `x`. */
-function addField(
-  refusal: Refusal | undefined,
-  x: unknown,
-  { key, guard, slot, isInherited }: Field,
-  { refusal: part }: Walk,
-): Refusal | undefined {
-  // The guard takes what `x` inherits, and the copy inherits the same.
-  if (part.isAbsent && isInherited && guard(peek(x, key))) return refusal;
-  const edit = part.isAbsent ? markAbsent : undefined;
-  return (refusal ?? new Refusal(x)).addPart(part, slot.guard, key, edit);
 }
 
 /** Adds a fault for each key of `x` that a strict guard refuses. */
@@ -65,7 +50,6 @@ function disinherit(copy: Bag, inherited: Field[], walk: Walk): void {
   if (lacking.length > 1) walk.isUnproved = true;
 }
 
-/** What generated code has `made` are the values of the first fields. */
 export function objectReader(node: ObjectNode, readers: Readers): Reader {
   const { fields, entries, closed } = node, Copy = newPlainClass();
   const slots = fields.map(({ slot }) => readers.ofSlot(slot));
@@ -103,22 +87,18 @@ export function objectReader(node: ObjectNode, readers: Readers): Reader {
     return copy;
   }
 
-  return (x, walk, made) => {
+  return (x, walk) => {
     let value = remembers && walk.memos.recall(node, x);
     if (value) return value;
     let refusal = refusalOf(x);
     if (refusal) return walk.refuse(refusal);
     const copy = new Copy(),
       memo = remembers && walk.memos.begin(node, x, copy);
-    const madeCount = made ? made.length : 0;
     for (let i = 0; i < fields.length; i++) {
       const field = fields[i]!;
-      if (i < madeCount) value = made![i];
-      else {
-        value = givenAt(x as Bag, field.key, field.isInherited, walk);
-        const read = readerFor(slots[i]!, value);
-        if (read !== undefined) value = read(value, walk);
-      }
+      value = givenAt(x as Bag, field.key, field.isInherited, walk);
+      const read = readerFor(slots[i]!, value);
+      if (read !== undefined) value = read(value, walk);
       if (!isMarker(value)) put(copy, field.key, value, field.isInherited);
       else if (value === REFUSED) {
         refusal = addField(refusal, x, field, walk);

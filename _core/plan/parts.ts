@@ -1,0 +1,52 @@
+// What the plain reader of a container and the generated one both call.
+import { markAbsent } from "../explain/step.ts";
+import { recordKeys } from "../reflect/keys.ts";
+import { hasClass } from "../reflect/objects.ts";
+import { attempt, peek } from "../reflect/unreadable.ts";
+import type { Field, ObjectNode } from "./plan.ts";
+import { Refusal } from "./refusal.ts";
+import type { Slot } from "./slot.ts";
+import type { Walk } from "./walk.ts";
+
+/** Adds the fault that has just been found in a field to those of `x`. */
+export function addField(
+  refusal: Refusal | undefined,
+  x: unknown,
+  { key, guard, slot, isInherited }: Field,
+  { refusal: part }: Walk,
+): Refusal | undefined {
+  // The guard takes what `x` inherits, and the copy inherits the same.
+  if (part.isAbsent && isInherited && guard(peek(x, key))) return refusal;
+  const edit = part.isAbsent ? markAbsent : undefined;
+  return (refusal ?? new Refusal(x)).addPart(part, slot.guard, key, edit);
+}
+
+/** Adds the fault that has just been found in an item to those of `x`. */
+export function addItem(
+  refusal: Refusal | undefined,
+  x: unknown,
+  { guard }: Slot,
+  index: number,
+  walk: Walk,
+): Refusal {
+  return (refusal ?? new Refusal(x)).addPart(walk.refusal, guard, index);
+}
+
+/** How much of `x` its copy leaves behind. To lose its class counts as a key. */
+function dropsOf(
+  x: object,
+  { fields, entries }: ObjectNode,
+  walk: Walk,
+): number {
+  if (entries) return +hasClass(x);
+  // Its keys are all its indexes.
+  if (ArrayBuffer.isView(x)) return +hasClass(x) + 1;
+  let count = recordKeys(x, walk.listKeys).length;
+  for (const { key } of fields) if (Object.hasOwn(x, key)) count--;
+  return +hasClass(x) + Math.max(0, count);
+}
+
+/** Counts the keys of `x` that its copy by `node` leaves behind. */
+export function countDrops(x: object, node: ObjectNode, walk: Walk): void {
+  walk.changes.drops += attempt((x) => dropsOf(x, node, walk), x) || 0;
+}
