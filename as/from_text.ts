@@ -6,7 +6,7 @@ import type { AnyGuard } from "../_core/types/predicate.ts";
 import { converting } from "./_convert.ts";
 import type { SentAs } from "./_marks.ts";
 import { lowerChange } from "./nodes/_change.ts";
-import { lowerText } from "./nodes/_within.ts";
+import { lowerAsText } from "./nodes/_within.ts";
 
 /**
  * Has `parse` read this one value as `{ from: "text" }` does, as for a date in
@@ -24,7 +24,7 @@ import { lowerText } from "./nodes/_within.ts";
 export function asFromText<P extends AnyGuard>(
   guard: P,
 ): SentAs<P, OrText<InputOf<P>>> {
-  return converting("FromText", guard, { is: "text", lower: lowerText });
+  return converting("FromText", guard, { is: "text", lower: lowerAsText });
 }
 
 /**
@@ -50,6 +50,6 @@ export function asSplit<P extends AnyGuard>(
   );
   return converting("Split", guard, {
     is: "split",
-    lower: lowerChange((x) => splitList(x, separator), lowerText),
+    lower: lowerChange((x) => splitList(x, separator), lowerAsText),
   });
 }

@@ -50,8 +50,7 @@ export class Parser {
       ? later(() => namesOf(guard, from))
       : undefined;
     this.#startPlan();
-    // Any name of a header may have to be spelled anew, which generated code does not do.
-    this.parse = from !== "headers" && this.#generate()?.entry() ||
+    this.parse = this.#generate()?.start() ??
       ((x, max) => this.#walk(x, max, this.#rootLink.read));
   }
 
@@ -61,9 +60,9 @@ export class Parser {
     return findings;
   }
 
-  /** Writes now the code that good values need. It gives `false` if an `is.Lazy` is not ready for that. */
-  writeCode(): boolean {
-    return this.#generate()?.prepare() ?? true;
+  /** Whether each `is.Lazy` that generated code has asked for was ready. */
+  isComplete(): boolean {
+    return this.#generator?.isComplete() ?? true;
   }
 
   #startPlan(): void {
@@ -85,6 +84,7 @@ export class Parser {
       readers: this.#readers,
       plainReaders: newReaders(),
       walk: (x, max, read, made) => this.#walk(x, max, read, made),
+      ignoresCase: this.input.from === "headers",
       isPath: names && ((name) => hasParts(name, names())),
     });
   }

@@ -38,7 +38,7 @@ export interface BoundParser<T, Input = T> extends Validator<T, Input> {
 function parserWithCode(guard: AnyGuard, from?: Source): Parser | undefined {
   try {
     const parser = new Parser(guard, { from });
-    return parser.writeCode() ? parser : undefined;
+    return parser.isComplete() ? parser : undefined;
   } catch {
     // If the fault lasts, the first call meets it again.
     return undefined;

@@ -11,7 +11,7 @@ import { issuesOf } from "../_core/explain/message.ts";
 import { need } from "../_core/guard/need.ts";
 import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
-import { visitOf } from "./_sieve.ts";
+import { visitOf } from "./_bad_parts.ts";
 
 /**
  * What `validate` returns.

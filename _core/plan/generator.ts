@@ -13,6 +13,8 @@ export interface Host {
   plainReaders: Readers;
   /** Parses a whole input by `read`, in a new walk. */
   walk(x: unknown, maxIssues: number, read: Reader, made?: unknown[]): unknown;
+  /** Whether names have no case, as those of headers have none. */
+  ignoresCase: boolean;
   /** Present for a form. It says whether a name leads into an object or a list, as `a.b` does. */
   isPath: ((name: string) => boolean) | undefined;
 }
@@ -20,10 +22,10 @@ export interface Host {
 /** What `parse` asks of a compiled guard, for one plan. Each gives nothing if no code would help, or the runtime refuses it. */
 export interface ParserGenerator {
   readerOf(node: Node, readers: Readers): Reader | undefined;
-  /** An entry that reads a good value without a walk. */
-  entry(): Entry | undefined;
-  /** Writes the readers that good values need, and says whether every `is.Lazy` was ready. */
-  prepare(): boolean;
+  /** Writes the readers of the whole plan, and gives an entry that reads a good value without a walk. */
+  start(): Entry | undefined;
+  /** Whether every `is.Lazy` was ready for that. */
+  isComplete(): boolean;
 }
 
 export type NewParserGenerator = (host: Host) => ParserGenerator;

@@ -20,14 +20,16 @@ export type Proof<X> = {
    * Exists in types only. A symbol stays clear of index signatures, and a
    * well-known one can be written in the declaration of a spread copy.
    */
-  readonly [Symbol.isConcatSpreadable]?: { [K in "+" | `${Tally<X>}+`]?: true };
+  readonly [Symbol.isConcatSpreadable]?: {
+    [K in "+" | `${ProofKeys<X>}+`]?: true;
+  };
 };
 
 /**
  * The keys of the proofs that `X` has: `+`, `++` and so on.
  * @internal
  */
-type Tally<X> = X extends unknown
+type ProofKeys<X> = X extends unknown
   ? typeof Symbol.isConcatSpreadable extends keyof X
     ? keyof NonNullable<X[typeof Symbol.isConcatSpreadable]> & `+${string}`
   : never

@@ -31,7 +31,7 @@ export function within(slot: Slot, edit?: Edit): Node {
 }
 
 /** The node that reads a value by `guard` as text, whatever the source around it is. */
-export function lowerText(guard: AnyGuard, planner: Planner): Node {
+export function lowerAsText(guard: AnyGuard, planner: Planner): Node {
   const { from = "text", nullIsAbsent } = planner;
   const ofText = planner.for({ from, nullIsAbsent });
   return within(ofText.slotOf(guard), ofText.addCause);

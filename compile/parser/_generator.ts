@@ -1,7 +1,11 @@
 // Writes a plan out as code. The code is for good values only, and leaves a
 // faulty or unusual one to the plain reader of the same node.
 import { obtain } from "../../_core/guard/obtain.ts";
-import type { Host, ParserGenerator } from "../../_core/plan/generator.ts";
+import type {
+  Entry,
+  Host,
+  ParserGenerator,
+} from "../../_core/plan/generator.ts";
 import type { Node } from "../../_core/plan/plan.ts";
 import { type Reader, type Readers, readIn } from "../../_core/plan/reader.ts";
 import type { Slot } from "../../_core/plan/slot.ts";
@@ -35,10 +39,13 @@ export function newParserGenerator(host: Host): ParserGenerator {
 
   return {
     readerOf,
-    entry: () => generateEntry(host, toolsFor(host.readers)),
-    prepare(): boolean {
+    start(): Entry | undefined {
       readerOf(host.root, host.readers);
-      return forTrees.isComplete;
+      // Any name may have to be spelled anew, which the entry does not do.
+      return host.ignoresCase
+        ? undefined
+        : generateEntry(host, toolsFor(host.readers));
     },
+    isComplete: () => forTrees.isComplete,
   };
 }

@@ -145,8 +145,10 @@ export function objectReaderCode(scope: ReaderScope, node: ObjectNode): string {
     ),
     ...node.closed.map((form) => closedCode(scope, form, "x")),
   ];
-  const reading = fields.map(({ slot, v }, i) => {
-    const ofMarker = `if (${v} === ${absent}) hasGaps = true;
+  const reading = fields.map(({ slot, v, mayBeAbsent }, i) => {
+    const ofMarker = `if (${v} === ${absent}) { ${
+      mayBeAbsent ? "" : "hasGaps = true;"
+    } }
 else if (walk.isFull(refusal = ${c(addField)}(refusal, x, ${
       c(node.fields[i])
     }, walk))) break read;`;

@@ -44,8 +44,8 @@ function callerOf(
   node: Node,
   { readers, survey }: Tools,
 ): BodyWriter | undefined {
-  const isKnown = survey.partsOf(node)?.every((part) =>
-    part.kind !== "slot" || survey.partsOf(part)
+  const isKnown = survey.childrenOf(node)?.every((part) =>
+    part.kind !== "slot" || survey.childrenOf(part)
   );
   if (!isKnown || readers.isCareful && mayBeRecalled(node)) return undefined;
   switch (node.kind) {
@@ -91,7 +91,7 @@ function writersFrom(
     const caller = callerOf(node, tools);
     if (caller || !survey.isStraight(node)) {
       writers.set(node, caller);
-      for (const part of survey.partsOf(node) ?? []) reached.add(part);
+      for (const part of survey.childrenOf(node) ?? []) reached.add(part);
     } else if (node.kind !== "slot") {
       writers.set(node, (scope) => straightReaderCode(scope, node));
     } else {

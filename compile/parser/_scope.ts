@@ -33,7 +33,7 @@ export interface ReaderScope extends Scope {
   handOver(made?: string): string;
 }
 
-/** Statements that run `straight` code and go on after it, or else run `otherwise`, which must return. A getter may throw. */
+/** Statements that run `straight` code and go on after it, or else run `otherwise`. A getter may throw. */
 export function attempting(straight: string, otherwise: string): string {
   return `good: {\nattempt: try {\n${straight}\nbreak good;\n} catch {}\n${otherwise}\n}`;
 }

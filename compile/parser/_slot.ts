@@ -156,10 +156,11 @@ export function readCode(
   const call = slot.text || slot.nullIsAbsent || slot.mayBeEmptied
     ? general
     : `${v} === undefined || ${isAbsent} ? ${general} : ${direct}`;
-  const reading = `if (${c(isMarker)}(${v} = ${call})) { ${ofMarker} }`;
-  if (!scope.survey.isStraight(slot) || readsOn(slot.node)) return reading;
-  const straight = `let value = ${isAbsent} ? undefined : ${v};
+  const reading = `${v} = ${call};`;
+  const isInline = scope.survey.isStraight(slot) && !readsOn(slot.node);
+  const straight = isInline && `let value = ${isAbsent} ? undefined : ${v};
 ${slotCode(scope, slot, "value", isAbsent)}
 ${v} = value;`;
-  return attempting(straight, reading);
+  return `${straight ? attempting(straight, reading) : reading}
+if (${c(isMarker)}(${v})) { ${ofMarker} }`;
 }

@@ -33,7 +33,7 @@ export function membersOf({ lists: [form, other], itemAt }: ListNode): Slot[] {
 }
 
 /** The nodes whose generated readers `node` may call. */
-function partsIn(node: Node): Node[] {
+function childrenIn(node: Node): Node[] {
   switch (node.kind) {
     case "leaf":
     case "opaque":
@@ -125,23 +125,23 @@ function mayChange(node: Node): boolean {
 export class Survey {
   /** Whether every `is.Lazy` that was asked has given its guard. */
   isComplete = true;
-  readonly #parts = new Map<Node, Node[] | undefined>();
+  readonly #children = new Map<Node, Node[] | undefined>();
   readonly #straight = new Map<Node, boolean>();
   #lazies = 0;
 
   /** Straight code counts nothing, so where a walk `countsChanges`, it is only for what makes none. */
   constructor(readonly countsChanges: boolean) {}
 
-  /** The parts of `node`, unless they cannot be known. */
-  partsOf(node: Node): Node[] | undefined {
-    if (!this.#parts.has(node)) this.#parts.set(node, this.#look(node));
-    return this.#parts.get(node);
+  /** The nodes within `node`, unless they cannot be known. */
+  childrenOf(node: Node): Node[] | undefined {
+    if (!this.#children.has(node)) this.#children.set(node, this.#look(node));
+    return this.#children.get(node);
   }
 
   #look(node: Node): Node[] | undefined {
     if (node.kind === "lazy" && ++this.#lazies > MAX_LAZIES) return undefined;
     try {
-      return partsIn(node);
+      return childrenIn(node);
     } catch {
       // The plain reader throws the same, but only if a value leads there.
       this.isComplete = false;
@@ -154,7 +154,7 @@ export class Survey {
     let known = this.#straight.get(node);
     if (known === undefined) {
       known = node.kind !== "lazy" &&
-        !!this.partsOf(node)?.every((part) => this.isStraight(part)) &&
+        !!this.childrenOf(node)?.every((part) => this.isStraight(part)) &&
         hasStraightCode(node) && !(this.countsChanges && mayChange(node));
       this.#straight.set(node, known);
     }
@@ -165,7 +165,7 @@ export class Survey {
   isStraightWithLevels(root: Node): boolean {
     const reached = new Set([root]);
     for (const node of reached) {
-      const parts = this.partsOf(node);
+      const parts = this.childrenOf(node);
       if (!parts || !hasStraightCode(node)) return false;
       for (const part of parts) reached.add(part);
     }

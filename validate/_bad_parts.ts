@@ -1,5 +1,5 @@
 // Most parts of a refused value are good. For objects and arrays, these
-// explainers propose only the steps into the others, by a plan that is made
+// explainers propose only the steps into the others, by what they work out
 // once. They find the same faults as those of `steps_of.ts`, which are smaller.
 import {
   type Explainer,
@@ -29,7 +29,7 @@ interface Part {
 }
 
 /** Gives the part for a guard, the same each time. */
-type Planner = (guard: AnyGuard) => Part;
+type PartFinder = (guard: AnyGuard) => Part;
 
 /** The step into the property `key` of `x`, unless that is good. */
 function stepUnlessGood(
@@ -72,45 +72,48 @@ class BadParts implements IterableIterator<Step> {
   }
 }
 
-function objectSieve(form: ObjectForm, plan: Planner): Explainer {
+function objectExplainer(form: ObjectForm, partFor: PartFinder): Explainer {
   const { keys, fields, strict } = form;
   let parts: Part[] | undefined;
   return (x, inquiry) => {
     if (!canHaveFields(x)) return [];
-    parts ??= keys.map((key) => plan(fields[key]!));
+    parts ??= keys.map((key) => partFor(fields[key]!));
     const steps = new BadParts(x, keys.length, parts, keys);
     return strict ? withUnknownKeys(steps, form, x, inquiry) : steps;
   };
 }
 
-function arraySieve(form: ArrayForm, plan: Planner): Explainer {
+function arrayExplainer(form: ArrayForm, partFor: PartFinder): Explainer {
   let parts: Part[] | undefined;
   return (x, inquiry) => {
     const length = arrayLength(x);
     return length >= form.min && length <= form.max
-      ? new BadParts(x, length, parts ??= [plan(form.item!)])
+      ? new BadParts(x, length, parts ??= [partFor(form.item!)])
       : stepsOf(form, x, inquiry);
   };
 }
 
 /** The explainer to use in place of the guard's own, if there is a quicker one. */
-function sieveOf(guard: AnyGuard, plan: Planner): Explainer | undefined {
+function quickExplainerOf(
+  guard: AnyGuard,
+  partFor: PartFinder,
+): Explainer | undefined {
   const { form, explain, recursion } = partOf(guard);
   // A recursive guard's parts are checked within its run.
   if (explain || recursion) return undefined;
-  if (form.is === "object") return objectSieve(form, plan);
+  if (form.is === "object") return objectExplainer(form, partFor);
   return form.is === "array" && form.item && !form.uniqueBy
-    ? arraySieve(form, plan)
+    ? arrayExplainer(form, partFor)
     : undefined;
 }
 
-/** With a compiler, generated code checks the parts that have a sieve. */
-function newPlanner(compiler: Compiler | undefined): Planner {
+/** With a compiler, generated code checks the parts that have a quick explainer. */
+function newPartFinder(compiler: Compiler | undefined): PartFinder {
   const parts = new Map<AnyGuard, Part>();
-  return function plan(guard): Part {
+  return function partFor(guard): Part {
     return obtain(parts, guard, () => {
       const { form, check, mask } = partOf(guard);
-      const explain = sieveOf(guard, plan);
+      const explain = quickExplainerOf(guard, partFor);
       return {
         guard,
         check: explain && compiler?.generateCheck(guard) || check,
@@ -122,14 +125,15 @@ function newPlanner(compiler: Compiler | undefined): Planner {
   };
 }
 
-const SIEVES = /* @__PURE__ */ new WeakMap<AnyGuard, Explainer | null>();
+const EXPLAINERS = /* @__PURE__ */ new WeakMap<AnyGuard, Explainer | null>();
 
 /** The visit that explains why `guard` has refused `value`. */
 export function visitOf(guard: AnyGuard, value: unknown): Visit {
   const explain = obtain(
-    SIEVES,
+    EXPLAINERS,
     guard,
-    () => sieveOf(guard, newPlanner(partOf(guard).compiler)) ?? null,
+    () =>
+      quickExplainerOf(guard, newPartFinder(partOf(guard).compiler)) ?? null,
   );
   return { guard, value, explain: explain ?? undefined };
 }
