@@ -1,7 +1,15 @@
 // Values that are no JSON, and the corners of defaults, choices and text.
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { as, defineGuard, is, type Predicate, validate } from "@proven/is";
+import { inspect } from "node:util";
+import {
+  as,
+  defineGuard,
+  describeGuard,
+  is,
+  type Predicate,
+  validate,
+} from "@proven/is";
 import { compile } from "@proven/is/compile";
 import { parse, tryParse } from "@proven/is/parse";
 import { boom, hostile, nested } from "./support/check.ts";
@@ -19,12 +27,19 @@ const tested = (guard: Guard): Guard => is.Refine(guard, () => true);
 const throwingAt = (x: object, key: PropertyKey) =>
   Object.defineProperty(x, key, { get: boom, enumerable: true });
 
-/** A test for each row, named by its place. */
+function labelOf(part: unknown): string {
+  return typeof part === "function"
+    ? describeGuard(part as Guard)
+    : inspect(part, { breakLength: Infinity, compact: true, showProxy: true })
+      .slice(0, 80);
+}
+
+/** A test for each row, named by its guard and what goes with it. */
 function forRows<Row extends unknown[]>(
   rows: Row[],
   test: (...row: Row) => void,
 ): void {
-  rows.forEach((row, i) => it(`row ${i + 1}`, () => test(...row)));
+  for (const row of rows) it(row.map(labelOf).join(", "), () => test(...row));
 }
 
 describe("parse has the issues of validate", () => {

@@ -9,22 +9,36 @@ type Part = [guard: AnyGuard, value: unknown];
 
 /** What a guard of this form hands to other guards, for the value `x`. */
 function handedOn(form: Form, x: unknown): Part[] {
-  if (Array.isArray(x)) {
-    if (form.is === "array" && form.item) {
-      return x.map((item) => [form.item!, item]);
-    }
-    if (form.is === "tuple") {
-      return x.map((item, i) => [form.itemAt(i, x.length), item]);
-    }
-  } else if (canHaveFields(x)) {
-    if (form.is === "object") {
-      return form.keys.map((key) => [form.fields[key]!, x[key]]);
-    }
-    if (form.is === "record") {
-      return Object.values(x).map((value) => [form.value, value]);
-    }
+  const items = Array.isArray(x) ? x : [];
+  switch (form.is) {
+    case "array":
+      return form.item ? items.map((item) => [form.item!, item]) : [];
+    case "tuple":
+      return items.map((item, i) => [form.itemAt(i, items.length), item]);
+    case "object":
+      return canHaveFields(x)
+        ? form.keys.map((key) => [form.fields[key]!, x[key]])
+        : [];
+    case "record":
+      return canHaveFields(x)
+        ? Object.values(x).map((value) => [form.value, value])
+        : [];
+    case "collection":
+    case "not":
+      return [];
+    case "any":
+    case "type":
+    case "literal":
+    case "string":
+    case "number":
+    case "opaque":
+    case "optional":
+    case "union":
+    case "intersection":
+    case "refine":
+    case "lazy":
+      return delegatesOf(form).map((guard) => [guard, x]);
   }
-  return form.is === "not" ? [] : delegatesOf(form).map((guard) => [guard, x]);
 }
 
 /**

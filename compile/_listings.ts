@@ -39,7 +39,18 @@ export class Listings {
         return inAny([...form.head, form.rest, ...form.tail]);
       case "collection":
         return inAny([form.key, form.value]);
-      default:
+      case "any":
+      case "type":
+      case "literal":
+      case "string":
+      case "number":
+      case "opaque":
+      case "optional":
+      case "union":
+      case "intersection":
+      case "refine":
+      case "lazy":
+      case "not":
         return inAny(delegatesOf(form));
     }
   }

@@ -3,13 +3,14 @@ import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { ObjectForm, RecordForm } from "../_core/guard/form.ts";
 import { inMask } from "../_core/guard/mask.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
+import { canHaveFields } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { fallbackOf } from "../as/_fallback.ts";
 import { mayBeAbsent } from "../as/_optionality.ts";
 import { asUnoptional } from "../as/optional.ts";
 import { TagFinder } from "../is/logic/_tags.ts";
 import { isPropertyKey } from "../is/value/presence.ts";
-import { soleWantOf, wantsOf } from "../parse/text/_wants.ts";
+import { lowerUnsent } from "../parse/lower/_unsent.ts";
 import { enumOf, type Schema } from "./_keywords.ts";
 import { stepTo } from "./_place.ts";
 import type { Writing } from "./_writing.ts";
@@ -21,16 +22,17 @@ function isRequired(field: AnyGuard, key: string, w: Writing): boolean {
   if (absent === undefined && mayBeAbsent(field) || field(absent)) return false;
   const source = w.isInput && sourceOf(field);
   if (source) return isRequired(source, key, w);
-  const { form, recursion } = partOf(field);
+  const form = formOf(field);
   if (w.isInput && form.is === "lazy") return isRequired(form.target(), key, w);
-  // A form sends nothing for a box that is not ticked, a list with no choice, or a group of those.
-  if (w.from === "form" && form.is === "object" && !recursion) {
+  const unsent = w.from === "form" ? lowerUnsent(field).make?.() : undefined;
+  if (unsent === undefined) return true;
+  // A group may be left out if each of its fields may.
+  if (form.is === "object") {
     return Object.entries(form.fields).some(([key, field]) =>
       isRequired(field, key, w)
     );
   }
-  const want = w.from === "form" && soleWantOf(wantsOf(field, true));
-  return !(want === "boolean" && field(false) || want === "list" && field([]));
+  return canHaveFields(unsent) || !field(unsent);
 }
 
 /** Whether `field` is one of `is.PatchOf` that may be left out, or set to `null`. */

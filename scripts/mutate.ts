@@ -20,7 +20,7 @@ import type { Job, Outcome, Verdict } from "./_mutant_runner.ts";
 import { config, inRoot, mustRun } from "./_project.ts";
 
 interface Area {
-  folder: string;
+  folders: string[];
   /** The files of `_test` that are to notice a break there. */
   tests: RegExp;
 }
@@ -29,20 +29,20 @@ const ENGINE_TESTS =
   /^(blame|builders|catalogue|compile\w*|containers|costs|describe|explaining|faults|objects|promises|recursion\w*|unions?\w*|verbs)\.test/;
 
 const AREAS: Record<string, Area> = {
-  explain: { folder: "_core/explain", tests: ENGINE_TESTS },
-  recursion: { folder: "_core/recursion", tests: ENGINE_TESTS },
-  union: { folder: "is/logic", tests: ENGINE_TESTS },
-  schema: { folder: "schema", tests: /^(\w*schema\w*|faults)\.test/ },
+  explain: { folders: ["_core/explain"], tests: ENGINE_TESTS },
+  recursion: { folders: ["_core/recursion"], tests: ENGINE_TESTS },
+  union: { folders: ["is/logic"], tests: ENGINE_TESTS },
+  schema: { folders: ["schema"], tests: /^(\w*schema\w*|faults)\.test/ },
   parse: {
-    folder: "parse",
+    folders: ["parse", "_core/plan", "as/nodes"],
     tests: /^(parse\w*|schema_(adapters|llm)|wording)\.test/,
   },
   compile: {
-    folder: "compile",
+    folders: ["compile"],
     tests:
       /^(compile\w*|parse\w*|builders|catalogue|containers|costs|deep_strict|faults|objects|promises|recursion\w*|unions)\.test/,
   },
-  wording: { folder: "wording", tests: /^wording\.test/ },
+  wording: { folders: ["wording"], tests: /^wording\.test/ },
 };
 
 interface Source {
@@ -187,7 +187,7 @@ const area = AREAS[name]!, folder = inRoot(".scratch", "mutation", name);
 const began = Date.now(), killedPath = `${folder}/killed.json`;
 mkdirSync(folder, { recursive: true });
 
-const sources = sourcesIn(area.folder);
+const sources = area.folders.flatMap(sourcesIn);
 const { files, mutants } = await instrument(sources);
 const all = mutants.map((mutant) => {
   const { place, change } = summaryOf(mutant, sources);

@@ -35,6 +35,21 @@ export const PROGRAMS = {
   form: `import { isEmail, isObjectOf, isStringOf, isTrue } from "@proven/is";
     import { toValidator } from "@proven/is/schema"; import { plainEnglish } from "@proven/is/wording";
     export const form = toValidator(isObjectOf({ email: isEmail, password: isStringOf({ minLength: 8 }), terms: isTrue }), { wording: plainEnglish });`,
+  signUp:
+    `import { asMessage, asOptional, asTrimmed, isBoolean, isEmail, isLiteralOneOf, isObjectOf, isRefine, isStringOf, isTrue, isUrlString } from "@proven/is";
+    import { parserOf } from "@proven/is/parse"; import { plainEnglish } from "@proven/is/wording";
+    const fields = isObjectOf({
+      name: asTrimmed(isStringOf({ minLength: 1, maxLength: 100 })),
+      email: asTrimmed(isEmail),
+      website: asOptional(isUrlString),
+      password: asMessage(isStringOf({ minLength: 8 }), "Use 8 characters or more"),
+      confirm: isStringOf({ minLength: 1 }),
+      plan: isLiteralOneOf(["free", "team"]),
+      newsletter: isBoolean,
+      terms: asMessage(isTrue, "Accept the terms"),
+    });
+    const guard = isRefine(fields, (x) => x.password === x.confirm, { path: ["confirm"], message: "The passwords differ" });
+    export const signUp = parserOf(guard, { from: "form", wording: plainEnglish });`,
   root: `export * from "@proven/is";`,
 };
 

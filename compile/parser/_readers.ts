@@ -75,6 +75,8 @@ function callerOf(
     case "change":
     case "from":
       return undefined;
+    default:
+      return node satisfies never;
   }
 }
 

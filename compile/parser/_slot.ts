@@ -5,7 +5,7 @@ import { ABSENT, isMarker, readIn, REFUSED } from "../../_core/plan/reader.ts";
 import type { Slot, TextRule } from "../../_core/plan/slot.ts";
 import { copierOf } from "../../_core/reflect/copy.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
-import { isBlank, withLineFeeds } from "../../parse/text/_white_space.ts";
+import { isBlank, withLineFeeds } from "../../_core/plan/white_space.ts";
 import { leafTest } from "./_leaf.ts";
 import {
   attempting,

@@ -54,7 +54,17 @@ export function enters(guard: AnyGuard, x: unknown): boolean {
       return form.base(x);
     case "not":
       return false;
-    default:
+    case "any":
+    case "type":
+    case "literal":
+    case "string":
+    case "number":
+    case "opaque":
+    case "optional":
+    case "union":
+    case "intersection":
+    case "refine":
+    case "lazy":
       return delegatesOf(form).some((delegate) => enters(delegate, x));
   }
 }

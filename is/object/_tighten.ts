@@ -159,6 +159,9 @@ export class Tightener {
       case "number":
       case "opaque":
         return undefined;
+      // Has the type checker ask for a case for each new form, which would otherwise stay loose.
+      default:
+        return form satisfies never;
     }
   }
 

@@ -8,7 +8,7 @@ import {
 } from "../../_core/plan/reader.ts";
 import type { TextRule } from "../../_core/plan/slot.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
-import { isBlank, withLineFeeds } from "../text/_white_space.ts";
+import { isBlank, withLineFeeds } from "../../_core/plan/white_space.ts";
 import { blankReader } from "./_blank.ts";
 
 export function stringReader(
