@@ -9,9 +9,10 @@ const BUDGETS = {
   isString: 200,
   object: 1450,
   ensure: 3300,
-  parse: 18_800,
+  parse: 21_700,
   form: 5000,
-  root: 35_500,
+  signUp: 26_000,
+  root: 37_100,
 };
 
 const assertWithin = (code: string, budget: number) =>

@@ -44,6 +44,22 @@ export default {
   },
 };`;
 
+/** Reports whether a parser that was bound as the module loaded runs generated code in a handler. */
+const BINDING = `import { as, is } from "@proven/is";
+import { compile } from "@proven/is/compile";
+import { parserOf } from "@proven/is/parse";
+
+let stack = "";
+const isId = is.Refine(is.Port, () => (stack = new Error().stack, true));
+const parseRows = parserOf(compile(is.ArrayOf(is.ObjectOf({ id: isId, tag: as.Default(is.String, "none") }))));
+
+export default {
+  test() {
+    const rows = parseRows([{ id: 1, more: 1 }]);
+    console.log("REPORT " + JSON.stringify([rows, /at (\\w+\\.)?f\\d+ /.test(stack)]));
+  },
+};`;
+
 const OLD_DATE = "2025-01-01", CURRENT_DATE = "2026-12-01";
 
 const configAt = (date: string) =>
@@ -81,6 +97,14 @@ for (const date of [OLD_DATE, CURRENT_DATE]) {
   describe(`in workerd as of ${date}`, () => {
     it("the package works, compile included", async () => {
       assertMatch(await outputOf(WORKER, date), /REPORT \[\[\],true,false\]/);
+    });
+
+    it("parserOf writes its code while that is allowed", async () => {
+      const output = await outputOf(BINDING, date);
+      assertEquals(JSON.parse(/REPORT (.*)/.exec(output)![1]), [
+        [{ id: 1, tag: "none" }],
+        date === CURRENT_DATE,
+      ]);
     });
 
     it("a guard compiled at the top works in a handler, where compile gives the plain one", async () => {

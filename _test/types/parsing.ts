@@ -11,7 +11,7 @@ import {
   isRefine,
   isRequiredOf,
 } from "@proven/is";
-import { parse, tryParse } from "@proven/is/parse";
+import { parse, parserOf, tryParse } from "@proven/is/parse";
 import { toParser } from "@proven/is/schema";
 
 const typesOf = <P extends Predicate<unknown>>(guard: P) =>
@@ -126,4 +126,20 @@ export function textInput() {
   ({ at: "", ids: [], sort: "asc" }) satisfies ReturnType<
     typeof inputOf<typeof guard>
   >;
+}
+
+// `parserOf` gives what `parse` does, and takes what `toParser` does.
+{
+  const isQuery = is.ObjectOf({ q: is.String, page: as.Default(is.Number, 1) });
+  const parseQuery = parserOf(isQuery);
+  typeOf(parseQuery(given<unknown>())).is<{ q: string; page: number }>(true);
+  const sent = inputOf(isQuery),
+    posted = toParser(isQuery, { from: "form" })["~standard"].types!.input;
+  typeOf(parseQuery["~standard"].types!.input).is<typeof sent>(true);
+  typeOf(parserOf(isQuery, { from: "form" })["~standard"].types!.input).is<
+    typeof posted
+  >(true);
+  typeOf(given<unknown[]>().map(parserOf(is.String))).is<string[]>(true);
+  // @ts-expect-error: there is no such source.
+  parserOf(isQuery, { from: "json" });
 }

@@ -15,6 +15,15 @@ import { generateReaders } from "./_readers.ts";
 import type { Tools } from "./_scope.ts";
 import { Survey } from "./_survey.ts";
 
+/** Any other node gets code only as a part of one of these. */
+const WORTH_A_PROGRAM: readonly Node["kind"][] = [
+  "slot",
+  "object",
+  "list",
+  "union",
+  "refine",
+];
+
 export function newParserGenerator(host: Host): ParserGenerator {
   const forTrees = new Survey(false), forCare = new Survey(true);
   const generated = new Map<Readers, Map<Node, Reader | undefined>>();
@@ -30,8 +39,7 @@ export function newParserGenerator(host: Host): ParserGenerator {
 
   function readerOf(node: Node, readers: Readers): Reader | undefined {
     const known = obtain(generated, readers, () => new Map());
-    // The check of a leaf is not worth a program of its own.
-    if (!known.has(node) && node.kind !== "leaf") {
+    if (!known.has(node) && WORTH_A_PROGRAM.includes(node.kind)) {
       generateReaders(node, known, toolsFor(readers));
     }
     return known.get(node);

@@ -34,9 +34,9 @@ if (!faults) return value;
 ${scope.handOver("[value, faults]")}`;
 }
 
-/** Whether a careful reader may remember what it has made by `node`, which generated code does not. */
-function mayBeRecalled(node: Node): boolean {
-  return node.kind !== "object" && node.kind !== "list" || node.isRecursive;
+/** Whether `node` is an object or a list that does not hold itself. */
+function isFiniteContainer(node: Node): boolean {
+  return (node.kind === "object" || node.kind === "list") && !node.isRecursive;
 }
 
 /** What writes a reader that calls those of the parts of `node`, if there is such. */
@@ -47,7 +47,9 @@ function callerOf(
   const isKnown = survey.childrenOf(node)?.every((part) =>
     part.kind !== "slot" || survey.childrenOf(part)
   );
-  if (!isKnown || readers.isCareful && mayBeRecalled(node)) return undefined;
+  // Careful readers remember what the others make, and an endless plan would get code for each new path.
+  const isLimited = readers.isCareful || survey.isEndless;
+  if (!isKnown || isLimited && !isFiniteContainer(node)) return undefined;
   switch (node.kind) {
     case "object":
       return hasPlainFields(node)

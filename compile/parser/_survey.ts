@@ -132,6 +132,11 @@ export class Survey {
   /** Straight code counts nothing, so where a walk `countsChanges`, it is only for what makes none. */
   constructor(readonly countsChanges: boolean) {}
 
+  /** Whether the plan has more `is.Lazy` than are followed, and may grow with each value. */
+  get isEndless(): boolean {
+    return this.#lazies > MAX_LAZIES;
+  }
+
   /** The nodes within `node`, unless they cannot be known. */
   childrenOf(node: Node): Node[] | undefined {
     if (!this.#children.has(node)) this.#children.set(node, this.#look(node));

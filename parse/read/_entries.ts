@@ -1,7 +1,10 @@
 import { UNREADABLE } from "../../_core/explain/step.ts";
+import type { Memo } from "../../_core/plan/memos.ts";
 import type { Entries } from "../../_core/plan/plan.ts";
 import {
   ABSENT,
+  isMarker,
+  type Reader,
   readerFor,
   type Readers,
   readIn,
@@ -15,20 +18,27 @@ import { missingEntryFault } from "../../is/object/_record.ts";
 import { addKeyFault, keyReader } from "./_keys.ts";
 import { type Bag, givenAt, put } from "./_properties.ts";
 
-/** Reads the entries of `x` into `copy`, which has the declared fields already, and adds their faults to `refusal`. */
-type EntriesReader = (
-  x: Bag,
-  copy: Bag,
-  refusal: Refusal | undefined,
-  walk: Walk,
-) => Refusal | undefined;
+/** An object whose declared fields have been read, and whose entries are still to be. */
+export class Unfinished {
+  constructor(
+    readonly x: Bag,
+    readonly copy: Bag,
+    public refusal: Refusal | undefined,
+    readonly memo: Memo | false,
+  ) {}
+}
 
+/** `readFields` gives an `Unfinished`, or else the result. It has returned before an entry is read, which spares the stack a call. */
 export function entriesReader(
   entries: Entries,
   readers: Readers,
-): EntriesReader {
+  readFields: Reader,
+  finish: (object: Unfinished, walk: Walk) => unknown,
+): Reader {
   const { keyGuard, takesAnyString, value: slot, required, declared } = entries;
   const values = readers.ofSlot(slot), readKey = keyReader(entries, readers);
+  const faultsOf = (at: Unfinished): Refusal =>
+    at.refusal ??= new Refusal(at.x);
 
   /** A blank is no entry. Nor is a model's `null`, where the key may be absent. */
   function standsForNone(part: Refusal, key: string | symbol): boolean {
@@ -38,63 +48,60 @@ export function entriesReader(
 
   /** Puts what was made of an entry in the copy, or its faults among the others. */
   function take(
-    x: Bag,
-    copy: Bag,
-    refusal: Refusal | undefined,
+    at: Unfinished,
     key: string | symbol,
     value: unknown,
     walk: Walk,
-  ): Refusal | undefined {
+  ): void {
     const part = value === REFUSED ? walk.refusal : undefined;
-    if (value === ABSENT || part && standsForNone(part, key)) return refusal;
-    const name = takesAnyString && typeof key === "string"
+    if (isMarker(value) && (!part || standsForNone(part, key))) return;
+    let name = takesAnyString && typeof key === "string"
       ? key
-      : readKey(key, copy, walk);
+      : readKey(key, at.copy, walk);
     if (name === REFUSED) {
-      addKeyFault(refusal ??= new Refusal(x), walk.refusal, keyGuard, key);
+      addKeyFault(faultsOf(at), walk.refusal, keyGuard, name = key);
     }
-    const at = name === REFUSED ? key : name;
-    if (!declared.has(key)) put(copy, at, value, at in Object.prototype);
-    return part
-      ? (refusal ?? new Refusal(x)).addPart(part, slot.guard, key)
-      : refusal;
+    if (!declared.has(key)) put(at.copy, name, value, name in Object.prototype);
+    if (part) faultsOf(at).addPart(part, slot.guard, key);
   }
 
-  const addMissing: EntriesReader = (x, copy, refusal, walk) => {
+  function addMissing(at: Unfinished, walk: Walk): void {
     for (const key of required) {
-      if (Object.hasOwn(copy, key) || walk.isFull(refusal)) continue;
+      if (Object.hasOwn(at.copy, key) || walk.isFull(at.refusal)) continue;
       const value = !declared.has(key) && slot.missing().fallback
         ? readIn(values, ABSENT, walk)
         : REFUSED;
       if (value === REFUSED) {
-        const fault = missingEntryFault(entries.valueGuard, key);
-        (refusal ??= new Refusal(x)).addFault(fault);
+        faultsOf(at).addFault(missingEntryFault(entries.valueGuard, key));
       }
-      put(copy, key, value, key in Object.prototype);
+      put(at.copy, key, value, key in Object.prototype);
     }
-    return refusal;
-  };
+  }
 
   /** The keys of `x`, and those that another member of an intersection has filled in. */
-  function keysOf(x: Bag, copy: Bag, walk: Walk): (string | symbol)[] | false {
-    const keys = attempt((x) => recordKeys(x, walk.listKeys), x);
+  function keysOf(at: Unfinished, walk: Walk): (string | symbol)[] | false {
+    const keys = attempt((x) => recordKeys(x, walk.listKeys), at.x);
+    if (!keys) faultsOf(at).addFault(UNREADABLE);
     return keys && declared.size
-      ? [...new Set([...keys, ...Reflect.ownKeys(copy)])]
+      ? [...new Set([...keys, ...Reflect.ownKeys(at.copy)])]
       : keys;
   }
 
-  return (x, copy, refusal, walk) => {
-    const keys = keysOf(x, copy, walk);
-    if (!keys) return (refusal ?? new Refusal(x)).addFault(UNREADABLE);
-    for (let i = 0; i < keys.length && !walk.isFull(refusal); i++) {
+  return (x, walk) => {
+    const at = readFields(x, walk);
+    if (!(at instanceof Unfinished)) return at;
+    const keys = keysOf(at, walk);
+    if (!keys) return finish(at, walk);
+    for (let i = 0; i < keys.length && !walk.isFull(at.refusal); i++) {
       let value;
       if (!declared.has(keys[i]!)) {
-        value = givenAt(x, keys[i]!, false, walk);
+        value = givenAt(at.x, keys[i]!, false, walk);
         const read = readerFor(values, value);
         if (read) value = read(value, walk);
       }
-      refusal = take(x, copy, refusal, keys[i]!, value, walk);
+      take(at, keys[i]!, value, walk);
     }
-    return addMissing(x, copy, refusal, walk);
+    addMissing(at, walk);
+    return finish(at, walk);
   };
 }

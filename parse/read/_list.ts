@@ -87,9 +87,11 @@ export function listReader(node: ListNode, readers: Readers): Reader {
     }
   }
 
-  function start(x: unknown[], length: number): Progress {
+  function start(x: unknown): Progress | undefined {
+    const given = arrayLength(x), length = Math.max(given, filledLength);
+    if (!(given >= 0)) return undefined;
     const at: Progress = {
-      x,
+      x: x as unknown[],
       length,
       copy: roomFor(length),
       count: 0,
@@ -174,21 +176,23 @@ export function listReader(node: ListNode, readers: Readers): Reader {
     return at.refusal ? walk.refuse(at.refusal) : copy;
   }
 
+  /** Takes over from another reader. */
+  function resume(at: Progress, made: unknown[], walk: Walk): void {
+    const [first, refusal] = made as [unknown[], Refusal?];
+    at.refusal ??= refusal;
+    for (; at.index < first.length; at.index++) take(at, first[at.index], walk);
+  }
+
   return (x, walk, made) => {
     let value = remembers && walk.memos.recall(node, x);
     if (value) return value;
-    const length = arrayLength(x);
-    if (!(length >= 0)) return walk.refuseValue(x);
-    const at = start(x as unknown[], Math.max(length, filledLength));
+    const at = start(x);
+    if (!at) return walk.refuseValue(x);
     const memo = remembers && walk.memos.begin(node, x, at.copy);
-    const [first, refusal] = (made ?? [[]]) as [unknown[], Refusal?];
-    at.refusal ??= refusal;
+    if (made) resume(at, made, walk);
     for (; at.index < at.length && !walk.isFull(at.refusal); at.index++) {
-      if (at.index < first.length) value = first[at.index];
-      else {
-        const read = fetch(at, walk);
-        value = read ? read(at.item, walk) : at.item;
-      }
+      const read = fetch(at, walk);
+      value = read ? read(at.item, walk) : at.item;
       take(at, value, walk);
     }
     value = finish(at, walk);

@@ -13,7 +13,7 @@ import { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
 import { hasOnlyKeys } from "../../_core/reflect/keys.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
-import { entriesReader } from "./_entries.ts";
+import { entriesReader, Unfinished } from "./_entries.ts";
 import { type Bag, givenAt, put } from "./_properties.ts";
 import { unopenedFault } from "./_unopened.ts";
 
@@ -54,7 +54,6 @@ export function objectReader(node: ObjectNode, readers: Readers): Reader {
   const { fields, entries, closed } = node, Copy = newPlainClass();
   const slots = fields.map(({ slot }) => readers.ofSlot(slot));
   const inherited = fields.filter(({ isInherited }) => isInherited);
-  const readEntries = entries && entriesReader(entries, readers);
   const remembers = node.isRecursive && readers.isCareful;
 
   function refusalOf(x: unknown): Refusal | undefined {
@@ -87,7 +86,7 @@ export function objectReader(node: ObjectNode, readers: Readers): Reader {
     return copy;
   }
 
-  return (x, walk) => {
+  const readFields: Reader = (x, walk) => {
     let value = remembers && walk.memos.recall(node, x);
     if (value) return value;
     let refusal = refusalOf(x);
@@ -105,8 +104,18 @@ export function objectReader(node: ObjectNode, readers: Readers): Reader {
         if (walk.isFull(refusal)) break;
       }
     }
-    if (readEntries) refusal = readEntries(x as Bag, copy, refusal, walk);
+    if (entries) return new Unfinished(x as Bag, copy, refusal, memo);
     value = finish(x as Bag, copy, refusal, walk);
     return memo ? walk.memos.end(memo, value) : value;
   };
+  if (!entries) return readFields;
+  return entriesReader(
+    entries,
+    readers,
+    readFields,
+    ({ x, copy, refusal, memo }, walk) => {
+      const value = finish(x, copy, refusal, walk);
+      return memo ? walk.memos.end(memo, value) : value;
+    },
+  );
 }

@@ -26,22 +26,28 @@ export function refineReader(node: RefineNode, readers: Readers): Reader {
     value: unknown,
     cycles: number,
     walk: Walk,
-    found?: unknown,
   ): unknown {
     if (isRefused(value)) return guard ? walk.refuseAs(guard, x) : value;
-    const faults = found as Step[] | undefined ??
-      (walk.isFinished(cycles) && walk.once(site, faultsOf, value, x));
+    const faults = walk.isFinished(cycles) &&
+      walk.once(site, faultsOf, value, x);
     return faults ? refuseFor(faults, value, walk) : value;
   }
 
+  function resume(x: unknown, [value, faults]: unknown[], walk: Walk): unknown {
+    return faults
+      ? refuseFor(faults as Step[], value, walk)
+      : test(x, value, walk.changes.cycles, walk);
+  }
+
   return (x, walk, made) => {
-    if (made) return test(x, made[0], walk.changes.cycles, walk, made[1]);
-    const known = walk.isWeighing && walk.memos.recall(node, x);
-    if (known) return known;
+    if (made) return resume(x, made, walk);
+    let value = walk.isWeighing && walk.memos.recall(node, x);
+    if (value) return value;
     const memo = walk.isWeighing && isObjectLike(x) &&
       walk.memos.begin(node, x);
     const { cycles } = walk.changes;
-    const value = test(x, inner.read(x, walk), cycles, walk);
+    value = inner.read(x, walk);
+    value = test(x, value, cycles, walk);
     return memo ? walk.memos.end(memo, value) : value;
   };
 }

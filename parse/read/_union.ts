@@ -85,25 +85,34 @@ export function unionReader(node: UnionNode, readers: Readers): Reader {
     return false;
   }
 
+  /** A careful reader counts no changes of a member that has refused a primitive. */
+  function isSole(x: unknown, { members }: Candidates): boolean {
+    return members.length === 1 && (isObjectLike(x) || !readers.isCareful);
+  }
+
   return (x, walk, made) => {
     if (made) return refuseSole(x, made[0] as Candidates, walk);
     if (!isObjectLike(x) && isLeafValue(x)) return x;
-    const candidates = candidatesFor(x, selections), { members } = candidates;
-    // A careful reader counts no changes of a member that has refused a primitive.
-    if (members.length === 1 && (isObjectLike(x) || !readers.isCareful)) {
+    const candidates = candidatesFor(x, selections);
+    let value;
+    if (isSole(x, candidates)) {
       // If no other member could be blamed, one reading finds all the faults.
       const room = candidates.isSure ? walk.room : walk.startTrial();
-      const value = linkTo(members[0]!).read(x, walk);
+      value = linkTo(candidates.members[0]!).read(x, walk);
       walk.room = room;
       return isRefused(value) ? refuseSole(x, candidates, walk) : value;
     }
-    if (!members.length) return refuse(x, undefined, walk);
-    const known = walk.isWeighing && walk.memos.recall(node, x);
-    if (known) return known;
+    if (!candidates.members.length) return refuse(x, undefined, walk);
+    value = walk.isWeighing && walk.memos.recall(node, x);
+    if (value) return value;
     const memo = walk.isWeighing && isObjectLike(x) &&
       walk.memos.begin(node, x);
-    const choice = new Choice(x, members, walk);
-    while (choice.next()) choice.add(carefulLinkTo(choice.last!).read(x, walk));
-    return memo ? walk.memos.end(memo, settle(choice)) : settle(choice);
+    const choice = new Choice(x, candidates.members, walk);
+    while (choice.next()) {
+      value = carefulLinkTo(choice.last!).read(x, walk);
+      choice.add(value);
+    }
+    value = settle(choice);
+    return memo ? walk.memos.end(memo, value) : value;
   };
 }

@@ -1,0 +1,369 @@
+// Generated code must give what the plain readers give, for any value from any source.
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { as, describeGuard, is, type Predicate } from "@proven/is";
+import { compile } from "@proven/is/compile";
+import { parse, type Source, tryParse } from "@proven/is/parse";
+import { toParser } from "@proven/is/schema";
+import { boom } from "./support/check.ts";
+import { Dice } from "./support/dice.ts";
+import { fix, parsed, refusals, refused } from "./support/parsed.ts";
+import { sourcesDuring } from "./support/patch.ts";
+import { Cases, spelled } from "./support/random_parsing.ts";
+
+type Guard = Predicate<unknown>;
+
+const { ObjectOf: O, UnionOf: U, ArrayOf: A, LiteralOf: L } = is;
+const FORM = { from: "form" } as const;
+const SOURCES: (Source | undefined)[] = [
+  undefined,
+  "text",
+  "form",
+  "env",
+  "headers",
+];
+const ODD_VALUES = [
+  ...["", " ", "1", "-0", "on", "1,2", "a", " A\r\nb\r\n", "2031-04-03"],
+  ...[
+    undefined,
+    null,
+    1,
+    -0,
+    true,
+    [],
+    [""],
+    ["1"],
+    ["0", "1"],
+    [undefined],
+    {},
+  ],
+  ...[{ a: "" }, { a: "1" }, { a: null }, { a: undefined }, { a: 1, b: 2 }, {
+    "a.b": "1",
+  }],
+  ...[new File([], ""), new File(["a"], "a"), new Date(0), new Set([1]), boom],
+  ...[
+    new URLSearchParams("a=1"),
+    new URLSearchParams("a=1&a=&b=2"),
+    new Array(2),
+  ],
+];
+
+/** An object that needs a walk, so that `guard` is read by generated readers and not by the entry. */
+const besideCallback = (guard: Guard) =>
+  O({ rule: as.Optional(is.Refine(is.Unknown, () => true)), v: guard });
+
+/** Keys and their order, which `assertEquals` does not compare. */
+const keysIn = (x: unknown): unknown =>
+  Object(x) === x
+    ? Object.entries(x as object).map(([key, part]) => [key, keysIn(part)])
+    : 0;
+
+function assertAgree(guard: Guard, values: unknown[]): void {
+  const compiled = compile(guard), name = describeGuard(guard);
+  for (const from of SOURCES) {
+    for (const x of values) {
+      const ours = tryParse(x, compiled, { from }),
+        plain = tryParse(x, guard, { from });
+      assertEquals(
+        [ours, keysIn(ours)],
+        [plain, keysIn(plain)],
+        `${name} from ${from}`,
+      );
+    }
+  }
+  const [ours, plain] = [compiled, guard].map((each) =>
+    values.map(toParser(each, { profile: "llm" })["~standard"].validate)
+  );
+  assertEquals(ours, plain, `${name} for a model`);
+}
+
+describe("generated code agrees with the plain readers", () => {
+  const one = as.Default(is.Number, 1), isA = O({ a: is.Number });
+  const guards: Guard[] = [
+    ...[
+      is.String,
+      is.Number,
+      is.Boolean,
+      is.Date,
+      is.File,
+      is.Unknown,
+      is.Undefined,
+      is.Not(is.Null),
+    ],
+    ...[
+      U([is.Number, is.Boolean]),
+      U([is.Number, L("a")]),
+      is.NullableOf(is.Port),
+    ],
+    ...[is.LiteralOneOf([" A\nb\n", "a"]), is.LiteralOneOf(["a", 1])],
+    ...[
+      one,
+      as.Default(is.Number, -0),
+      as.Default(A(is.Number), [1]),
+      as.Default(is.Number, () => 2),
+    ],
+    ...[
+      as.Optional(is.Number),
+      as.ExactOptional(is.String),
+      U([as.Optional(isA), is.Null]),
+    ],
+    ...[
+      as.Trimmed(is.NonEmptyString),
+      as.Optional(as.LowerCased(is.String)),
+      as.Trimmed(is.Number),
+    ],
+    ...[
+      as.FromText(is.Number),
+      as.FromText(as.Optional(is.Date)),
+      as.Split(A(is.Number)),
+    ],
+    ...[
+      as.Trimmed(U([is.String, A(is.String)])),
+      U([is.Null, as.Trimmed(is.NonEmptyString)]),
+    ],
+    ...[
+      isA,
+      O({ a: one }),
+      O({ a: as.Optional(is.String) }),
+      is.StrictOf(isA),
+      is.NullableOf(isA),
+    ],
+    ...[
+      is.Refine(isA, ({ a }) => a > 1),
+      is.IntersectionOf([isA, O({ b: one })]),
+      U([isA, O({ b: one })]),
+    ],
+    ...[
+      is.RecordOf(is.Number),
+      is.RecordOf(one),
+      is.RecordOf(as.Optional(is.Number), L("a")),
+    ],
+    ...[
+      A(is.Number),
+      A(as.Optional(is.Number)),
+      A(one),
+      A(is.String, { minLength: 1, maxLength: 1 }),
+    ],
+    ...[
+      is.TupleOf([is.Number, one]),
+      is.ParametersOf([is.String, as.Optional(is.Number)]),
+      is.SetOf(is.Number),
+    ],
+  ];
+  for (const guard of guards) {
+    it(`on odd values for ${describeGuard(guard)}, in each kind of place`, () => {
+      assertAgree(guard, ODD_VALUES);
+      const inField = [{}, ...ODD_VALUES.map((v) => ({ v }))];
+      assertAgree(O({ v: guard }), inField);
+      assertAgree(besideCallback(guard), inField);
+      assertAgree(
+        besideCallback(A(guard)),
+        ODD_VALUES.flatMap((v) => [{ v: [v] }, { v: [boom, v, v] }]),
+      );
+    });
+  }
+
+  it("on random guards and values", () => {
+    for (let seed = 1; seed <= 150; seed++) {
+      const dice = new Dice(seed * 7919),
+        onCall = seed % 3 ? undefined : () => {};
+      const { guard, value } = new Cases(dice, {
+        defaults: true,
+        conversions: true,
+        onCall,
+      }).any(2);
+      const values = dice.list(3, 3, value).flatMap((
+        x,
+      ) => [x, spelled(x ?? null)]);
+      assertAgree(guard, values);
+      assertAgree(besideCallback(guard), values.map((v) => ({ v })));
+    }
+  });
+
+  it("on the entries of a form", () => {
+    const fields = {
+      a: as.Optional(is.Number),
+      tags: A(is.String),
+      on: is.Boolean,
+      group: O({ b: as.Optional(is.Number) }),
+    };
+    const queries = [
+      ...[
+        "",
+        "a=1&z=1",
+        "a=1&a=2",
+        "tags=x",
+        "tags=x&tags=y&tags=z",
+        "on=0&on=1",
+      ],
+      ...["tags[]=x", "group.b=1", "z.b=1", "__proto__=1"],
+    ].map((query) => new URLSearchParams(query));
+    const records = queries.map((query) => Object.fromEntries(query));
+    const others = [new Headers({ A: "1" }), {
+      [Symbol.toStringTag]: "FormData",
+      a: "1",
+    }];
+    for (
+      const guard of [
+        O(fields),
+        is.StrictOf(O(fields)),
+        is.NullableOf(O(fields)),
+        is.RecordOf(is.String),
+      ]
+    ) {
+      assertAgree(guard, [...queries, ...records, ...others]);
+    }
+  });
+
+  it("on many tags, fields and optional keys", () => {
+    const names = Array.from({ length: 60 }, (_, i) => "k" + i);
+    const members = names.map((name) => O({ kind: L(name), [name]: one }));
+    const tagged = [...names, "other", undefined].map((kind) => ({
+      kind,
+      k1: "2",
+      k2: 3,
+    }));
+    assertAgree(U(members), tagged);
+    assertAgree(besideCallback(U(members)), tagged.map((v) => ({ v })));
+    const wide = is.StrictOf(
+      O(Object.fromEntries(
+        names.map((name, i) => [name, i % 2 ? as.Optional(isA) : one]),
+      )),
+    );
+    assertAgree(wide, [{}, { k59: { a: 1 }, k3: { a: 2 } }, { k59: {} }, {
+      z: 1,
+    }, new URLSearchParams("k58=2")]);
+  });
+
+  it("on a record with a symbol, or with the key __proto__", () => {
+    const values = [
+      { [Symbol.iterator]: "" },
+      JSON.parse('{"__proto__":{"a":1,"z":1}}'),
+    ];
+    assertAgree(is.RecordOf(isA), values);
+    assertAgree(is.RecordOf(is.Unknown, is.String), values);
+  });
+});
+
+describe("generated code", () => {
+  /** Whether a getter at `key` is read by generated code alone, and only once. */
+  function isReadByCode(
+    guard: Guard,
+    around: (x: object) => unknown,
+    from?: Source,
+  ): boolean {
+    const stacks: string[] = [];
+    const x = {
+      get a() {
+        stacks.push(new Error().stack!.split("\n")[2]);
+        return from ? "1" : 1;
+      },
+    };
+    parse(around(x), compile(guard), { from });
+    return stacks.length === 1 && /\bf\d+\b/.test(stacks[0]);
+  }
+  const isA = O({ a: is.Number });
+  const cases: [Guard, (x: object) => unknown, Source?][] = [
+    [isA, (x) => x],
+    [isA, (x) => x, "form"],
+    [A(isA), (x) => [x]],
+    [is.TupleOf([is.String, isA]), (x) => ["", x]],
+    [is.RecordOf(isA), (x) => ({ x })],
+    [is.NullableOf(isA), (x) => x],
+    [U([O({ k: L(1), v: isA }), O({ k: L(2) })]), (v) => ({ k: 1, v })],
+    [is.IntersectionOf([isA, O({ b: as.Default(is.Number, 1) })]), (x) => x],
+    [as.FromText(isA), (x) => x],
+    [is.Refine(isA, () => true), (x) => x],
+    [besideCallback(A(isA)), (x) => ({ v: [x] })],
+    [
+      fix((self) => O({ v: isA, next: as.Optional(self) })),
+      (v) => ({ v: { a: 1 }, next: { v } }),
+    ],
+  ];
+  for (const [guard, around, from] of cases) {
+    it(`reads a good ${describeGuard(guard)} from ${from ?? "values"}`, () =>
+      assert(isReadByCode(guard, around, from)));
+  }
+
+  it("calls a test once, and lets out what it throws", () => {
+    let calls = 0;
+    const isBig = is.Refine(isA, ({ a }) => (calls++, a ? a > 1 : boom()));
+    const guards: [Guard, (x: object) => unknown][] = [
+      [isBig, (x) => x],
+      [O({ v: isBig, w: is.Null }), (v) => ({ v })],
+      [A(is.NullableOf(isBig)), (x) => [x, undefined]],
+    ];
+    for (const [guard, around] of guards) {
+      calls = 0;
+      assert(!tryParse(around({ a: 1 }), compile(guard)).ok);
+      assertEquals(calls, 1);
+      assertThrows(
+        () => tryParse(around({ a: 0 }), compile(guard)),
+        Error,
+        "boom",
+      );
+    }
+  });
+
+  it("shares no default between results", () => {
+    const guard = compile(O({ tags: as.Default(A(A(is.String)), [["a"]]) }));
+    parse({}, guard).tags[0].push("b");
+    assertEquals(parse({}, guard), { tags: [["a"]] });
+  });
+
+  it("is not written for each new path through a Lazy that builds its guard afresh", () => {
+    const tree = (): Guard =>
+      O({ l: as.Optional(is.Lazy(tree)), r: as.Optional(is.Lazy(tree)) });
+    const guard = compile(tree());
+    const path = (turns: string) =>
+      [...turns].reduce((inner, key) => ({ [key]: inner }), {});
+    parse({}, guard);
+    const x = path("lrrlrlllrrlrlrrrllrl");
+    assertEquals(sourcesDuring(() => assertEquals(parse(x, guard), x)), []);
+  });
+});
+
+describe("parse", () => {
+  it("goes 900 levels deep through an optional, a union, a test, a list and a record", () => {
+    const guard = fix((self) =>
+      O({
+        next: as.Optional(
+          is.NullableOf(is.Refine(A(is.RecordOf(self)), () => true)),
+        ),
+      })
+    );
+    let x = {};
+    for (let i = 0; i < 900; i++) x = { next: [{ a: x }] };
+    assert(guard(x));
+    assert(tryParse(x, guard).ok && tryParse(x, compile(guard)).ok);
+  });
+
+  it("refuses a negative number in text that is too large to be exact", () => {
+    assertEquals(
+      parsed(is.Number, "-9007199254740991", FORM),
+      -9007199254740991,
+    );
+    assertEquals(refusals(is.Number, "-9007199254740993", FORM), [[
+      "invalid_format",
+    ]]);
+  });
+
+  it("reads each CRLF in a form as a line feed", () => {
+    assertEquals(parsed(O({ a: is.String }), { a: "1\r\n2\r\n3\r" }, FORM), {
+      a: "1\n2\n3\r",
+    });
+  });
+
+  it("says that a repeated blank in a unique list is undefined", () => {
+    const guard = A(is.Undefined, { uniqueBy: (x) => x });
+    assertEquals(
+      refused(guard, ["", ""], FORM)[0].received,
+      "undefined",
+    );
+  });
+
+  it("makes a set of a list of text beside a union of objects", () => {
+    const guard = is.IntersectionOf([is.SetOf(is.Number), U([is.Date, O({})])]);
+    assertEquals(parsed(guard, ["1"], FORM), new Set([1]));
+  });
+});
