@@ -7,7 +7,7 @@ import { parse, type Source, tryParse } from "@proven/is/parse";
 import { toParser } from "@proven/is/schema";
 import { boom } from "./support/check.ts";
 import { Dice } from "./support/dice.ts";
-import { fix, parsed, refusals, refused } from "./support/parsed.ts";
+import { fix } from "./support/parsed.ts";
 import { sourcesDuring } from "./support/patch.ts";
 import { Cases, spelled } from "./support/random_parsing.ts";
 
@@ -311,6 +311,36 @@ describe("generated code", () => {
     assertEquals(parse({}, guard), { tags: [["a"]] });
   });
 
+  it("leaves room on the stack for a wide recursive object", () => {
+    const fields = Array.from(
+      { length: 3000 },
+      (_, i) => ["k" + i, as.Optional(is.Number)],
+    );
+    for (const rule of [is.Unknown, is.Refine(is.Unknown, () => true)]) {
+      const guard = fix((self) =>
+        O({ ...Object.fromEntries(fields), rule, next: as.Optional(self) })
+      );
+      let x = {};
+      for (let i = 0; i < 40; i++) x = { next: x };
+      assert(tryParse(x, compile(guard)).ok);
+    }
+  });
+
+  it("makes no default that is not needed, which shared parts can make huge", () => {
+    let group: Guard = is.Boolean, section: Guard = as.Default(is.Number, 1);
+    for (let i = 0; i < 40; i++) {
+      group = O({ a: group, b: group });
+      if (i < 12) {
+        section = as.Default(O({ a: section, b: section }), {} as never);
+      }
+    }
+    assertEquals(
+      parse({}, compile(O({ group: as.Optional(group) })), FORM),
+      {},
+    );
+    assertEquals(parse({}, compile(O({ section }))), parse({}, O({ section })));
+  });
+
   it("is not written for each new path through a Lazy that builds its guard afresh", () => {
     const tree = (): Guard =>
       O({ l: as.Optional(is.Lazy(tree)), r: as.Optional(is.Lazy(tree)) });
@@ -320,50 +350,5 @@ describe("generated code", () => {
     parse({}, guard);
     const x = path("lrrlrlllrrlrlrrrllrl");
     assertEquals(sourcesDuring(() => assertEquals(parse(x, guard), x)), []);
-  });
-});
-
-describe("parse", () => {
-  it("goes 900 levels deep through an optional, a union, a test, a list and a record", () => {
-    const guard = fix((self) =>
-      O({
-        next: as.Optional(
-          is.NullableOf(is.Refine(A(is.RecordOf(self)), () => true)),
-        ),
-      })
-    );
-    let x = {};
-    for (let i = 0; i < 900; i++) x = { next: [{ a: x }] };
-    assert(guard(x));
-    assert(tryParse(x, guard).ok && tryParse(x, compile(guard)).ok);
-  });
-
-  it("refuses a negative number in text that is too large to be exact", () => {
-    assertEquals(
-      parsed(is.Number, "-9007199254740991", FORM),
-      -9007199254740991,
-    );
-    assertEquals(refusals(is.Number, "-9007199254740993", FORM), [[
-      "invalid_format",
-    ]]);
-  });
-
-  it("reads each CRLF in a form as a line feed", () => {
-    assertEquals(parsed(O({ a: is.String }), { a: "1\r\n2\r\n3\r" }, FORM), {
-      a: "1\n2\n3\r",
-    });
-  });
-
-  it("says that a repeated blank in a unique list is undefined", () => {
-    const guard = A(is.Undefined, { uniqueBy: (x) => x });
-    assertEquals(
-      refused(guard, ["", ""], FORM)[0].received,
-      "undefined",
-    );
-  });
-
-  it("makes a set of a list of text beside a union of objects", () => {
-    const guard = is.IntersectionOf([is.SetOf(is.Number), U([is.Date, O({})])]);
-    assertEquals(parsed(guard, ["1"], FORM), new Set([1]));
   });
 });

@@ -116,6 +116,27 @@ describe("parserOf", () => {
     }
   });
 
+  it("takes a message, or a function that makes the error, as parse does", () => {
+    assertThrows(() => parserOf(is.String, "Mine")(1), AssertError, "Mine");
+    assertThrows(
+      () => parserOf(is.String, () => new RangeError("Mine"))(1),
+      RangeError,
+      "Mine",
+    );
+  });
+
+  it("makes no guard, and says so where one is wanted", () => {
+    const parser = parserOf(newQuery()) as never;
+    const uses = [
+      () => is.ArrayOf(parser),
+      () => is.ObjectOf({ parser }),
+      () => parse({}, parser),
+      () => parserOf(parser),
+      () => compile(parser),
+    ];
+    for (const use of uses) assertThrows(use, TypeError, "got a parser");
+  });
+
   it("writes all code for good values and faults at once, and none for a plain guard", () => {
     const isTree: Guard = is.ObjectOf({
       id: is.Refine(is.Number, (n) => n > 0),

@@ -83,7 +83,7 @@ export class Parser {
       root: this.#root,
       readers: this.#readers,
       plainReaders: newReaders(),
-      walk: (x, max, read, made) => this.#walk(x, max, read, made),
+      walk: (x, max, read, progress) => this.#walk(x, max, read, progress),
       ignoresCase: this.input.from === "headers",
       isPath: names && ((name) => hasParts(name, names())),
     });
@@ -93,20 +93,26 @@ export class Parser {
     return new Walk(maxIssues, this.input.nullIsAbsent, assumesTree);
   }
 
-  #walk(given: unknown, max: number, read: Reader, made?: unknown[]): unknown {
+  #walk(
+    given: unknown,
+    max: number,
+    read: Reader,
+    progress?: unknown[],
+  ): unknown {
     const x = this.#names ? withNamesRead(given, this.#names()) : given;
-    const value = this.#try(x, this.#newWalk(max, true), read, made);
+    const value = this.#try(x, this.#newWalk(max, true), read, progress);
     if (this.#plan.combinations > MAX_COMBINATIONS) this.#startPlan();
     return value;
   }
 
-  #try(x: unknown, walk: Walk, read: Reader, made?: unknown[]): unknown {
+  #try(x: unknown, walk: Walk, read: Reader, progress?: unknown[]): unknown {
     const max = walk.room;
     try {
-      const result = read(x, walk, made);
+      const result = read(x, walk, progress);
       if (isRefused(result)) return this.#refuse(walk.refusal, walk, max);
       const { guard } = this, value = presentOf(result);
-      if (!walk.isUnproved || guard(value)) return value;
+      const isUnproved = walk.isUnproved || walk.hasShared && walk.hasLent;
+      if (!isUnproved || guard(value)) return value;
       this.#findings = findingsOf({ guard, value }, max);
       return REFUSED;
     } catch (error) {

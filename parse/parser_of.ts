@@ -1,4 +1,5 @@
 import { needLimit } from "../_core/explain/limit.ts";
+import { refuseAsGuard } from "../_core/guard/description.ts";
 import { later } from "../_core/guard/later.ts";
 import { needPart } from "../_core/guard/part.ts";
 import type { Entry } from "../_core/plan/generator.ts";
@@ -11,7 +12,7 @@ import type {
   Predicate,
   PredicateType,
 } from "../_core/types/predicate.ts";
-import type { AssertOptions } from "../assert/fail.ts";
+import type { AssertOptions, OnFailure } from "../assert/fail.ts";
 import { needWording, type Validator } from "../schema/to_validator.ts";
 import { parseError } from "./_error.ts";
 import { needSource, Parser } from "./_parser.ts";
@@ -65,17 +66,20 @@ export function parserOf<
   From extends Source | undefined = undefined,
 >(
   guard: P,
-  options?: AssertOptions & ParseOptions & { from?: From },
+  options?: OnFailure | AssertOptions & ParseOptions & { from?: From },
 ): BoundParser<
   PredicateType<P>,
   [From] extends [undefined] ? InputOf<P>
     : [From] extends ["form"] ? OrUnsent<InputOf<P>>
     : OrText<InputOf<P>>
 > {
-  const name = "parserOf", { from, maxIssues, ...onFailure } = options ?? {};
+  const name = "parserOf",
+    onFailure = typeof options === "object" ? { ...options } : options;
+  const { from, maxIssues, wording }: AssertOptions & ParseOptions =
+    typeof onFailure === "object" ? onFailure : {};
   const { compiler } = needPart(guard, name), max = needLimit(name, maxIssues);
   needSource(name, from);
-  needWording(name, onFailure.wording);
+  needWording(name, wording);
   const ready = compiler && parserWithCode(guard, from);
   const parser = later(() => ready ?? new Parser(guard, { from }));
   // A constant lets the engine inline the generated code.
@@ -86,7 +90,12 @@ export function parserOf<
     if (!isRefused(value)) return value as never;
     throw parseError(parse, x, parser(), onFailure);
   }
+  // As a guard it would pass the input on, with all the keys that its copy drops.
+  refuseAsGuard(
+    parse,
+    "expected a guard, got a parser from parserOf; use the guard that it was made of",
+  );
   return Object.assign(parse, {
-    "~standard": standardOf(parser, max, onFailure.wording),
+    "~standard": standardOf(parser, max, wording),
   });
 }

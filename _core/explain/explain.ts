@@ -64,13 +64,14 @@ export function findingsOf(root: Visit, max: number, run?: Run): Finding[] {
   const inquiry: Inquiry = {
     passes: (guard, value) => partOf(guard).check(value, inquiry),
   };
-  partOf(root.guard).recursion?.equip(inquiry, run);
   // Also those that are left out, as they have been told.
   let met = 0;
 
   function enter(visit: Visit): void {
     const part = partOf(visit.guard), { value } = visit;
-    if (inquiry.isTold?.(part, value)) met++;
+    // The root may hold no recursive guard but in the source of a conversion.
+    if (!inquiry.run) part.recursion?.equip(inquiry, run);
+    if (inquiry.isTold?.(part, value, stack)) met++;
     else {
       const steps = (visit.explain ?? part.explain)?.(value, inquiry) ??
         stepsOf(part.form, value, inquiry);

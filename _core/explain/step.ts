@@ -51,7 +51,11 @@ export interface Inquiry extends Context {
   /** Whether this fault has been reported already. */
   isRepeat?: (finding: Finding) => boolean;
   /** Whether this guard has been explained for this value already. */
-  isTold?: (part: Description, x: unknown) => boolean;
+  isTold?: (
+    part: Description,
+    x: unknown,
+    around: readonly { part: Description }[],
+  ) => boolean;
   /** For `parse`: what it makes of `x` by `guard`. */
   finished?: (guard: AnyGuard, x: unknown) => unknown;
   /** For `parse`: the first fault that it finds in `x`. */

@@ -95,3 +95,12 @@ export function attach<G>(
 export function descriptionOf(guard: object): Description | undefined {
   return (guard as Described)[KEY];
 }
+
+/** Makes any builder or verb throw a `TypeError` that is given `fn` as a guard. */
+export function refuseAsGuard(fn: object, message: string): void {
+  Object.defineProperty(fn, KEY, {
+    get(): never {
+      throw new TypeError(message);
+    },
+  });
+}

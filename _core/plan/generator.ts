@@ -9,10 +9,15 @@ export type Entry = (x: unknown, maxIssues: number) => unknown;
 export interface Host {
   root: Slot;
   readers: Readers;
-  /** The same with no generated code. */
+  /** The same with no generated code, in their parts either. */
   plainReaders: Readers;
   /** Parses a whole input by `read`, in a new walk. */
-  walk(x: unknown, maxIssues: number, read: Reader, made?: unknown[]): unknown;
+  walk(
+    x: unknown,
+    maxIssues: number,
+    read: Reader,
+    progress?: unknown[],
+  ): unknown;
   /** Whether names have no case, as those of headers have none. */
   ignoresCase: boolean;
   /** Present for a form. It says whether a name leads into an object or a list, as `a.b` does. */

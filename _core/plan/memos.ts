@@ -41,6 +41,7 @@ export class Memos {
     // What passed higher up may be too deep down here.
     const { deepest, depth } = walk.openLevels();
     if (deepest + depth - known.depth > MAX_DEPTH) walk.isUnproved = true;
+    walk.hasShared = true;
     if (known.changes) walk.changes.add(known.changes);
     else {
       if (walk.assumesTree) throw CYCLE;

@@ -16,7 +16,9 @@ export function addField(
   { refusal: part }: Walk,
 ): Refusal | undefined {
   // The guard takes what `x` inherits, and the copy inherits the same.
-  if (part.isAbsent && isInherited && guard(peek(x, key))) return refusal;
+  const isLacking = part.isAbsent && isInherited &&
+    attempt((x) => !Object.hasOwn(x, key), x as object);
+  if (isLacking && guard(peek(x, key))) return refusal;
   const edit = part.isAbsent ? markAbsent : undefined;
   return (refusal ?? new Refusal(x)).addPart(part, slot.guard, key, edit);
 }

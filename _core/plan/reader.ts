@@ -25,10 +25,10 @@ export function isRefused(x: unknown): x is typeof REFUSED {
 
 /**
  * Checks `x` and gives its finished copy, or `REFUSED` with the reason in
- * `walk.refusal`. Generated code that has met a fault passes on what it has
- * `made` of the first parts, so that no callback runs twice.
+ * `walk.refusal`. A quicker reader that hands `x` over says how far it has come
+ * in `progress`, so that no callback runs twice. What that holds depends on the node.
  */
-export type Reader = (x: unknown, walk: Walk, made?: unknown[]) => unknown;
+export type Reader = (x: unknown, walk: Walk, progress?: unknown[]) => unknown;
 
 /** Holds a reader that is made on its first call. */
 export interface Link {

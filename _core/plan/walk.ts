@@ -23,6 +23,9 @@ export class Walk {
   isBlaming = false;
   /** Whether some check had to be left until the whole result is there. */
   isUnproved = false;
+  /** Whether one copy stands in two places, and whether a user's function has got a copy that may. If both, it may have changed the result. */
+  hasShared = false;
+  hasLent = false;
   /** The verdicts of recursive guards that make no copy, such as `is.JsonValue`. */
   run: Run | undefined;
   /** The makers of the defaults that are being filled in. */
@@ -131,7 +134,7 @@ export class Walk {
     value: unknown,
     given: unknown,
   ): T {
-    // Only what is read in a trial may be read again.
+    // Only what is read in a trial, which has room for one fault, may be read again.
     if (this.room > 1 && !this.isBlaming) return callback(value);
     const known = (this.#answers ??= new ListMap()).obtain([
       ...site,

@@ -22,8 +22,10 @@ function equip(inquiry: Inquiry, run: Run = new Run("careful")): void {
   inquiry.listKeys ??= Object.keys;
   inquiry.passes = (guard, x) =>
     run.decide(partOf(guard).check, x, inquiry.listKeys);
-  inquiry.isTold = ({ recursion, explain, form }, x) => {
+  inquiry.isTold = ({ recursion, explain, form }, x, around) => {
     if (!recursion || !isObjectLike(x)) return false;
+    // A conversion shares its form with the guard within it, which has yet to tell.
+    if (around.at(-1)?.part.form === form) return false;
     const values = obtain(told, explain ?? form, () => new Set());
     if (values.has(x)) return true;
     values.add(x);

@@ -39,6 +39,7 @@ function newReader(this: FromNode, readers: Readers): Reader {
   function readSource(x: unknown, walk: Walk): unknown {
     if (!isSourceRecursive) return walk.apart(source.read, x);
     // Only shared copies bound the work of a recursive source, so the result is checked again.
+    walk.hasLent ||= isObjectLike(x);
     walk.isUnproved ||= walk.isWeighing && isObjectLike(x);
     return source.read(x, walk);
   }

@@ -19,9 +19,9 @@ function resumingReader(host: Host): Reader {
   const ofSlot = readers.plainLinkTo(root), plain = readers.plainLinkTo(node);
   // So would straight code, unless the slot has its own way to read the value.
   const isTried = !readsOn(node) && !root.text && !root.mayBeEmptied;
-  return (x, walk, made) =>
-    made || isTried && isObjectLike(x)
-      ? plain.read(x, walk, made)
+  return (x, walk, progress) =>
+    progress || isTried && isObjectLike(x)
+      ? plain.read(x, walk, progress)
       : ofSlot.read(x, walk);
 }
 
@@ -35,8 +35,8 @@ export function generateEntry(host: Host, tools: Tools): Entry | undefined {
   const writer = new StraightWriter(tools, !survey.isStraight(straight));
   const scope = writer.newScope(LEAVE_ATTEMPT), { constant: c } = scope;
   const resume = c(resumingReader(host));
-  const handOver = (made = "undefined"): string =>
-    `return ${c(host.walk)}(x, max, ${resume}, ${made});`;
+  const handOver = (progress = "undefined"): string =>
+    `return ${c(host.walk)}(x, max, ${resume}, ${progress});`;
   const code = [
     root.text ? namesCode(scope, rule ? rule.inner : node, host) : "",
     writer.hasLevels ? `const depth = 0, levels = new ${c(Levels)}();` : "",

@@ -7,7 +7,13 @@ import type {
   ParserGenerator,
 } from "../../_core/plan/generator.ts";
 import type { Node } from "../../_core/plan/plan.ts";
-import { type Reader, type Readers, readIn } from "../../_core/plan/reader.ts";
+import {
+  ABSENT,
+  type Reader,
+  type Readers,
+  readIn,
+  REFUSED,
+} from "../../_core/plan/reader.ts";
 import type { Slot } from "../../_core/plan/slot.ts";
 import { Walk } from "../../_core/plan/walk.ts";
 import { generateEntry } from "./_entry.ts";
@@ -24,11 +30,20 @@ const WORTH_A_PROGRAM: readonly Node["kind"][] = [
   "refine",
 ];
 
+/** Defaults within shared parts can be huge, so for a larger slot the code gives up, and none is made until it is needed. */
+const MAX_SAMPLED = 2000;
+
 export function newParserGenerator(host: Host): ParserGenerator {
   const forTrees = new Survey(false), forCare = new Survey(true);
   const generated = new Map<Readers, Map<Node, Reader | undefined>>();
 
   function sample(slot: Slot, x: unknown): unknown {
+    const { fallback, takesUndefined, takesAbsence } = slot.missing();
+    const isLeftOut = !fallback &&
+      (x === undefined
+        ? takesUndefined
+        : x === ABSENT && (takesUndefined || takesAbsence));
+    if (!isLeftOut && forTrees.sizeOf(slot) > MAX_SAMPLED) return REFUSED;
     const walk = new Walk(1, slot.nullIsAbsent, false);
     return readIn(host.plainReaders.careful.ofSlot(slot), x, walk);
   }

@@ -5,7 +5,7 @@ import type { Slot } from "../../_core/plan/slot.ts";
 import { MAX_RESERVED } from "../../_core/reflect/arrays.ts";
 import { attempting, type ReaderScope, type Scope } from "./_scope.ts";
 import { notAbsentCode, readCode, slotCode } from "./_slot.ts";
-import { membersOf } from "./_survey.ts";
+import { tupleSlotsOf } from "./_survey.ts";
 
 /** Sets the variable `length`, or gives up unless `x` is an array of a length that is allowed. */
 function lengthCode(
@@ -46,7 +46,7 @@ ${notAbsentCode(scope, slot, v)}`;
 }
 
 function tupleCode(scope: Scope, node: ListNode, x: string): string {
-  const length = scope.newName(), slots = membersOf(node);
+  const length = scope.newName(), slots = tupleSlotsOf(node);
   const names = slots.map(() => scope.newName());
   const items = slots.map((slot, i) =>
     `if (${length} > ${i}) {\n${itemCode(scope, slot, x, `${i}`, names[i]!)}\n}`

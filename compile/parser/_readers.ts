@@ -15,6 +15,9 @@ import { StraightWriter } from "./_straight.ts";
 import { hasPlainFields } from "./_survey.ts";
 import { unionReaderCode } from "./_union.ts";
 
+/** Each field takes room on the stack, at each level. */
+const MAX_RECURSIVE_FIELDS = 200;
+
 /** Writes the body of a reader. */
 type BodyWriter = (scope: ReaderScope) => string;
 
@@ -52,7 +55,8 @@ function callerOf(
   if (!isKnown || isLimited && !isFiniteContainer(node)) return undefined;
   switch (node.kind) {
     case "object":
-      return hasPlainFields(node)
+      return hasPlainFields(node) &&
+          !(node.isRecursive && node.fields.length > MAX_RECURSIVE_FIELDS)
         ? (scope) => objectReaderCode(scope, node)
         : undefined;
     case "list":
@@ -126,8 +130,8 @@ export function generateReaders(
     planned.get(node)?.name ?? `${program.constant(readers.linkTo(node))}.read`;
   for (const [node, { name, write }] of planned) {
     const plain = program.constant(readers.plainLinkTo(node));
-    const handOver = (made = "undefined"): string =>
-      `return ${plain}.read(x, walk, ${made});`;
+    const handOver = (progress = "undefined"): string =>
+      `return ${plain}.read(x, walk, ${progress});`;
     const scope = { ...writer.newScope(LEAVE_ATTEMPT), readerOf, handOver };
     program.write(name, "x, walk", write(scope));
   }

@@ -7,7 +7,7 @@ import type { Survey } from "./_survey.ts";
 /** What all generated functions of one plan are written with. */
 export interface Tools {
   readers: Readers;
-  /** What the plain readers make of one value, in a slot that calls none of the user's code. */
+  /** What the plain readers make of one value, in a slot that calls none of the user's code. It may be `REFUSED` for a good one. */
   sample(slot: Slot, x: unknown): unknown;
   survey: Survey;
 }
@@ -29,8 +29,8 @@ export interface Scope extends Tools {
 export interface ReaderScope extends Scope {
   /** An expression for the reader of another node. */
   readerOf(node: Node): string;
-  /** A statement that leaves the value to the plain reader, with an expression for what has been `made` of it. */
-  handOver(made?: string): string;
+  /** A statement that leaves the value to the plain reader, with an expression for its `progress`. */
+  handOver(progress?: string): string;
 }
 
 /** Statements that run `straight` code and go on after it, or else run `otherwise`. A getter may throw. */

@@ -13,10 +13,11 @@ import { unionCode } from "./_union.ts";
 /** Engines optimise a long function late or never, so past this many nodes its containers get functions of their own. */
 const MAX_INLINE = 40;
 
-/** Engines optimise a loop best in a function of its own. */
-function hasLoop(node: Node): boolean {
+/** Engines optimise a loop best in a function of its own, and a wide object would take its room on the stack at each level around it. */
+function needsFunction(node: Node): boolean {
   return node.kind === "list" && !!node.item ||
-    node.kind === "object" && !!node.entries;
+    node.kind === "object" &&
+      (!!node.entries || node.fields.length > MAX_INLINE);
 }
 
 /** Writes the straight code of one program. */
@@ -38,7 +39,7 @@ export class StraightWriter {
       newName: () => "v" + names++,
       giveUp,
       straight: (node, v) =>
-        node.kind !== "leaf" && (hasLoop(node) || size > MAX_INLINE)
+        node.kind !== "leaf" && (needsFunction(node) || size > MAX_INLINE)
           ? this.#call(scope, node, v, "depth")
           : (size++, this.#code(scope, node, v)),
     };

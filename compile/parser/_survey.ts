@@ -1,6 +1,7 @@
 // Finds the nodes that can be written as straight code. Such code calls none
 // of the user's functions and needs no walk, so it may give up at any point,
 // and the plain reader can start again.
+import { obtain } from "../../_core/guard/obtain.ts";
 import type {
   Candidates,
   ListNode,
@@ -26,7 +27,9 @@ function candidatesIn(node: UnionNode): Candidates[] {
 }
 
 /** The slots of a tuple with no rest. */
-export function membersOf({ lists: [form, other], itemAt }: ListNode): Slot[] {
+export function tupleSlotsOf(
+  { lists: [form, other], itemAt }: ListNode,
+): Slot[] {
   return form?.is === "tuple" && !form.rest && !other
     ? form.head.map((_, i) => itemAt(i, form.head.length))
     : [];
@@ -48,7 +51,7 @@ function childrenIn(node: Node): Node[] {
         node.entries?.value ?? [],
       );
     case "list":
-      return node.item ? [node.item] : membersOf(node);
+      return node.item ? [node.item] : tupleSlotsOf(node);
     case "collection":
       return [node.key, node.value];
     case "union":
@@ -101,7 +104,8 @@ function hasStraightCode(node: Node): boolean {
     case "object":
       return hasPlainFields(node) || isPlainRecord(node);
     case "list":
-      return !node.uniqueBy.length && (!!node.item || !!membersOf(node).length);
+      return !node.uniqueBy.length &&
+        (!!node.item || !!tupleSlotsOf(node).length);
     case "union":
       return candidatesIn(node).every(({ members }) => members.length < 2);
     case "opaque":
@@ -127,6 +131,7 @@ export class Survey {
   isComplete = true;
   readonly #children = new Map<Node, Node[] | undefined>();
   readonly #straight = new Map<Node, boolean>();
+  readonly #sizes = new Map<Node, number>();
   #lazies = 0;
 
   /** Straight code counts nothing, so where a walk `countsChanges`, it is only for what makes none. */
@@ -152,6 +157,16 @@ export class Survey {
       this.isComplete = false;
       return undefined;
     }
+  }
+
+  /** How many nodes lie within `node`, up to any `is.Lazy`. A shared one counts once for each path to it. */
+  sizeOf(node: Node): number {
+    const children = node.kind !== "lazy" && this.childrenOf(node) || [];
+    return obtain(
+      this.#sizes,
+      node,
+      () => children.reduce((sum, child) => sum + this.sizeOf(child), 1),
+    );
   }
 
   /** Whether `node` and all its parts have straight code, and none is recursive. */

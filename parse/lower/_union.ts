@@ -34,8 +34,9 @@ function selectionFor(
   { from, nullIsAbsent }: Planner,
   isAlone?: boolean,
 ): Selection {
-  // In an intersection, another guard may make one kind of container of text for another.
-  const keepsKind = isAlone || !from;
+  // A conversion, or in an intersection another guard, may take one kind of container for another.
+  const keepsKind = (isAlone || !from) &&
+    !all.some((member) => converts(member));
   const fitting = (members: readonly AnyGuard[]): AnyGuard[] =>
     members.filter((member) =>
       !keepsKind || (containerOf(member) ?? kind) === kind

@@ -23,9 +23,11 @@ export function arrayReader(
   const { min, max } = lists[0] as ArrayForm;
   const slot = readers.ofSlot(item), readOn = listReader(node, readers);
 
-  return (x, walk, made) => {
+  return (x, walk, progress) => {
     const length = arrayLength(x);
-    if (made || !(length >= min && length <= max)) return readOn(x, walk, made);
+    if (progress || !(length >= min && length <= max)) {
+      return readOn(x, walk, progress);
+    }
     const copy = roomFor(length);
     let refusal: Refusal | undefined;
     for (let i = 0; i < length; i++) {

@@ -66,7 +66,10 @@ export function lazyReader(node: LazyNode, readers: Readers): Reader {
     if (++levels.steps % SAMPLE_EVERY === 0) levels.sample(x);
     if (levels.isAt(x)) return readCarefully(x, walk);
     // The commonest way to share a value is to name it twice in a row.
-    if (last?.x === x && last.node === target) return last.value;
+    if (last?.x === x && last.node === target) {
+      walk.hasShared = true;
+      return last.value;
+    }
     levels.last = undefined;
     enter(x, levels, walk);
     const value = link.read(x, walk);

@@ -4,7 +4,8 @@ import type { Link, Reader } from "../../_core/plan/reader.ts";
 export function newLink(make: () => Reader): Link {
   let read: Reader | undefined;
   const link: Link = {
-    read: (x, walk, made) => (link.read = read ??= make())(x, walk, made),
+    read: (x, walk, progress) =>
+      (link.read = read ??= make())(x, walk, progress),
   };
   return link;
 }

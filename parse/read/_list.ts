@@ -69,7 +69,7 @@ function readRest(
   Object.assign(copy, whole).length = whole.length;
 }
 
-/** What another reader has `made` is a list of the first items, of which the last may be `REFUSED`, and the refusal for those before it. */
+/** The `progress` of another reader is a list of the first items, of which the last may be `REFUSED`, and the refusal for those before it. */
 export function listReader(node: ListNode, readers: Readers): Reader {
   const { lists, uniqueBy, rests, dropsBlanks } = node;
   const uniform = node.item && readers.ofSlot(node.item);
@@ -177,19 +177,19 @@ export function listReader(node: ListNode, readers: Readers): Reader {
   }
 
   /** Takes over from another reader. */
-  function resume(at: Progress, made: unknown[], walk: Walk): void {
-    const [first, refusal] = made as [unknown[], Refusal?];
+  function resume(at: Progress, progress: unknown[], walk: Walk): void {
+    const [first, refusal] = progress as [unknown[], Refusal?];
     at.refusal ??= refusal;
     for (; at.index < first.length; at.index++) take(at, first[at.index], walk);
   }
 
-  return (x, walk, made) => {
+  return (x, walk, progress) => {
     let value = remembers && walk.memos.recall(node, x);
     if (value) return value;
     const at = start(x);
     if (!at) return walk.refuseValue(x);
     const memo = remembers && walk.memos.begin(node, x, at.copy);
-    if (made) resume(at, made, walk);
+    if (progress) resume(at, progress, walk);
     for (; at.index < at.length && !walk.isFull(at.refusal); at.index++) {
       const read = fetch(at, walk);
       value = read ? read(at.item, walk) : at.item;

@@ -13,6 +13,7 @@ import { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
 import { hasOnlyKeys } from "../../_core/reflect/keys.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
+import { mayBeAbsent } from "../../as/_optionality.ts";
 import { entriesReader, Unfinished } from "./_entries.ts";
 import { type Bag, givenAt, put } from "./_properties.ts";
 import { unopenedFault } from "./_unopened.ts";
@@ -30,12 +31,13 @@ function addUnknownKeys(
   x: Bag,
   form: ObjectForm,
   walk: Walk,
+  nullIsAbsent?: boolean,
 ): Refusal | undefined {
   if (hasOnlyKeys(form, x, walk)) return refusal;
   for (const fault of withUnknownKeys([], form, x, walk)) {
     if (walk.isFull(refusal)) break;
     // A model writes `null` for the keys of a union's other members.
-    if (walk.nullIsAbsent && fault.value === null) continue;
+    if (nullIsAbsent && fault.value === null) continue;
     (refusal ??= new Refusal(x)).addFault(fault);
   }
   return refusal;
@@ -46,8 +48,8 @@ function disinherit(copy: Bag, inherited: Field[], walk: Walk): void {
   const lacking = inherited.filter(({ key }) => !Object.hasOwn(copy, key));
   if (lacking.every(({ key, guard }) => guard(copy[key]))) return;
   Object.setPrototypeOf(copy, null);
-  // Another of them may have passed by what it inherited.
-  if (lacking.length > 1) walk.isUnproved = true;
+  // A required one has passed by what the input inherits, which the copy does not.
+  if (!lacking.every(({ guard }) => mayBeAbsent(guard))) walk.isUnproved = true;
 }
 
 export function objectReader(node: ObjectNode, readers: Readers): Reader {
@@ -70,7 +72,7 @@ export function objectReader(node: ObjectNode, readers: Readers): Reader {
   ): unknown {
     for (let i = 0; i < closed.length; i++) {
       const form = closed[i]!;
-      refusal = addUnknownKeys(refusal, x, form, walk);
+      refusal = addUnknownKeys(refusal, x, form, walk, walk.nullIsAbsent);
       // Another member of an intersection may have filled in a key.
       if (entries || form.keys.length < fields.length) {
         refusal ??= addUnknownKeys(refusal, copy, form, walk);

@@ -16,7 +16,7 @@ export function refuseFor(faults: Step[], value: unknown, walk: Walk): unknown {
   return walk.refuse(refusal);
 }
 
-/** What generated code has `made` is the copy, and its faults if it was tested. */
+/** The `progress` of generated code is the copy, and its faults if it was tested. */
 export function refineReader(node: RefineNode, readers: Readers): Reader {
   const { guard, faultsOf } = node, site = [faultsOf];
   const inner = readers.linkTo(node.inner);
@@ -39,8 +39,8 @@ export function refineReader(node: RefineNode, readers: Readers): Reader {
       : test(x, value, walk.changes.cycles, walk);
   }
 
-  return (x, walk, made) => {
-    if (made) return resume(x, made, walk);
+  return (x, walk, progress) => {
+    if (progress) return resume(x, progress, walk);
     let value = walk.isWeighing && walk.memos.recall(node, x);
     if (value) return value;
     const memo = walk.isWeighing && isObjectLike(x) &&

@@ -44,7 +44,7 @@ function linker(node: UnionNode, readers: Readers): (member: AnyGuard) => Link {
       obtain(links, member, () => readers.linkTo(node.nodeOf(member)));
 }
 
-/** What generated code has `made` are the candidates, whose one member has refused the value. */
+/** The `progress` of generated code is the candidates, whose one member has refused the value. */
 export function unionReader(node: UnionNode, readers: Readers): Reader {
   const { own } = node, selections = node.selections(), { leaves } = selections;
   const linkTo = linker(node, readers),
@@ -85,13 +85,13 @@ export function unionReader(node: UnionNode, readers: Readers): Reader {
     return false;
   }
 
-  /** A careful reader counts no changes of a member that has refused a primitive. */
+  /** Whether one member is left, and needs no `Choice`. For a primitive a careful reader makes one anyway, to discard the changes of a member that refuses. */
   function isSole(x: unknown, { members }: Candidates): boolean {
     return members.length === 1 && (isObjectLike(x) || !readers.isCareful);
   }
 
-  return (x, walk, made) => {
-    if (made) return refuseSole(x, made[0] as Candidates, walk);
+  return (x, walk, progress) => {
+    if (progress) return refuseSole(x, progress[0] as Candidates, walk);
     if (!isObjectLike(x) && isLeafValue(x)) return x;
     const candidates = candidatesFor(x, selections);
     let value;

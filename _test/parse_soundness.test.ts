@@ -1,0 +1,133 @@
+// Inputs on which a wrong value or a wrong issue is easy to give.
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { as, is, type Predicate, validate } from "@proven/is";
+import { compile } from "@proven/is/compile";
+import { tryParse } from "@proven/is/parse";
+import { toParser } from "@proven/is/schema";
+import { fix, parsed, refusals, refused } from "./support/parsed.ts";
+
+type Guard = Predicate<unknown>;
+
+const { ObjectOf: O, UnionOf: U, ArrayOf: A, LiteralOf: L } = is;
+const FORM = { from: "form" } as const;
+
+describe("parse", () => {
+  it("goes 900 levels deep through an optional, a union, a test, a list and a record", () => {
+    const guard = fix((self) =>
+      O({
+        next: as.Optional(
+          is.NullableOf(is.Refine(A(is.RecordOf(self)), () => true)),
+        ),
+      })
+    );
+    let x = {};
+    for (let i = 0; i < 900; i++) x = { next: [{ a: x }] };
+    assert(guard(x));
+    assert(tryParse(x, guard).ok && tryParse(x, compile(guard)).ok);
+  });
+
+  it("refuses a negative number in text that is too large to be exact", () => {
+    assertEquals(
+      parsed(is.Number, "-9007199254740991", FORM),
+      -9007199254740991,
+    );
+    assertEquals(refusals(is.Number, "-9007199254740993", FORM), [[
+      "invalid_format",
+    ]]);
+  });
+
+  it("reads each CRLF in a form as a line feed", () => {
+    assertEquals(parsed(O({ a: is.String }), { a: "1\r\n2\r\n3\r" }, FORM), {
+      a: "1\n2\n3\r",
+    });
+  });
+
+  it("says that a repeated blank in a unique list is undefined", () => {
+    const guard = A(is.Undefined, { uniqueBy: (x) => x });
+    assertEquals(
+      refused(guard, ["", ""], FORM)[0].received,
+      "undefined",
+    );
+  });
+
+  it("blames the tag that validate does, where two disagree", () => {
+    const guard = U([
+      O({ kind: as.Optional(L(1)), sub: L("a") }),
+      O({ kind: L(2), sub: L("b") }),
+    ]);
+    const x = { kind: 0, sub: "b" };
+    assertEquals<unknown>(
+      { ok: false, issues: refused(guard, x) },
+      validate(x, guard),
+    );
+  });
+
+  it("reports the depth limit in the recursive source of a conversion", () => {
+    const guard = as.From(is.String, is.JsonValue, (x) => JSON.stringify(x));
+    for (const depth of [1001, 20_000]) {
+      const x = JSON.parse("[".repeat(depth) + "]".repeat(depth));
+      assertEquals(refused(guard, x).map(({ code }) => code), ["too_deep"]);
+    }
+  });
+
+  it("reports the faults under a conversion of a recursive guard", () => {
+    const marks: ((guard: Guard) => Guard)[] = [
+      as.Split as never,
+      as.FromText,
+      as.Trimmed,
+      (g) => as.From(g, g, (x) => x),
+    ];
+    for (const mark of marks) {
+      const guard = fix((self) => O({ n: is.Number, k: mark(A(self)) }));
+      const issues = refused(guard, { n: 1, k: [{ n: null, k: [] }] });
+      assertEquals(issues.map(({ path }) => path), [["k", 0, "n"]]);
+    }
+  });
+
+  it("requires a key that every object inherits, though a blank or another prototype would pass", () => {
+    const guard = O({ constructor: as.Trimmed(is.NonEmptyString) });
+    assertEquals(refusals(guard, { constructor: " " }, FORM), [[
+      "missing_key",
+      "constructor",
+    ]]);
+    const heir = Object.create(JSON.parse('{"__proto__":1}'));
+    assert(!tryParse(heir, O({ ["__proto__"]: is.Number })).ok);
+  });
+
+  it("refuses a result in which a conversion has changed a shared copy", () => {
+    const node = is.Lazy(() => isNode);
+    const isNode: Guard = O({ n: is.Number, next: as.Optional(node) });
+    const spoil = as.From(
+      is.Unknown,
+      node,
+      (x) => Object.assign(x as object, { n: "" }),
+    );
+    const shared = { n: 1 };
+    for (const guard of [O({ a: node, b: spoil }), O({ b: spoil, a: node })]) {
+      assertEquals(refusals(guard, { a: shared, b: shared }), [[
+        "invalid_type",
+        "a",
+        "n",
+      ]]);
+    }
+  });
+
+  it("keeps no null from a model that a strict member of an intersection refuses", () => {
+    const guard = is.IntersectionOf([is.StrictOf(O({})), O({ c: is.Null })]);
+    assert(
+      toParser(guard, { profile: "llm" })["~standard"].validate({ c: null })
+        .issues,
+    );
+  });
+
+  it("reads a list of one blank as null, where a union's conversion finds no value in it", () => {
+    const guard = U([is.Null, O({ a: is.String }), as.FromText(is.Date)]);
+    assertEquals(parsed(guard, [""]), null);
+  });
+
+  it("makes a set of a list of text beside a union of objects", () => {
+    const guard = is.IntersectionOf([is.SetOf(is.Number), U([is.Date, O({})])]);
+    assertEquals(parsed(guard, ["1"], FORM), new Set([1]));
+  });
+});
