@@ -13,6 +13,8 @@ export interface Job {
   mutants: number[];
   /** The file that keeps the survey from one runner to the next. */
   survey: string;
+  /** How long the tests for one mutant may take on the unbroken code. */
+  testsMs: number | undefined;
   /** After this long the runner starts no further mutant, so that one which runs far longer is known to hang. */
   shiftMs: number;
   /** The file that gets an `Outcome` a line. The last one for a mutant counts. */
@@ -90,9 +92,11 @@ async function survey(): Promise<Surveyed[]> {
 async function verdictOf(mutant: number, all: Surveyed[]): Promise<Verdict> {
   const reaching = all.filter(({ reaches }) => reaches.includes(mutant));
   const loaded: Test[][] = [];
-  let library: Modules | undefined;
+  let library: Modules | undefined, left = job.testsMs ?? Infinity;
   try {
     for (const { bundle, index, milliseconds } of reaching) {
+      if (left < 0) break;
+      left -= milliseconds;
       context.test = (): unknown => {
         library ??= loadLibrary(mutant);
         return (loaded[bundle] ??= loadTests(bundle, library))[index]!();

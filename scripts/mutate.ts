@@ -1,8 +1,9 @@
 // Breaks the code of one area in many small ways, and lists the breaks that no test notices.
 //
-//   deno run -A scripts/mutate.ts <area> [--survivors]
+//   deno run -A scripts/mutate.ts <area> [--survivors] [--seconds=3]
 //
 // The areas are in AREAS below. With --survivors, the breaks that the last run caught are not tried again.
+// With --seconds, each break gets only the quickest tests that fit in that time, so more breaks survive.
 // Stryker writes every break into the source, each behind a switch, so the tests are bundled once.
 import { spawnSync } from "node:child_process";
 import {
@@ -14,6 +15,7 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
 import { build, stop } from "esbuild";
 import { build as rolldown } from "rolldown";
 import type { Job, Outcome, Verdict } from "./_mutant_runner.ts";
@@ -41,6 +43,11 @@ const AREAS: Record<string, Area> = {
     folders: ["compile"],
     tests:
       /^(compile\w*|parse\w*|builders|catalogue|containers|costs|deep_strict|faults|objects|promises|recursion\w*|unions)\.test/,
+  },
+  generator: {
+    folders: ["compile/parser"],
+    tests:
+      /^(compile_edges|parse_(generated|recursion|soundness)|parser_of)\.test/,
   },
   wording: { folders: ["wording"], tests: /^wording\.test/ },
 };
@@ -179,7 +186,11 @@ function tryAll(job: Job, path: string): Map<number, Verdict> {
   return verdicts;
 }
 
-const [name = "", flag] = Deno.args;
+const { positionals: [name = ""], values: flags } = parseArgs({
+  args: Deno.args,
+  allowPositionals: true,
+  options: { survivors: { type: "boolean" }, seconds: { type: "string" } },
+});
 if (!Object.hasOwn(AREAS, name)) {
   throw new Error(`name an area: ${Object.keys(AREAS).join(", ")}`);
 }
@@ -199,7 +210,7 @@ const all = mutants.map((mutant) => {
   };
 });
 const killedBefore = new Set<string>(
-  flag === "--survivors" && existsSync(killedPath)
+  flags.survivors && existsSync(killedPath)
     ? JSON.parse(readFileSync(killedPath, "utf8"))
     : [],
 );
@@ -212,6 +223,7 @@ const job: Job = {
   total: all.length,
   mutants: all.filter(({ key }) => !killedBefore.has(key)).map(({ id }) => id),
   survey: `${folder}/survey.json`,
+  testsMs: flags.seconds ? 1000 * Number(flags.seconds) : undefined,
   shiftMs: 30_000,
   outcomes: `${folder}/outcomes.jsonl`,
 };
