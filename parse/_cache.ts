@@ -1,9 +1,9 @@
 import { descriptionOf } from "../_core/guard/description.ts";
 import { obtain } from "../_core/guard/obtain.ts";
 import { needPart } from "../_core/guard/part.ts";
-import type { Source } from "../_core/plan/planner.ts";
+import { needSource, type Source } from "../_core/plan/planner.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { needSource, Parser } from "./_parser.ts";
+import { Parser } from "./_parser.ts";
 
 /** The parsers that have been made for one guard. */
 interface Parsers {

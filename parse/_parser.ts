@@ -1,7 +1,6 @@
 import { findingsOf } from "../_core/explain/explain.ts";
 import type { Finding } from "../_core/explain/step.ts";
 import { later } from "../_core/guard/later.ts";
-import { need } from "../_core/guard/need.ts";
 import type { Entry, ParserGenerator } from "../_core/plan/generator.ts";
 import { CYCLE } from "../_core/plan/levels.ts";
 import type { Input, Planner } from "../_core/plan/planner.ts";
@@ -27,8 +26,6 @@ import { hasParts } from "./text/_nest.ts";
 
 /** Strangers pick the members of unions, and must not fill the memory with a node for each combination. */
 const MAX_COMBINATIONS = 2000;
-
-const SOURCES: readonly unknown[] = ["text", "form", "env", "headers"];
 
 /** Parses by one guard, from one kind of input. */
 export class Parser {
@@ -89,10 +86,6 @@ export class Parser {
     });
   }
 
-  #newWalk(maxIssues: number, assumesTree: boolean): Walk {
-    return new Walk(maxIssues, this.input.nullIsAbsent, assumesTree);
-  }
-
   #walk(
     given: unknown,
     max: number,
@@ -100,13 +93,19 @@ export class Parser {
     progress?: unknown[],
   ): unknown {
     const x = this.#names ? withNamesRead(given, this.#names()) : given;
-    const value = this.#try(x, this.#newWalk(max, true), read, progress);
+    const value = this.#try(x, max, true, read, progress);
     if (this.#plan.combinations > MAX_COMBINATIONS) this.#startPlan();
     return value;
   }
 
-  #try(x: unknown, walk: Walk, read: Reader, progress?: unknown[]): unknown {
-    const max = walk.room;
+  #try(
+    x: unknown,
+    max: number,
+    assumesTree: boolean,
+    read: Reader,
+    progress?: unknown[],
+  ): unknown {
+    const walk = new Walk(max, this.input.nullIsAbsent, assumesTree);
     try {
       const result = read(x, walk, progress);
       if (isRefused(result)) return this.#refuse(walk.refusal, walk, max);
@@ -118,9 +117,10 @@ export class Parser {
     } catch (error) {
       const isCutShort = isStackEnd(error, walk.levels?.depth ?? 0);
       if (error !== CYCLE && !isCutShort) throw error;
+      // The stack may have ended in a cycle, which only careful readers close.
       if (!isCutShort || walk.assumesTree && walk.levels!.hasCycle({})) {
         const { read } = this.#readers.careful.plainLinkTo(this.#root);
-        return this.#try(x, this.#newWalk(max, false), read);
+        return this.#try(x, max, false, read);
       }
       return this.#refuse(new Refusal(x).addFault(tooDeepFault()), walk, 1);
     }
@@ -137,13 +137,4 @@ export class Parser {
     this.#findings = findingsOf(root, max);
     return REFUSED;
   }
-}
-
-/** Checks the option `from` that the function `name` was given. */
-export function needSource(name: string, from: unknown): void {
-  need(
-    from === undefined || SOURCES.includes(from),
-    name,
-    'from to be "text", "form", "env", "headers" or absent',
-  );
 }

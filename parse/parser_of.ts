@@ -3,7 +3,7 @@ import { refuseAsGuard } from "../_core/guard/description.ts";
 import { later } from "../_core/guard/later.ts";
 import { needPart } from "../_core/guard/part.ts";
 import type { Entry } from "../_core/plan/generator.ts";
-import type { Source } from "../_core/plan/planner.ts";
+import { needSource, type Source } from "../_core/plan/planner.ts";
 import { isRefused } from "../_core/plan/reader.ts";
 import type { InputOf } from "../_core/types/input.ts";
 import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
@@ -15,7 +15,7 @@ import type {
 import type { AssertOptions, OnFailure } from "../assert/fail.ts";
 import { needWording, type Validator } from "../schema/to_validator.ts";
 import { parseError } from "./_error.ts";
-import { needSource, Parser } from "./_parser.ts";
+import { Parser } from "./_parser.ts";
 import { standardOf } from "./_standard.ts";
 import type { ParseOptions } from "./parse.ts";
 

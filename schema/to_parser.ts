@@ -1,10 +1,11 @@
 import { needLimit } from "../_core/explain/limit.ts";
 import { later } from "../_core/guard/later.ts";
 import { needPart } from "../_core/guard/part.ts";
+import { needSource } from "../_core/plan/planner.ts";
 import type { InputOf } from "../_core/types/input.ts";
 import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
-import { needSource, Parser } from "../parse/_parser.ts";
+import { Parser } from "../parse/_parser.ts";
 import { standardOf } from "../parse/_standard.ts";
 import type { ParseOptions, Source } from "../parse/mod.ts";
 import { needSchemaOptions } from "./_options.ts";

@@ -1,12 +1,47 @@
-// What the plain reader of a container and the generated one both call.
+// How the readers of containers fetch a part, store it, and count its faults.
 import { markAbsent } from "../explain/step.ts";
+import { setOwn } from "../reflect/copy.ts";
 import { recordKeys } from "../reflect/keys.ts";
 import { hasClass } from "../reflect/objects.ts";
 import { attempt, peek } from "../reflect/unreadable.ts";
 import type { Field, ObjectNode } from "./plan.ts";
+import { ABSENT } from "./reader.ts";
 import { Refusal } from "./refusal.ts";
 import type { Slot } from "./slot.ts";
 import type { Walk } from "./walk.ts";
+
+export type Bag = Record<PropertyKey, unknown>;
+
+/** What `x` has at `key`: its value, `ABSENT`, or `REFUSED` if it cannot be read. */
+export function givenAt(
+  x: Bag,
+  key: string | symbol,
+  isInherited: boolean,
+  walk: Walk,
+): unknown {
+  try {
+    const value = x[key];
+    const isGiven = isInherited === true
+      ? Object.hasOwn(x, key) ||
+        key !== "__proto__" && key in x &&
+          value !== (Object.prototype as Bag)[key]
+      : value !== undefined || key in x;
+    return isGiven ? value : ABSENT;
+  } catch {
+    return walk.refuseUnread();
+  }
+}
+
+/** Gives `copy` a key of its own, even one that every object inherits. */
+export function put(
+  copy: Bag,
+  key: string | symbol,
+  value: unknown,
+  isInherited: boolean,
+): void {
+  if (isInherited === true) setOwn(copy, key, value);
+  else copy[key] = value;
+}
 
 /** Adds the fault that has just been found in a field to those of `x`. */
 export function addField(

@@ -1,4 +1,5 @@
 import type { Joiner } from "../guard/joint.ts";
+import { need } from "../guard/need.ts";
 import type { AnyGuard } from "../types/predicate.ts";
 import type { Node } from "./plan.ts";
 import type { Edit } from "./refusal.ts";
@@ -15,6 +16,17 @@ import type { Slot } from "./slot.ts";
  * ```
  */
 export type Source = "text" | "form" | "env" | "headers";
+
+const SOURCES: readonly unknown[] = ["text", "form", "env", "headers"];
+
+/** Checks the option `from` that the function `name` was given. */
+export function needSource(name: string, from: unknown): void {
+  need(
+    from === undefined || SOURCES.includes(from),
+    name,
+    'from to be "text", "form", "env", "headers" or absent',
+  );
+}
 
 /** What is known of the input that a plan is for. */
 export interface Input {

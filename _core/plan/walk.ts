@@ -105,8 +105,13 @@ export class Walk {
 
   /** Refuses `x` for `fault`, or without one by the guard's own issue. */
   refuseValue(x: unknown, fault?: Step): typeof REFUSED {
+    return this.refuseFor(x, fault ? [fault] : []);
+  }
+
+  refuseFor(x: unknown, faults: readonly Step[]): typeof REFUSED {
     const refusal = new Refusal(x);
-    return this.refuse(fault ? refusal.addFault(fault) : refusal);
+    for (const fault of faults) refusal.addFault(fault);
+    return this.refuse(refusal);
   }
 
   /** Refuses `x` because `inner`, which the guard wraps, has just done so. */

@@ -1,5 +1,5 @@
-// Writes a plan out as code. The code is for good values only, and leaves a
-// faulty or unusual one to the plain reader of the same node.
+// Writes a plan out as code. The code leaves any unusual value to the plain
+// reader of the same node.
 import { obtain } from "../../_core/guard/obtain.ts";
 import type {
   Entry,
@@ -16,6 +16,7 @@ import {
 } from "../../_core/plan/reader.ts";
 import type { Slot } from "../../_core/plan/slot.ts";
 import { Walk } from "../../_core/plan/walk.ts";
+import { isStackEnd } from "../../_core/recursion/run.ts";
 import { generateEntry } from "./_entry.ts";
 import { generateReaders } from "./_readers.ts";
 import type { Tools } from "./_scope.ts";
@@ -32,6 +33,15 @@ const WORTH_A_PROGRAM: readonly Node["kind"][] = [
 
 /** Defaults within shared parts can be huge, so for a larger slot the code gives up, and none is made until it is needed. */
 const MAX_SAMPLED = 2000;
+
+/** Writing code takes more stack than reading does. A guard that is nested too deeply for it is left to the plain readers. */
+function unlessTooDeep<T>(write: () => T): T | undefined {
+  try {
+    return write();
+  } catch (error) {
+    if (!isStackEnd(error, Infinity)) throw error;
+  }
+}
 
 export function newParserGenerator(host: Host): ParserGenerator {
   const forTrees = new Survey(false), forCare = new Survey(true);
@@ -55,7 +65,7 @@ export function newParserGenerator(host: Host): ParserGenerator {
   function readerOf(node: Node, readers: Readers): Reader | undefined {
     const known = obtain(generated, readers, () => new Map());
     if (!known.has(node) && WORTH_A_PROGRAM.includes(node.kind)) {
-      generateReaders(node, known, toolsFor(readers));
+      unlessTooDeep(() => generateReaders(node, known, toolsFor(readers)));
     }
     return known.get(node);
   }
@@ -67,7 +77,7 @@ export function newParserGenerator(host: Host): ParserGenerator {
       // Any name may have to be spelled anew, which the entry does not do.
       return host.ignoresCase
         ? undefined
-        : generateEntry(host, toolsFor(host.readers));
+        : unlessTooDeep(() => generateEntry(host, toolsFor(host.readers)));
     },
     isComplete: () => forTrees.isComplete,
   };

@@ -17,7 +17,6 @@ import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { isOfForm } from "../lower/_intersection.ts";
 import { readAgain, type Rereading } from "./_blame_union.ts";
-import { refuseFor } from "./_refine.ts";
 
 /** `x`, with what has been made of those of its fields that have no fault. */
 function madeSoFar(x: unknown, { copy }: Refusal): unknown {
@@ -63,7 +62,7 @@ function jointSteps(
       walk.once([faultsOf], faultsOf, value, x);
     if (!faults) continue;
     failed.add(guard);
-    refuseFor(faults, value, walk);
+    walk.refuseFor(value, faults);
     steps.push(walk.refusal.visit(guard));
   }
   return steps;

@@ -1,4 +1,5 @@
 import type { Changes } from "../../_core/plan/changes.ts";
+import type { Bag } from "../../_core/plan/parts.ts";
 import { REFUSED } from "../../_core/plan/reader.ts";
 import { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
@@ -7,7 +8,6 @@ import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { ambiguitiesOf } from "./_ambiguity.ts";
 import { judgeOf } from "./_leaf.ts";
-import type { Bag } from "./_properties.ts";
 
 /** What one member of a union has made of a value. */
 export interface Draft {

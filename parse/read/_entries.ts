@@ -1,5 +1,6 @@
 import { UNREADABLE } from "../../_core/explain/step.ts";
 import type { Memo } from "../../_core/plan/memos.ts";
+import { type Bag, givenAt, put } from "../../_core/plan/parts.ts";
 import type { Entries } from "../../_core/plan/plan.ts";
 import {
   ABSENT,
@@ -16,7 +17,6 @@ import { recordKeys } from "../../_core/reflect/keys.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import { missingEntryFault } from "../../is/object/_record.ts";
 import { addKeyFault, keyReader } from "./_keys.ts";
-import { type Bag, givenAt, put } from "./_properties.ts";
 
 /** An object whose declared fields have been read, and whose entries are still to be. */
 export class Unfinished {

@@ -1,12 +1,12 @@
 import type { OpaqueForm } from "../../_core/guard/form.ts";
 import type { ObjectShape } from "../../_core/guard/joint.ts";
 import { formOf } from "../../_core/guard/part.ts";
+import type { Bag } from "../../_core/plan/parts.ts";
 import type { JudgedNode } from "../../_core/plan/plan.ts";
 import { type Reader, type Readers, REFUSED } from "../../_core/plan/reader.ts";
 import { hasClass } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import { judgeOf } from "./_leaf.ts";
-import type { Bag } from "./_properties.ts";
 
 /** `copy`, with the keys of `x` that `shape` has not read. */
 function withOtherKeys(

@@ -1,6 +1,12 @@
 import { withUnknownKeys } from "../../_core/explain/steps_of.ts";
 import type { ObjectForm } from "../../_core/guard/form.ts";
-import { addField, countDrops } from "../../_core/plan/parts.ts";
+import {
+  addField,
+  type Bag,
+  countDrops,
+  givenAt,
+  put,
+} from "../../_core/plan/parts.ts";
 import type { Field, ObjectNode } from "../../_core/plan/plan.ts";
 import {
   isMarker,
@@ -15,7 +21,6 @@ import { hasOnlyKeys } from "../../_core/reflect/keys.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
 import { mayBeAbsent } from "../../as/_optionality.ts";
 import { entriesReader, Unfinished } from "./_entries.ts";
-import { type Bag, givenAt, put } from "./_properties.ts";
 import { unopenedFault } from "./_unopened.ts";
 
 /** A class whose instances are plain objects. Engines give them room for their keys at once, which `{}` has to grow. */

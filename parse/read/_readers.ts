@@ -2,6 +2,7 @@ import { obtain } from "../../_core/guard/obtain.ts";
 import type { Node } from "../../_core/plan/plan.ts";
 import {
   type Link,
+  newLink,
   type Reader,
   type Readers,
   readIn,
@@ -14,7 +15,6 @@ import { intersectionReader } from "./_intersection.ts";
 import { judgedReader } from "./_judged.ts";
 import { lazyReader } from "./_lazy.ts";
 import { judgeOf, leafReader } from "./_leaf.ts";
-import { newLink } from "./_link.ts";
 import { listReader } from "./_list.ts";
 import { objectReader } from "./_object.ts";
 import { optionalReader } from "./_optional.ts";

@@ -5,16 +5,8 @@ import {
   type Reader,
   type Readers,
 } from "../../_core/plan/reader.ts";
-import { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
-
-/** Refuses a copy for the faults that the user's test has found in it. */
-export function refuseFor(faults: Step[], value: unknown, walk: Walk): unknown {
-  const refusal = new Refusal(value);
-  for (const fault of faults) refusal.addFault(fault);
-  return walk.refuse(refusal);
-}
 
 /** The `progress` of generated code is the copy, and its faults if it was tested. */
 export function refineReader(node: RefineNode, readers: Readers): Reader {
@@ -30,12 +22,12 @@ export function refineReader(node: RefineNode, readers: Readers): Reader {
     if (isRefused(value)) return guard ? walk.refuseAs(guard, x) : value;
     const faults = walk.isFinished(cycles) &&
       walk.once(site, faultsOf, value, x);
-    return faults ? refuseFor(faults, value, walk) : value;
+    return faults ? walk.refuseFor(value, faults) : value;
   }
 
   function resume(x: unknown, [value, faults]: unknown[], walk: Walk): unknown {
     return faults
-      ? refuseFor(faults as Step[], value, walk)
+      ? walk.refuseFor(value, faults as Step[])
       : test(x, value, walk.changes.cycles, walk);
   }
 

@@ -2,6 +2,7 @@ import { later } from "../../_core/guard/later.ts";
 import {
   ABSENT,
   type Link,
+  newLink,
   type Reader,
   type Readers,
   REFUSED,
@@ -9,7 +10,6 @@ import {
 } from "../../_core/plan/reader.ts";
 import type { Default, Slot, Unsent } from "../../_core/plan/slot.ts";
 import { tooDeepFault } from "../../_core/recursion/too_deep.ts";
-import { newLink } from "./_link.ts";
 import { textSpelling } from "./_spelling.ts";
 import { stringReader } from "./_string.ts";
 

@@ -2,7 +2,7 @@
 import type { Form } from "../../_core/guard/form.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { setOwn } from "../../_core/reflect/copy.ts";
-import type { Bag } from "../read/_properties.ts";
+import type { Bag } from "../../_core/plan/parts.ts";
 import {
   formsSentTo,
   guardsAtKey,
