@@ -23,6 +23,7 @@ const SOURCES: (Source | undefined)[] = [
   "headers",
 ];
 const ODD_VALUES = [
+  ...[{ A: "1" }, Symbol.iterator],
   ...["", " ", "1", "-0", "on", "1,2", "a", " A\r\nb\r\n", "2031-04-03"],
   ...[
     undefined,
@@ -235,6 +236,31 @@ describe("generated code agrees with the plain readers", () => {
     }, new URLSearchParams("k58=2")]);
   });
 
+  it("on which member of a union keeps the most and changes the least", () => {
+    const pair = (guard: Guard) => is.TupleOf([guard]);
+    const unions: [Guard[], unknown][] = [
+      [[pair(O({})), pair(isA)], [{ a: 1 }]],
+      [[pair(as.Trimmed(is.String)), pair(is.String)], [" a"]],
+      [[pair(one), pair(is.Undefined)], [undefined]],
+      [[pair(is.Number), pair(is.String)], ["1"]],
+      [[pair(as.Optional(is.Number)), pair(is.Null)], [null]],
+    ];
+    for (const [members, x] of unions) assertAgree(U(members), [x]);
+  });
+
+  it("on inherited keys, and on records that require or convert theirs", () => {
+    const guards: Guard[] = [
+      O({ a: is.Number, toString: as.Optional(is.Function) }),
+      is.RequiredOf(is.RecordOf(one, is.LiteralOneOf(["a", "b"]))),
+      is.RecordOf(is.Number, as.LowerCased(is.String)),
+      is.LooseOf(isA, is.String),
+      is.IntersectionOf([is.StrictOf(O({ a: is.Number })), O({ b: one })]),
+    ];
+    for (const guard of guards) {
+      assertAgree(guard, [{ a: 1 }, { A: 1 }, { a: 1, b: "" }]);
+    }
+  });
+
   it("on a record with a symbol, or with the key __proto__", () => {
     const values = [
       { [Symbol.iterator]: "" },
@@ -284,6 +310,67 @@ describe("generated code", () => {
     it(`reads a good ${describeGuard(guard)} from ${from ?? "values"}`, () =>
       assert(isReadByCode(guard, around, from)));
   }
+
+  const one = as.Default(is.Number, 1), tree = fix((self) => A(self));
+  const usual: [Guard, unknown, Source?][] = [
+    [is.StrictOf(isA), { a: 1 }],
+    [
+      O({
+        a: one,
+        b: as.Optional(is.Null),
+        c: as.Optional(is.Null),
+        d: as.Optional(is.Null),
+      }),
+      { d: null },
+    ],
+    [A(is.Number, { minLength: 1, maxLength: 1 }), [1]],
+    [is.TupleOf([is.Number, one]), [1, undefined]],
+    [is.RecordOf(one, L("a")), { a: undefined }],
+    [U([is.Null, A(isA), O({ k: L(1) }), O({ k: L(2) })]), { k: 2 }],
+    [U([is.Null, as.Trimmed(is.String)]), " a"],
+    [as.Split(A(is.Number)), "1,2"],
+    [as.Split(A(is.Number)), [1]],
+    [tree, [[[]]]],
+    [is.Number, "1", "form"],
+    [one, "", "form"],
+    [is.Boolean, undefined, "form"],
+    [U([is.Number, L("all")]), "1", "form"],
+    [is.LiteralOneOf(["a\nb", "c"]), "a\r\nb", "form"],
+    [is.File, new File(["a"], "a"), "form"],
+    [A(is.Number), "1,2", "env"],
+  ];
+  for (const [guard, v, from] of usual) {
+    it(`needs no reader for a usual ${describeGuard(guard)} from ${from ?? "values"}`, () => {
+      const compiled = compile(O({ first: is.Null, v: guard, last: is.Null }));
+      // Straight code that gives up leaves the first field to be read again.
+      function readsWith(last: unknown): number {
+        let reads = 0;
+        const x = {
+          get first() {
+            return reads++, null;
+          },
+          ...v !== undefined && { v },
+          last,
+        };
+        assertEquals(tryParse(x, compiled, { from }).ok, last === null);
+        return reads;
+      }
+      assertEquals([readsWith(null), readsWith(1)], [1, 2]);
+    });
+  }
+
+  it("lists the entries of a good form once", () => {
+    let listings = 0;
+    const form = new URLSearchParams("a=1&tags=x&tags=y&other=1");
+    form[Symbol.iterator] = () => (listings++, form.entries());
+    const guard = compile(
+      is.Refine(O({ a: is.Number, tags: A(is.String) }), () => true),
+    );
+    assertEquals([parse(form, guard, FORM), listings], [{
+      a: 1,
+      tags: ["x", "y"],
+    }, 1]);
+  });
 
   it("calls a test once, and lets out what it throws", () => {
     let calls = 0;

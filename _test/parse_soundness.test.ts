@@ -126,6 +126,96 @@ describe("parse", () => {
     assertEquals(parsed(guard, [""]), null);
   });
 
+  it("keeps a symbol as a value", () => {
+    const x = { a: Symbol("a"), b: [Symbol("b")], c: { d: Symbol("d") } };
+    assertEquals(
+      parsed(
+        O({ a: is.Symbol, b: A(is.Symbol), c: is.RecordOf(is.Symbol) }),
+        x,
+      ),
+      x,
+    );
+  });
+
+  it("takes a no-break space for a blank, and no word for a number", () => {
+    const guard = O({ a: as.Optional(is.Number) });
+    assertEquals(parsed(guard, { a: "\u00a0" }, FORM), {});
+    assertEquals(parsed(guard, { a: ".5e-1" }, FORM), { a: 0.05 });
+    for (const a of ["Infinity", "\u00a00x1"]) {
+      assertEquals(refusals(guard, { a }, FORM), [["invalid_format", "a"]]);
+    }
+  });
+
+  it("keeps the headers that a record takes, and follows no path in their names", () => {
+    const sent = { "X-A": "1", "x.b": "2" };
+    assertEquals(parsed(is.RecordOf(is.Number), sent, { from: "headers" }), {
+      "X-A": 1,
+      "x.b": 2,
+    });
+  });
+
+  it("reads one object by each of two recursive guards in a row", () => {
+    const x = { a: 1, b: 2 };
+    const guard = O({
+      first: is.Lazy(() => O({ a: is.Number })),
+      second: is.Lazy(() => O({ b: is.Number })),
+    });
+    assertEquals(parsed(guard, { first: x, second: x }), {
+      first: { a: 1 },
+      second: { b: 2 },
+    });
+  });
+
+  /** A ring of nodes, of which the first has the value `n`. */
+  function ringOf(length: number, n: unknown): object {
+    const first = { n, next: {} };
+    let last = first;
+    for (let i = 1; i < length; i++) last = last.next = { n: i, next: {} };
+    return last.next = first;
+  }
+  const isRing = fix((self) => O({ n: is.Number, next: self }));
+
+  it("closes a cycle of any length within the depth limit", () => {
+    for (const length of [1, 2, 31, 33, 500, 990, 1000]) {
+      for (const guard of [isRing, compile(isRing)]) {
+        const result = tryParse(ringOf(length, 0), guard);
+        assert(result.ok, `${length}`);
+        let node = result.value;
+        for (let i = 0; i < length; i++) {
+          node = (node as { next: unknown }).next;
+        }
+        assert(node === result.value, `${length}`);
+      }
+    }
+  });
+
+  it("reports a fault in a cycle once, whatever the most issues are", () => {
+    for (const length of [1, 2, 3, 40]) {
+      for (const maxIssues of [2, 3, 5, 100]) {
+        assertEquals(refusals(isRing, ringOf(length, ""), { maxIssues }), [[
+          "invalid_type",
+          "n",
+        ]]);
+      }
+    }
+  });
+
+  it("reads no item past the last fault that it has room for", () => {
+    let reads = 0;
+    const guard = A(is.Refine(is.Unknown, () => !++reads));
+    refused(guard, [1, 2, 3, 4], { maxIssues: 2 });
+    // Twice for the plain guard, and twice for the compiled one.
+    assertEquals(reads, 4);
+  });
+
+  it("holds a list to the bounds of a second member of an intersection", () => {
+    const guard = is.IntersectionOf([
+      A(is.Number),
+      A(is.Number, { maxLength: 1 }),
+    ]);
+    assertEquals(refusals(guard, [1, 2]), [["invalid_length"]]);
+  });
+
   it("makes a set of a list of text beside a union of objects", () => {
     const guard = is.IntersectionOf([is.SetOf(is.Number), U([is.Date, O({})])]);
     assertEquals(parsed(guard, ["1"], FORM), new Set([1]));

@@ -37,7 +37,7 @@ const AREAS: Record<string, Area> = {
   schema: { folders: ["schema"], tests: /^(\w*schema\w*|faults)\.test/ },
   parse: {
     folders: ["parse", "_core/plan", "as/nodes"],
-    tests: /^(parse\w*|schema_(adapters|llm)|wording)\.test/,
+    tests: /^(parse\w*|conversions|schema_(adapters|llm)|wording)\.test/,
   },
   compile: {
     folders: ["compile"],
