@@ -28,7 +28,10 @@ export function verify({ call, fails = false, misses, result }, check, pool) {
   }
   if (call === "parse" || call === "standard") {
     const [x] = pool, more = (item) => ({ ...item, more: 1 });
-    const copy = check(Array.isArray(x) ? x.map(more) : more(x));
+    // V8 gives each spread a shape of its own, and a thousand shapes would slow a library down by chance.
+    const copy = check(
+      structuredClone(Array.isArray(x) ? x.map(more) : more(x)),
+    );
     // As JSON, since Sury gives an absent key the value `undefined`.
     if (
       check(x) === x ||
