@@ -56,7 +56,7 @@ function lowerList(
   isRecursive: boolean,
   planner: Planner,
 ): ListNode {
-  const tuples = lists.filter((form) => form.is === "tuple");
+  const tuples = lists.filter((form): form is TupleForm => form.is === "tuple");
   const item = tuples.length ? undefined : planner.slotOf(itemAt(0, 1));
   return {
     kind: "list",
