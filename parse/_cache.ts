@@ -11,7 +11,7 @@ interface Parsers {
   ofText: Map<Source, Parser>;
 }
 
-/** Our guards hold their parsers under this key, as a `WeakMap` takes longer to ask than a small object to parse. */
+/** Our guards hold their parsers under this key, which spares each call a search of the `WeakMap`. */
 const PARSERS: unique symbol = /* @__PURE__ */ Symbol("parsers");
 
 const parsersByGuard = /* @__PURE__ */ new WeakMap<AnyGuard, Parsers>();

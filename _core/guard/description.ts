@@ -96,7 +96,7 @@ export function descriptionOf(guard: object): Description | undefined {
   return (guard as Described)[KEY];
 }
 
-/** Makes any builder or verb throw a `TypeError` that is given `fn` as a guard. */
+/** Has whatever asks for the description of `fn`, as builders and `parse` do, throw a `TypeError`. */
 export function refuseAsGuard(fn: object, message: string): void {
   Object.defineProperty(fn, KEY, {
     get(): never {
