@@ -16,6 +16,7 @@ export type { Checked } from "./_core/types/checked.ts";
 export type { Guard } from "./_core/types/guard.ts";
 export type { Inexact } from "./_core/types/inexact.ts";
 export type { InputOf } from "./_core/types/input.ts";
+export type { ParseOnly } from "./_core/types/parse_only.ts";
 export type {
   AnyGuard,
   Asserter,
@@ -35,8 +36,10 @@ export type {
 export type { DefineGuard } from "./define/define_guard.ts";
 export type { GuardFor } from "./define/guard_for.ts";
 export type { Metadata } from "./describe/get_metadata.ts";
+export type { FileOptions } from "./is/builtin/file_of.ts";
 export type { EmailOptions } from "./is/format/email.ts";
 export type { ArrayOptions } from "./is/list/array_of.ts";
+export type { NeedsOption } from "./is/logic/_needs.ts";
 export type { RefineOptions } from "./is/logic/refine.ts";
 export type { RefineFault } from "./is/logic/refine_by.ts";
 export type { FieldsFor, ObjectGuard, WithFields } from "./is/object/_types.ts";
@@ -60,7 +63,8 @@ export type { Chosen, Keeping, Picking } from "./_core/types/keeping.ts";
 export type { Methods } from "./_core/types/methods.ts";
 export type { Narrowed, Proved } from "./_core/types/narrow.ts";
 export type { NonEmptyPart } from "./_core/types/non_empty.ts";
-export type { OrText, OrUnsent } from "./_core/types/or_text.ts";
+export type { OrText, OrUnsent, SentFrom } from "./_core/types/or_text.ts";
+export type { Deciding } from "./_core/types/parse_only.ts";
 export type { Passed } from "./_core/types/passed.ts";
 export type { Marked } from "./_core/types/proof.ts";
 export type { Settled } from "./_core/types/settled.ts";
@@ -78,8 +82,9 @@ export type {
   Unoptional,
   Unreadonly,
 } from "./as/_marks.ts";
-export type { DefaultValue, Unfilled } from "./as/_types.ts";
+export type { DefaultValue, MappedValue, Unfilled } from "./as/_types.ts";
 export type { BrandedGuard } from "./as/brand.ts";
+export type { StandardPart } from "./as/standard.ts";
 export type { UnlessAsWide } from "./define/_types.ts";
 export type { ClassGuard, GlobalGuard } from "./is/builtin/_types.ts";
 export type {
@@ -93,6 +98,12 @@ export type {
 export type { NonEmptyArrayGuard } from "./is/list/collections.ts";
 export type { AllOf, MergedFields } from "./is/logic/_types.ts";
 export type { Excluding, NotGuard } from "./is/logic/not.ts";
+export type {
+  DeepPartial,
+  DeepPatch,
+  Extended,
+  Replaced,
+} from "./is/object/_derived_types.ts";
 export type {
   DeepStrict,
   GuardOfFields,

@@ -10,16 +10,20 @@
 
 import type {
   asBrand,
+  asCatch,
   asDefault,
   asDescribed,
   asExactOptional,
   asFrom,
   asFromText,
+  asJson,
   asLowerCased,
+  asMapped,
   asMessage,
   asOptional,
   asReadonly,
   asSplit,
+  asStandard,
   asTrimmed,
   asUnoptional,
   asUnreadonly,
@@ -36,6 +40,22 @@ import type {
  * ```
  */
 export declare const Brand: typeof asBrand;
+
+/**
+ * `as.Catch(guard, fallback)`: Gives `parse` a finished value, or a function of the issues that makes one,
+ * for where the guard refuses a value or its absence.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isQuery = is.ObjectOf({ page: as.Catch(is.PositiveInteger, 1) });
+ * assertEquals(parse({ page: "3" }, isQuery, { from: "form" }), { page: 3 });
+ * assertEquals(parse({ page: "last" }, isQuery, { from: "form" }), { page: 1 });
+ * ```
+ */
+export declare const Catch: typeof asCatch;
 
 /**
  * `as.Default(guard, value)`: Gives `parse` a finished value, or a function that makes one, for where there
@@ -88,7 +108,7 @@ export declare const Described: typeof asDescribed;
 export declare const ExactOptional: typeof asExactOptional;
 
 /**
- * `as.From(guard, source, convert)`: Has `parse` read the value by `source`, call `convert(value, no)`, and check
+ * `as.From(guard, source, convert)`: Has `parse` read the value by `source`, call `convert(value, no)`, and parse
  * the result by the guard; `no(reason)` refuses.
  *
  * ```ts
@@ -118,6 +138,20 @@ export declare const From: typeof asFrom;
 export declare const FromText: typeof asFromText;
 
 /**
+ * `as.Json(guard)`: Has `parse` read a string as JSON, and parse that by the guard.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isEnv = is.ObjectOf({ LIMITS: as.Json(is.RecordOf(is.Integer)) });
+ * assertEquals(parse({ LIMITS: '{"free":10}' }, isEnv, { from: "env" }), { LIMITS: { free: 10 } });
+ * ```
+ */
+export declare const Json: typeof asJson;
+
+/**
  * `as.LowerCased(guard)`: Has `parse` put a string in lower case before the guard sees it.
  *
  * ```ts
@@ -129,6 +163,33 @@ export declare const FromText: typeof asFromText;
  * ```
  */
 export declare const LowerCased: typeof asLowerCased;
+
+/**
+ * `as.Mapped(source, convert)`: Has `parse` read the value by `source` and call `convert(value, no)` once;
+ * `no(reason)` refuses. With no guard for the result it is for `parse` alone.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const cents = as.Mapped(is.FiniteNumber, (dollars) => Math.round(dollars * 100));
+ * assertEquals(parse({ price: 4.5 }, is.ObjectOf({ price: cents })), { price: 450 });
+ * ```
+ *
+ * `as.Mapped(source, convert, result)`: The same with a guard that checks the `result`, and so tells a finished value.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, invariant, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isCents = as.Mapped(is.FiniteNumber, (dollars) => Math.round(dollars * 100), is.Integer);
+ * assertEquals(parse(4.5, isCents), 450);
+ * invariant(isCents(450) && !isCents(4.5));
+ * ```
+ */
+export declare const Mapped: typeof asMapped;
 
 /**
  * `as.Message(guard, text)`: Gives the faults of this value, its absence too, a whole message of your own,
@@ -184,6 +245,21 @@ export declare const Readonly: typeof asReadonly;
  * ```
  */
 export declare const Split: typeof asSplit;
+
+/**
+ * `as.Standard(schema)`: Has `parse` hand the value to a synchronous Standard Schema, such as one of
+ * Zod, Valibot or ArkType. It is for `parse` alone.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse, parserOf } from "@proven/is/parse";
+ *
+ * const schema = parserOf(as.Trimmed(is.String)); // or z.string().trim()
+ * assertEquals(parse({ name: " Ada " }, is.ObjectOf({ name: as.Standard(schema) })), { name: "Ada" });
+ * ```
+ */
+export declare const Standard: typeof asStandard;
 
 /**
  * `as.Trimmed(guard)`: Has `parse` take the white space off both ends of a string before the guard

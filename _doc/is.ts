@@ -53,6 +53,7 @@ import type {
   isDataView,
   isDate,
   isDateString,
+  isDeepPatchOf,
   isDeepStrictOf,
   isDefined,
   isDirectInstanceOf,
@@ -71,11 +72,14 @@ import type {
   isEqualTo,
   isError,
   isEven,
+  isExtendOf,
   isExtendedSetLike,
   isFalse,
   isFalsy,
   isFile,
+  isFileOf,
   isFiniteNumber,
+  isFirstOf,
   isFloat16,
   isFloat16Array,
   isFloat32,
@@ -815,6 +819,24 @@ export declare const Date: typeof isDate;
 export declare const DateString: typeof isDateString;
 
 /**
+ * `is.DeepPatchOf(guard)`: Accepts what `is.PatchOf` does, for every object that is reached through
+ * objects; a list that is sent is read whole.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isUser = is.ObjectOf({
+ *   name: is.String,
+ *   mail: is.ObjectOf({ news: is.Boolean, replies: as.Default(is.Boolean, true) }),
+ * });
+ * assertEquals(parse({ mail: { news: false } }, is.DeepPatchOf(isUser)), { mail: { news: false } });
+ * ```
+ */
+export declare const DeepPatchOf: typeof isDeepPatchOf;
+
+/**
  * `is.DeepStrictOf(guard)`: Accepts what the guard does, unless any object within has an undeclared key.
  *
  * ```ts
@@ -1049,6 +1071,30 @@ export declare const Error: typeof isError;
 export declare const Even: typeof isEven;
 
 /**
+ * `is.ExtendOf(object, more)`: Accepts an object by the fields of an object guard, with `more` added or in
+ * their place; it stays as strict or as loose as it was.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const isUser = is.StrictOf(is.ObjectOf({ id: is.Number }));
+ * const isAdmin = is.ExtendOf(isUser, { id: is.String, level: is.Integer });
+ * invariant(isAdmin({ id: "a", level: 1 }));
+ * invariant(!isAdmin({ id: "a", level: 1, more: true }));
+ * ```
+ *
+ * `is.ExtendOf(object, more)`: The same, with the fields as `is.ObjectOf` takes them.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const isNamed = is.ExtendOf(is.ObjectOf({ id: is.Number }), { name: is.String });
+ * invariant(isNamed({ id: 1, name: "Ada" }));
+ * ```
+ */
+export declare const ExtendOf: typeof isExtendOf;
+
+/**
  * Accepts a set-like object that also has `union` and its kin.
  *
  * ```ts
@@ -1097,6 +1143,26 @@ export declare const Falsy: typeof isFalsy;
 export declare const File: typeof isFile;
 
 /**
+ * `is.FileOf(options)`: Accepts a `File` within the sizes, whose declared type is listed; its
+ * contents are not read.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const isAvatar = is.FileOf({ maxSize: 2_000_000, types: ["image/*"] });
+ * invariant(isAvatar(new File(["…"], "me.png", { type: "image/png" })));
+ * invariant(!isAvatar(new File(["…"], "me.pdf", { type: "application/pdf" })));
+ * ```
+ *
+ * Options:
+ *
+ * - `minSize`: The least size, in bytes.
+ * - `maxSize`: The greatest size, in bytes.
+ * - `types`: The media types that it may declare, such as `"image/png"` or `"image/*"`.
+ */
+export declare const FileOf: typeof isFileOf;
+
+/**
  * Accepts any number but `NaN` and the infinities.
  *
  * ```ts
@@ -1107,6 +1173,21 @@ export declare const File: typeof isFile;
  * ```
  */
 export declare const FiniteNumber: typeof isFiniteNumber;
+
+/**
+ * `is.FirstOf(guards)`: Accepts what `is.UnionOf` does; `parse` takes the first member that passes,
+ * even if a later one would keep more.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isLimit = is.FirstOf([as.FromText(is.Integer), is.String]);
+ * assertEquals([parse("5", isLimit), parse("all", isLimit)], [5, "all"]);
+ * ```
+ */
+export declare const FirstOf: typeof isFirstOf;
 
 /**
  * Accepts a number that a 16-bit float holds exactly, but not `NaN`.
@@ -2702,6 +2783,26 @@ export declare const RecordObjectOf: typeof isRecordObjectOf;
 export declare const RecordOf: typeof isRecordOf;
 
 /**
+ * `is.Refine(guard, test, issue)`: Accepts an object that passes the guard and `test`, which sees only the
+ * fields that it `needs`, and is reported once those have passed.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is, validate } from "@proven/is";
+ *
+ * const isTrip = is.ObjectOf({ name: is.String, from: is.Number, to: is.Number });
+ * const guard = is.Refine(isTrip, ({ from, to }) => from <= to, { needs: ["from", "to"], path: ["to"] });
+ * const result = validate({ from: 2, to: 1 }, guard);
+ * assertEquals(result.ok || result.issues.map(({ path }) => path), [["name"], ["to"]]);
+ * ```
+ *
+ * Options:
+ *
+ * - `expected`: The issue's `expected`.
+ * - `message`: The issue's whole message, as for `as.Message`.
+ * - `path`: The field at which the issue is placed.
+ * - `needs`: The only fields that the test sees. It runs once they have passed, whatever the others did.
+ *
  * `is.Refine(guard, test, issue?)`: Accepts a value that passes the guard and then a narrowing `test`; `issue` is
  * its `expected`, or `{ expected, message, path }`.
  *
@@ -2749,6 +2850,22 @@ export declare const Refine: typeof isRefine;
  *   list.flatMap((n, i) => n < list[i - 1] ? [{ path: [i], message: "Must not fall" }] : []));
  * invariant(isRising([1, 2]) && !isRising([2, 1]));
  * ```
+ *
+ * `is.RefineBy(guard, find, options)`: Accepts an object that passes the guard, and in which `find` lists no fault;
+ * that sees only the fields that it `needs`, once those have passed.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const isTrip = is.ObjectOf({ name: is.String, from: is.Number, to: is.Number });
+ * const guard = is.RefineBy(isTrip, ({ from, to }) =>
+ *   from <= to ? [] : [{ path: ["to"], message: "Ends too soon" }], { needs: ["from", "to"] });
+ * invariant(!guard({ name: "Oslo", from: 2, to: 1 }));
+ * ```
+ *
+ * Options:
+ *
+ * - `needs`: The only fields that the test sees. It runs once they have passed, whatever the others did.
  */
 export declare const RefineBy: typeof isRefineBy;
 

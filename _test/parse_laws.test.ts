@@ -1,65 +1,12 @@
+import { forAll, GUARDS, SOURCES, VALUES } from "./support/laws.ts";
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { as, describeGuard, is, type Predicate, validate } from "@proven/is";
-import { compile } from "@proven/is/compile";
-import { type ParseOptions, tryParse } from "@proven/is/parse";
+import { as, is, type Predicate, validate } from "@proven/is";
+import { tryParse } from "@proven/is/parse";
 import { Dice } from "./support/dice.ts";
-import {
-  type Case,
-  Cases,
-  type Features,
-  isDeclaredPart,
-  spelled,
-} from "./support/random_parsing.ts";
+import { Cases, isDeclaredPart } from "./support/random_parsing.ts";
 
 type Guard = Predicate<unknown>;
-
-const GUARDS = 400, VALUES = 8;
-
-/** Holds `law` for random guards, plain and compiled, on JSON. Enough values must pass, and enough fail. */
-function forAll(
-  features: Features,
-  law: (guard: Guard, x: unknown, each: Case, cases: Cases) => boolean,
-): void {
-  const seen = { passed: 0, failed: 0 };
-  for (let seed = 1; seed <= GUARDS; seed++) {
-    const cases = new Cases(new Dice(seed * 7919), features);
-    const each = cases.any(1 + seed % 3);
-    const guards = [each.guard, compile(each.guard)];
-    for (let i = 0; i < VALUES; i++) {
-      const json = JSON.stringify(each.value() ?? null);
-      try {
-        for (const guard of guards) {
-          seen[
-            law(guard, JSON.parse(json), each, cases) ? "passed" : "failed"
-          ]++;
-        }
-      } catch (error) {
-        const about = `seed ${seed}: ${describeGuard(each.guard)} on ${json}`;
-        throw new Error(`${about}\n${error}`, { cause: error });
-      }
-    }
-  }
-  assert(Math.min(seen.passed, seen.failed) > GUARDS, JSON.stringify(seen));
-}
-
-/** The fields of an object as a form names them. */
-function named(x: unknown): unknown {
-  const entriesOf = (name: string, part: unknown): [string, unknown][] =>
-    Object(part) !== part ? [[name, part]] : Object.entries(part as object)
-      .flatMap(([key, each]) =>
-        entriesOf(name ? `${name}[${key}]` : key, each)
-      );
-  const isObject = Object(x) === x && !Array.isArray(x);
-  return isObject ? Object.fromEntries(entriesOf("", x)) : x;
-}
-
-const SOURCES: [ParseOptions, (x: unknown) => unknown][] = [
-  [{}, (x) => x],
-  [{ from: "text" }, spelled],
-  [{ from: "form" }, (x) => named(spelled(x))],
-  [{ from: "env" }, spelled],
-];
 
 describe("the laws of parse", () => {
   for (const [options, spell] of SOURCES) {

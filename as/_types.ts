@@ -1,9 +1,11 @@
 import type { InputOf } from "../_core/types/input.ts";
 import type { PredicateType } from "../_core/types/predicate.ts";
 import type { Settled } from "../_core/types/settled.ts";
+import type { Brand } from "./brand.ts";
 
 /**
- * The default for a guard `P`: a value, or a function that makes one.
+ * The default for a guard `P`: a value, or a function of `Given` that makes
+ * one.
  *
  * ```ts
  * import { is } from "@proven/is";
@@ -13,10 +15,29 @@ import type { Settled } from "../_core/types/settled.ts";
  * ```
  * @ignore
  */
-export type DefaultValue<P> =
+export type DefaultValue<P, Given extends unknown[] = []> =
   | PredicateType<P>
   | UnfilledOf<P>
-  | (() => PredicateType<P> | UnfilledOf<P> | Hint<P>);
+  | ((...given: Given) => PredicateType<P> | UnfilledOf<P> | Hint<P>);
+
+/**
+ * What the function of `as.Mapped` must return for the result guard `R`. The
+ * check by that gives the value its brand.
+ *
+ * ```ts
+ * import { is } from "@proven/is";
+ * import type { MappedValue } from "@proven/is";
+ *
+ * const length: MappedValue<typeof is.Integer> = 3;
+ * ```
+ * @ignore
+ */
+export type MappedValue<R> = Unbranded<PredicateType<R>> | Hint<R>;
+
+/** @internal */
+type Unbranded<T> = T extends Brand<infer Name>
+  ? T extends Brand<Name> & infer Plain ? Plain : T
+  : T;
 
 /** @internal */
 type UnfilledOf<P> = P extends { readonly "~input": unknown }

@@ -1,6 +1,7 @@
 import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { Form } from "../_core/guard/form.ts";
 import { formOf } from "../_core/guard/part.ts";
+import { passesOnTrust } from "../_core/guard/trust.ts";
 import { canHaveFields } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { fallbackOf } from "./_fallback.ts";
@@ -51,7 +52,9 @@ export function lacksOnlyDefaults(
   outer: unknown[] = [],
 ): boolean {
   const form = formOf(guard);
-  const refused = handedOn(form, x).filter(([guard, value]) => !guard(value));
+  const refused = handedOn(form, x).filter(([guard, value]) =>
+    !passesOnTrust(guard, value)
+  );
   function canBeFilled([guard, value]: Part): boolean {
     if (delegatesOf(form).length) return lacksOnlyDefaults(guard, x, outer);
     if (value === undefined) return !!fallbackOf(guard);

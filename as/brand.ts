@@ -1,7 +1,7 @@
 import { needPart } from "../_core/guard/part.ts";
 import type { Guard } from "../_core/types/guard.ts";
 import type { Inexact } from "../_core/types/inexact.ts";
-import type { InputOf } from "../_core/types/input.ts";
+import type { InputMark, InputOf } from "../_core/types/input.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 import type { Settled } from "../_core/types/settled.ts";
 import type {
@@ -57,7 +57,11 @@ export type BrandedGuard<P, Name extends string> = Settled<
     ? OptionalLike<P, BrandedGuard<Inner, Name>>
     : P extends ReadonlyMark<infer Inner>
       ? ReadonlyField<BrandedGuard<Inner, Name>>
-    : Guard<Branded<PredicateType<P>, Name>, P, InputOf<P>>,
+    : Guard<
+      Branded<PredicateType<P>, Name>,
+      P | InputMark<unknown>,
+      InputOf<P>
+    >,
   Inexact<PredicateType<P> & Branded<PredicateType<P>, Name>>
 >;
 

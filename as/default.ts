@@ -1,11 +1,9 @@
-import { need } from "../_core/guard/need.ts";
 import { needPart } from "../_core/guard/part.ts";
-import { copierOf, copyOf } from "../_core/reflect/copy.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
+import { fixedFallback } from "./_finished.ts";
 import { mark } from "./_mark.ts";
 import type { Defaulted } from "./_marks.ts";
 import type { DefaultValue } from "./_types.ts";
-import { lacksOnlyDefaults } from "./_unfilled.ts";
 
 /**
  * Gives `parse` a finished value, or a function that makes one, for where there
@@ -30,19 +28,5 @@ export function asDefault<P extends AnyGuard>(
       fallback: { make: () => (value as () => unknown)(), isFixed: false },
     });
   }
-  need(
-    guard(value) || lacksOnlyDefaults(guard, value),
-    "Default",
-    "a value that the guard accepts",
-  );
-  const kept = copyOf(
-    value,
-    () =>
-      need(
-        false,
-        "Default",
-        "a function, to make an instance of a class for each result",
-      ),
-  );
-  return mark(guard, { fallback: { make: copierOf(kept), isFixed: true } });
+  return mark(guard, { fallback: fixedFallback("Default", guard, value) });
 }

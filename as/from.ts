@@ -1,14 +1,18 @@
-import type { Converted } from "../_core/guard/conversion.ts";
-import { need } from "../_core/guard/need.ts";
+import type { Conversion, From } from "../_core/guard/conversion.ts";
 import { needPart } from "../_core/guard/part.ts";
+import type { Node } from "../_core/plan/plan.ts";
+import type { Planner } from "../_core/plan/planner.ts";
 import type { InputOf } from "../_core/types/input.ts";
 import type { AnyGuard, PredicateType } from "../_core/types/predicate.ts";
+import { callerOf } from "./_call.ts";
 import { converting } from "./_convert.ts";
 import { lowerFrom } from "./nodes/_from.ts";
 import type { SentAs } from "./_marks.ts";
+import { sharesConversions } from "./nodes/_shared.ts";
+import { track } from "./nodes/_tracked.ts";
 
 /**
- * Has `parse` read the value by `source`, call `convert(value, no)`, and check
+ * Has `parse` read the value by `source`, call `convert(value, no)`, and parse
  * the result by the guard; `no(reason)` refuses.
  *
  * ```ts
@@ -29,29 +33,18 @@ export function asFrom<P extends AnyGuard, S extends AnyGuard>(
   ) => unknown,
 ): SentAs<P, InputOf<S>> {
   needPart(source, "From source");
-  need(typeof convert === "function", "From", "a function to convert with");
-  function call(x: unknown): Converted {
-    const outcome: Converted = {};
-    // It refuses even if the caller forgets to return what it gives.
-    function no(reason?: string): void {
-      outcome.fault ??= {
-        code: "custom",
-        expected: "a value that can be converted",
-        reason: reason ? `${reason}` : undefined,
-      };
-    }
-    outcome.value = convert(x as never, no);
-    need(
-      !(outcome.value instanceof Promise),
-      "From",
-      "a conversion that is not async",
-    );
-    return outcome;
-  }
   return converting("From", guard, {
     is: "from",
     source,
-    convert: call,
-    lower: lowerFrom,
+    convert: callerOf("From", convert),
+    lower,
   });
+}
+
+/** Only where an object may be converted twice are the copies noted, as that takes time. */
+function lower(this: Conversion, guard: AnyGuard, planner: Planner): Node {
+  const { from, nullIsAbsent } = planner;
+  const isTracked = !planner.track && sharesConversions(this as From, guard);
+  const own = isTracked ? planner.for({ from, nullIsAbsent, track }) : planner;
+  return lowerFrom.call(this, guard, own);
 }

@@ -1,4 +1,5 @@
 import { need } from "../_core/guard/need.ts";
+import type { Deciding } from "../_core/types/parse_only.ts";
 import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 import { type OnFailure, refusal } from "./fail.ts";
@@ -15,7 +16,7 @@ import { type OnFailure, refusal } from "./fail.ts";
  * assertEquals(body.id, 7);
  * ```
  */
-export function assert<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
+export function assert<T, X = unknown, P extends Deciding<T> = Predicate<T>>(
   x: X,
   guard: P,
   options?: OnFailure,

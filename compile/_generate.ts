@@ -351,7 +351,7 @@ ${select(this.program, cases, this.#parameters)} }\n`,
   #writeWaiting(): void {
     for (const [i, [name, guard, form]] of this.#waiting.entries()) {
       const target = i < MAX_LAZY && tryTarget(form);
-      const body = target
+      const body = target && !partOf(target).parseOnly
         ? descendTo(this.#calleeOf(target).name)
         : `return ${this.#plain(guard).name}(x, run);`;
       this.program.write(name, "x, run", body);

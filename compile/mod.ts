@@ -12,6 +12,7 @@ import {
 } from "../_core/guard/description.ts";
 import { buildNamed, rename } from "../_core/guard/named.ts";
 import { needPart } from "../_core/guard/part.ts";
+import { sameAs } from "../_core/guard/same_as.ts";
 import { misreads } from "../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { generate } from "./_generate.ts";
@@ -49,6 +50,14 @@ function compileRecursive(
   return buildNamed<AnyGuard>({ ...part, check, compiler });
 }
 
+function compileFor(guard: AnyGuard, part: Description): AnyGuard | undefined {
+  // It gives no verdicts, so only its parser gets code.
+  if (part.parseOnly) {
+    return canLink() ? sameAs(guard, { compiler }) : undefined;
+  }
+  return (part.recursion ? compileRecursive : compileNow)(guard, part);
+}
+
 /**
  * Returns a faster guard with the same type, description and issues, or the
  * guard itself where code generation is refused.
@@ -65,7 +74,7 @@ export function compile<P extends AnyGuard>(guard: P): P {
   const part = needPart(guard, "compile");
   if (!part.args || part.compiler) return guard;
   if (compiled.has(guard)) return compiled.get(guard) as P;
-  const result = (part.recursion ? compileRecursive : compileNow)(guard, part);
+  const result = compileFor(guard, part);
   if (!result) return guard;
   // Such as `predObj`.
   compiled.set(

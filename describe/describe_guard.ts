@@ -132,6 +132,11 @@ function spellingOf(
   const [first] = args as AnyGuard[];
   if (kind === "ReadonlyOf") return [`Readonly<${show(first!)}>`];
   if (kind === "StrictOf") return [`Strict<${show(first!)}>`];
+  if (kind === "Mapped") {
+    const result = args[2] as AnyGuard | undefined;
+    return [result ? show(result, tight) : `Mapped<${show(first!)}>`];
+  }
+  if (kind === "Standard") return [kind];
   if (kind === "Readonly") return [show(first!, tight)];
 }
 

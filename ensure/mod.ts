@@ -5,6 +5,7 @@
  */
 
 import { need } from "../_core/guard/need.ts";
+import type { Deciding } from "../_core/types/parse_only.ts";
 import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 import { type OnFailure, refusal } from "../assert/fail.ts";
@@ -21,7 +22,7 @@ import { type OnFailure, refusal } from "../assert/fail.ts";
  * assertEquals(ids.length, 2);
  * ```
  */
-export function ensure<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
+export function ensure<T, X = unknown, P extends Deciding<T> = Predicate<T>>(
   x: X,
   guard: P,
   options?: OnFailure,

@@ -87,3 +87,6 @@ export * from "./list/uniform_tuple_of.ts";
 export * from "./logic/union_of.ts";
 export * from "./aliases.ts";
 export * from "./object/deep_strict_of.ts";
+export * from "./object/deep_patch_of.ts";
+export * from "./object/extend_of.ts";
+export { isFileOf } from "./builtin/file_of.ts";

@@ -5,6 +5,7 @@
  */
 
 import { need } from "../_core/guard/need.ts";
+import type { Deciding } from "../_core/types/parse_only.ts";
 import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 
@@ -18,7 +19,7 @@ import type { Predicate } from "../_core/types/predicate.ts";
  * assertEquals(maybe(JSON.parse("7"), is.String) ?? "anonymous", "anonymous");
  * ```
  */
-export function maybe<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
+export function maybe<T, X = unknown, P extends Deciding<T> = Predicate<T>>(
   x: X,
   guard: P,
 ): Passed<X, P> | undefined {

@@ -1,6 +1,7 @@
 import { findingsOf } from "../_core/explain/explain.ts";
 import type { Finding } from "../_core/explain/step.ts";
 import { later } from "../_core/guard/later.ts";
+import { passesOnTrust } from "../_core/guard/trust.ts";
 import type { Entry, ParserGenerator } from "../_core/plan/generator.ts";
 import { CYCLE } from "../_core/plan/levels.ts";
 import type { Input, Planner } from "../_core/plan/planner.ts";
@@ -111,7 +112,7 @@ export class Parser {
       if (isRefused(result)) return this.#refuse(walk.refusal, walk, max);
       const { guard } = this, value = presentOf(result);
       const isUnproved = walk.isUnproved || walk.hasShared && walk.hasLent;
-      if (!isUnproved || guard(value)) return value;
+      if (!isUnproved || passesOnTrust(guard, value)) return value;
       this.#findings = findingsOf({ guard, value }, max);
       return REFUSED;
     } catch (error) {

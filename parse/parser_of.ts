@@ -5,8 +5,7 @@ import { needPart } from "../_core/guard/part.ts";
 import type { Entry } from "../_core/plan/generator.ts";
 import { needSource, type Source } from "../_core/plan/planner.ts";
 import { isRefused } from "../_core/plan/reader.ts";
-import type { InputOf } from "../_core/types/input.ts";
-import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
+import type { SentFrom } from "../_core/types/or_text.ts";
 import type {
   AnyGuard,
   Predicate,
@@ -69,9 +68,7 @@ export function parserOf<
   options?: OnFailure | AssertOptions & ParseOptions & { from?: From },
 ): BoundParser<
   PredicateType<P>,
-  [From] extends [undefined] ? InputOf<P>
-    : [From] extends ["form"] ? OrUnsent<InputOf<P>>
-    : OrText<InputOf<P>>
+  SentFrom<P, From>
 > {
   const name = "parserOf",
     onFailure = typeof options === "object" ? { ...options } : options;

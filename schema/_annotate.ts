@@ -1,6 +1,7 @@
 import type { About } from "../_core/guard/about.ts";
 import { sourceOf } from "../_core/guard/conversion.ts";
 import { partOf } from "../_core/guard/part.ts";
+import { passesOnTrust } from "../_core/guard/trust.ts";
 import { isObjectLike } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import {
@@ -44,7 +45,9 @@ export function withDefault(
   const value = fallback?.isFixed ? asJson(fallback.make()) : undefined;
   // A default is not what is sent for a source, and may lack keys that the result has.
   const fits = value !== undefined &&
-    (isSent ? !sourceOf(behind) : !isObjectLike(value) || guard(value));
+    (isSent
+      ? !sourceOf(behind)
+      : !isObjectLike(value) || passesOnTrust(guard, value));
   return fits ? annotated(schema, { default: value }, target) : schema;
 }
 

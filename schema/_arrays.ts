@@ -1,6 +1,6 @@
 import type { ArrayForm, TupleForm } from "../_core/guard/form.ts";
 import { formOf } from "../_core/guard/part.ts";
-import { fallbackOf } from "../as/_fallback.ts";
+import { hasDefault } from "../as/_fallback.ts";
 import { lengthsOf } from "../is/list/_tuple_parts.ts";
 import { isUnknown } from "../is/value/primitives.ts";
 import {
@@ -35,7 +35,7 @@ export function tupleSchema(tuple: TupleForm, w: Writing): Schema {
   let { required } = tuple;
   // `parse` fills in the last members, if they have defaults.
   while (
-    w.isInput && !tail.length && required && fallbackOf(head[required - 1]!)
+    w.isInput && !tail.length && required && hasDefault(head[required - 1]!)
   ) required--;
   const length = bounds(
     list?.min ? head.length + list.min + tail.length : required + tail.length,

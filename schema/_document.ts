@@ -229,7 +229,8 @@ export class Document {
   }
 
   #writingOf(guard: AnyGuard, place: Place): Writing {
-    const { caller, target, isPortable, hasComponents } = this.#settings;
+    const { caller, target, isPortable, hasComponents, prefix } =
+      this.#settings;
     const { trail, mode } = place, isNegated = mode === "negated";
     return {
       target,
@@ -247,6 +248,7 @@ export class Document {
           trail: step ? { step, before: trail } : trail,
           mode,
         }),
+      define: (write) => prefix && prefix + this.definitions.add(write),
       refuse(step, why): never {
         throw new TypeError(
           `${caller}: ${pathOf({ step, before: trail })} ${why}`,
@@ -279,6 +281,9 @@ export class Document {
 
   #adviceOn(guard: AnyGuard): string {
     const { isInput, hasComponents } = this.#settings;
+    if (partOf(guard).kind === "Mapped" && !isInput) {
+      return "give it a result guard, or describe what is sent for it by the input schema of toParser";
+    }
     if (isInput || !conversionOf(guard)) {
       return 'pass { unrepresentable: "nearest" } to say what can be said';
     }
@@ -295,11 +300,8 @@ export class Document {
   ): Schema {
     const { caller, target, unrepresentable } = this.#settings;
     if (unrepresentable === "throw") {
-      const what = descriptionOf(guard)
-        ? "is." + partOf(guard).kind
-        : "a foreign guard";
       throw new Unrepresentable(
-        `${caller}: ${what} at ${
+        `${caller}: ${nameOf(guard)} at ${
           pathOf(trail)
         } has no exact form in ${target}; ${advice}`,
       );
@@ -308,6 +310,12 @@ export class Document {
     if (mode === "negated") return nothing();
     return unrepresentable === "nearest" && nearest ? nearest() : {};
   }
+}
+
+function nameOf(guard: AnyGuard): string {
+  if (!descriptionOf(guard)) return "a foreign guard";
+  const { kind } = partOf(guard);
+  return (kind === "Mapped" || kind === "Standard" ? "as." : "is.") + kind;
 }
 
 function hasExactForm(guard: AnyGuard, settings: Settings): boolean {

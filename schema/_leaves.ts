@@ -6,6 +6,7 @@ import type {
 } from "../_core/guard/form.ts";
 import { isObjectLike } from "../_core/reflect/objects.ts";
 import { isJsonValue } from "../is/value/json_value.ts";
+import { foreignSchema } from "./_foreign.ts";
 import {
   anyOf,
   defined,
@@ -46,9 +47,11 @@ function ruleSchema(
 }
 
 export function opaqueSchema(
-  { json, bases, className }: OpaqueForm,
+  { json, bases, className, result, foreign }: OpaqueForm,
   w: Writing,
 ): Schema {
+  if (result) return w.unwrap(result);
+  if (foreign) return foreignSchema(foreign, w);
   if (
     w.target === "openapi-3.0" && (className === "File" || className === "Blob")
   ) {

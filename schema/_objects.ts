@@ -1,11 +1,12 @@
-import { sourceOf } from "../_core/guard/conversion.ts";
+import { mappedSourceOf, maps, sourceOf } from "../_core/guard/conversion.ts";
 import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { ObjectForm, RecordForm } from "../_core/guard/form.ts";
 import { inMask } from "../_core/guard/mask.ts";
 import { formOf, partOf } from "../_core/guard/part.ts";
+import { passesOnTrust } from "../_core/guard/trust.ts";
 import { canHaveFields } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { fallbackOf } from "../as/_fallback.ts";
+import { fallbackOf, hasDefault } from "../as/_fallback.ts";
 import { mayBeAbsent } from "../as/_optionality.ts";
 import { asUnoptional } from "../as/optional.ts";
 import { TagFinder } from "../is/logic/_tags.ts";
@@ -15,11 +16,34 @@ import { enumOf, type Schema } from "./_keywords.ts";
 import { stepTo } from "./_place.ts";
 import type { Writing } from "./_writing.ts";
 
+/** Whether `guard` takes `x`, which for an `as.Mapped` its source tells. */
+function takesSent(guard: AnyGuard, x: unknown): boolean {
+  if (!maps(guard)) return passesOnTrust(guard, x);
+  const source = sourceOf(guard);
+  return (source ? [source] : delegatesOf(formOf(guard))).some((each) =>
+    takesSent(each, x)
+  );
+}
+
+/** Whether `field` takes an absent key, which a guard reads as `undefined`, or as what every object inherits. */
+function takesAbsent(field: AnyGuard, key: string, w: Writing): boolean {
+  const absent = ({} as Schema)[key], { form, parseOnly } = partOf(field);
+  if (absent === undefined && mayBeAbsent(field)) return true;
+  if (!maps(field)) return passesOnTrust(field, absent);
+  // Unless there is a result guard, only its source can tell.
+  const source = mappedSourceOf(field);
+  if (source && (w.isInput || parseOnly)) {
+    return !isRequired(source, key, { ...w, isInput: true });
+  }
+  const delegates = delegatesOf(form),
+    takes = (each: AnyGuard): boolean => takesAbsent(each, key, w);
+  if (!delegates.length) return !parseOnly && passesOnTrust(field, absent);
+  return form.is === "union" ? delegates.some(takes) : delegates.every(takes);
+}
+
 function isRequired(field: AnyGuard, key: string, w: Writing): boolean {
   if (w.isInput && fallbackOf(field)) return false;
-  // A guard reads an absent key as `undefined`, or as what every object inherits.
-  const absent = ({} as Schema)[key];
-  if (absent === undefined && mayBeAbsent(field) || field(absent)) return false;
+  if (takesAbsent(field, key, w)) return false;
   const source = w.isInput && sourceOf(field);
   if (source) return isRequired(source, key, w);
   const form = formOf(field);
@@ -32,14 +56,14 @@ function isRequired(field: AnyGuard, key: string, w: Writing): boolean {
       isRequired(field, key, w)
     );
   }
-  return canHaveFields(unsent) || !field(unsent);
+  return canHaveFields(unsent) || !takesSent(field, unsent);
 }
 
 /** Whether `field` is one of `is.PatchOf` that may be left out, or set to `null`. */
 function isNullableInPatch(field: AnyGuard): boolean {
   const guard = asUnoptional(field);
   return guard !== field && partOf(guard).marks?.fallback === null &&
-    (sourceOf(guard) ?? guard)(null);
+    takesSent(sourceOf(guard) ?? guard, null);
 }
 
 function withRequired(schema: Schema, required: string[]): Schema {
@@ -112,11 +136,17 @@ function namesOf(key: AnyGuard): string[] | undefined {
   return [...new Set(names.filter(key).map(String))];
 }
 
+/** The guard of the keys that are sent for `key`. */
+function sentKeyOf(key: AnyGuard): AnyGuard {
+  const source = sourceOf(key);
+  return source && maps(source) ? sentKeyOf(source) : source ?? key;
+}
+
 export function recordSchema(
   { key: keyGuard, value, required, except }: RecordForm,
   w: Writing,
 ): Schema {
-  const key = keyGuard && w.isInput && sourceOf(keyGuard) || keyGuard;
+  const key = keyGuard && w.isInput ? sentKeyOf(keyGuard) : keyGuard;
   const each = (): Schema => w.convert(value, "[*]");
   const skipped = [...except ?? []].filter((name) => typeof name === "string");
   const open = (): Schema => ({
@@ -145,7 +175,7 @@ export function recordSchema(
   const properties = Object.fromEntries(
     names.map((name) => [name, except?.has(name) ? {} : each()]),
   );
-  const isNeeded = required.length && !(w.isInput && fallbackOf(value));
+  const isNeeded = required.length && !(w.isInput && hasDefault(value));
   return {
     ...withRequired({ type: "object", properties }, isNeeded ? names : []),
     additionalProperties: false,

@@ -22,7 +22,7 @@ import type { Writing } from "./_writing.ts";
 /** `guard` without the outer conversions that leave its schema as it is, such as `as.Trimmed`. */
 export function untidied(guard: AnyGuard): AnyGuard {
   const conversion = conversionOf(guard);
-  return conversion?.is === "string"
+  return conversion?.is === "string" || conversion?.is === "catch"
     ? untidied(conversion.takeOff(guard))
     : guard;
 }

@@ -17,6 +17,8 @@ export interface Writing {
   isPortable: boolean;
   /** The schema of a guard for the same value, or for the part of it at `step`. */
   convert(guard: AnyGuard, step?: string): Schema;
+  /** Adds a definition, and gives the reference to it, if the document can have any. */
+  define(write: () => Schema): string | undefined;
   /** Throws an error about the part at `step`. */
   refuse(step: string, why: string): never;
   /** The schema of the one guard that this one wraps, which takes its place. */

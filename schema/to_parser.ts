@@ -2,8 +2,7 @@ import { needLimit } from "../_core/explain/limit.ts";
 import { later } from "../_core/guard/later.ts";
 import { needPart } from "../_core/guard/part.ts";
 import { needSource } from "../_core/plan/planner.ts";
-import type { InputOf } from "../_core/types/input.ts";
-import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
+import type { SentFrom } from "../_core/types/or_text.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 import { Parser } from "../parse/_parser.ts";
 import { standardOf } from "../parse/_standard.ts";
@@ -38,9 +37,7 @@ export function toParser<
   options: StandardSchemaOptions & ParseOptions & { from?: From } = {},
 ): StandardSchema<
   PredicateType<P>,
-  [From] extends [undefined] ? InputOf<P>
-    : [From] extends ["form"] ? OrUnsent<InputOf<P>>
-    : OrText<InputOf<P>>
+  SentFrom<P, From>
 > {
   const name = "toParser", { wording, from, maxIssues, ...others } = options;
   needPart(guard, name);

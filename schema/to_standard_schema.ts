@@ -1,5 +1,6 @@
 import type { Wording } from "../_core/explain/fault.ts";
 import { needPart } from "../_core/guard/part.ts";
+import type { Deciding } from "../_core/types/parse_only.ts";
 import type {
   AnyGuard,
   Predicate,
@@ -84,7 +85,7 @@ export function converterOf(
  * assertEquals(schema["~standard"].validate(80), { value: 80 });
  * ```
  */
-export function toStandardSchema<T, P extends Predicate<T> = Predicate<T>>(
+export function toStandardSchema<T, P extends Deciding<T> = Predicate<T>>(
   guard: P,
   options: StandardSchemaOptions = {},
 ): StandardSchema<PredicateType<P>> {

@@ -5,6 +5,8 @@ import { issueOf } from "../_core/explain/message.ts";
 import type { Finding } from "../_core/explain/step.ts";
 import { need } from "../_core/guard/need.ts";
 import { needPart } from "../_core/guard/part.ts";
+import { needVerdicts } from "../_core/guard/trust.ts";
+import type { Deciding } from "../_core/types/parse_only.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 
 /**
@@ -60,12 +62,13 @@ export function refusalOf(
  * assertEquals(validate("ada").issues?.[0].message, "Must be a valid email address");
  * ```
  */
-export function toValidator<T, P extends Predicate<T> = Predicate<T>>(
+export function toValidator<T, P extends Deciding<T> = Predicate<T>>(
   guard: P,
   options: { wording?: Wording | undefined } = {},
 ): Validator<PredicateType<P>> {
   const { wording } = options;
   needPart(guard, "toValidator");
+  needVerdicts(guard);
   needWording("toValidator", wording);
   return {
     "~standard": {

@@ -18,7 +18,9 @@ const named = new Map(
 /** An item of a Markdown list for each option of a builder. */
 export function optionItems({ def }: Declaration): string[] {
   function propertiesOf({ kind, value }: Type): Property[] {
-    if (kind === "union") return value.flatMap(propertiesOf);
+    if (kind === "union" || kind === "intersection") {
+      return value.flatMap(propertiesOf);
+    }
     const constraint = def.typeParams?.find(({ name }) =>
       name === value.typeName
     )?.constraint;

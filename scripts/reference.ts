@@ -13,7 +13,7 @@ const SECTIONS: [string, RegExp][] = [
   ],
   [
     "Shapes",
-    /^is\/\w+\/(object_of|strict_of|deep_strict_of|loose_of|pick_of|partial_of|readonly_of|record|record_of|like|has_key)\.|^as\//,
+    /^is\/\w+\/(object_of|strict_of|deep_strict_of|deep_patch_of|extend_of|loose_of|pick_of|partial_of|readonly_of|record|record_of|like|has_key)\.|^as\//,
   ],
   [
     "Logic and recursion",
@@ -33,7 +33,7 @@ const SECTIONS: [string, RegExp][] = [
   ["Functions", /^is\/builtin\/functions\./],
   ["Iteration", /^is\/builtin\/iteration\./],
   ["Binary data", /^is\/builtin\/binary\./],
-  ["Platform", /^is\/builtin\/platform\./],
+  ["Platform", /^is\/builtin\/(platform|file_of)\./],
   ["Normalising checks", /^normalize\//],
   ["Your own guards", /^define\//],
   ["Looking at guards and values", /^describe\//],

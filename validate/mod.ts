@@ -9,6 +9,7 @@ import type { Issue, Wording } from "../_core/explain/fault.ts";
 import { needLimit } from "../_core/explain/limit.ts";
 import { issuesOf } from "../_core/explain/message.ts";
 import { need } from "../_core/guard/need.ts";
+import type { Deciding } from "../_core/types/parse_only.ts";
 import type { Passed } from "../_core/types/passed.ts";
 import type { Predicate } from "../_core/types/predicate.ts";
 import { visitOf } from "./_bad_parts.ts";
@@ -61,7 +62,7 @@ export interface ValidateOptions {
  * assertEquals(result.issues[0].path, [1]);
  * ```
  */
-export function validate<T, X = unknown, P extends Predicate<T> = Predicate<T>>(
+export function validate<T, X = unknown, P extends Deciding<T> = Predicate<T>>(
   x: X,
   guard: P,
   options?: ValidateOptions,

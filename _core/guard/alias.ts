@@ -10,8 +10,9 @@ export function respell<G>(
   changes: Partial<Description>,
 ): G {
   const description = { ...part, expected: expectedOf(part), ...changes };
-  const { check, recursion } = description;
-  const guard = recursion?.scope(check) ?? ((x: unknown) => check(x));
+  const { check, parseOnly, recursion } = description;
+  const guard = (parseOnly ?? recursion)?.scope(check) ??
+    ((x: unknown) => check(x));
   return attach(rename(guard, "is" + description.kind), description);
 }
 

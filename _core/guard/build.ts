@@ -6,8 +6,11 @@ export function build<G>(
   description: Description,
   parts: readonly Description[] = [],
 ): G {
-  for (const part of parts) description.recursion ??= part.recursion;
+  for (const part of parts) {
+    description.recursion ??= part.recursion;
+    description.parseOnly ??= part.parseOnly;
+  }
   description.misreads = misreads;
-  const { check, recursion } = description;
-  return attach(recursion?.scope(check) ?? check, description);
+  const { check, parseOnly, recursion } = description;
+  return attach((parseOnly ?? recursion)?.scope(check) ?? check, description);
 }

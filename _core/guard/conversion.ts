@@ -3,18 +3,27 @@ import type { Node } from "../plan/plan.ts";
 import type { Planner } from "../plan/planner.ts";
 import type { AnyGuard } from "../types/predicate.ts";
 import { delegatesOf } from "./delegates.ts";
+import type { OpaqueForm } from "./form.ts";
 import { formOf, partOf } from "./part.ts";
 
 /** What the user's function has made of a value, or why it has refused that. */
 export interface Converted {
   value?: unknown;
-  fault?: Step;
+  fault?: Step | undefined;
+  /** The faults after the first. */
+  more?: Step[];
 }
 
 /** What a conversion's mark has `parse` do. `lower` gives the node that does it, and then reads the value by `inner`. */
 export type Change =
   & { lower(this: Conversion, inner: AnyGuard, planner: Planner): Node }
   & ChangeRule;
+
+/** In an intersection, the guard that has a conversion, and the other members as one. */
+export interface Beside {
+  own: AnyGuard;
+  others: AnyGuard;
+}
 
 /** What the readers that only look at a conversion know of it. */
 type ChangeRule =
@@ -24,7 +33,11 @@ type ChangeRule =
     convert(x: unknown): Converted;
     /** In an intersection, adds to what was `made` what was `sent` for the other members. */
     complete?(made: unknown, sent: unknown): unknown;
+    /** Whether what it makes is only checked, as for `as.Mapped`, and not parsed. */
+    isFinal?: boolean;
+    beside?: Beside;
   }
+  | { is: "catch"; beside?: Beside }
   | { is: "text" | "string" | "split" };
 
 /** The outermost conversion of a guard. */
@@ -35,7 +48,7 @@ export type Conversion = Change & {
   takeOff(guard: AnyGuard): AnyGuard;
 };
 
-/** The conversion of `as.From`. */
+/** The conversion of `as.From`, `as.Json`, `as.Mapped` or `as.Standard`. */
 export type From = Extract<Conversion, { is: "from" }>;
 
 export function conversionOf(guard: AnyGuard): Conversion | undefined {
@@ -55,9 +68,47 @@ export function converts(
   return false;
 }
 
+/** The outermost of the conversions of `guard` that have a source. */
+export function fromOf(guard: AnyGuard): From | undefined {
+  const conversion = conversionOf(guard);
+  if (conversion?.is === "from") return conversion;
+  return conversion && fromOf(conversion.takeOff(guard));
+}
+
 /** The guard that describes what is sent for `guard`, if its conversions have one. */
 export function sourceOf(guard: AnyGuard): AnyGuard | undefined {
-  const conversion = conversionOf(guard);
-  if (conversion?.is === "from") return conversion.source;
-  return conversion && sourceOf(conversion.takeOff(guard));
+  return fromOf(guard)?.source;
+}
+
+/** The same, if that is the source of an `as.Mapped` or an `as.Standard`. */
+export function mappedSourceOf(guard: AnyGuard): AnyGuard | undefined {
+  const from = fromOf(guard);
+  return from?.isFinal ? from.source : undefined;
+}
+
+/** Whether one of those two may make the value of `guard`, so that its check says nothing of what may be sent. */
+export function maps(guard: AnyGuard): boolean {
+  return converts(guard, (each) => (formOf(each) as OpaqueForm).source);
+}
+
+/** Whether an `as.Catch` may get what is sent for `guard`, so that no refusal of that would show. */
+export function catches(guard: AnyGuard): boolean {
+  const reached = new Set([guard]);
+  for (const each of reached) {
+    const conversion = conversionOf(each);
+    if (conversion?.is === "catch") return true;
+    const next = conversion
+      ? [
+        conversion.is === "from" ? conversion.source : conversion.takeOff(each),
+      ]
+      : delegatesOf(formOf(each));
+    for (const guard of next) reached.add(guard);
+  }
+  return false;
+}
+
+/** The fault of a value that two different functions are to make. With one left out, a sender could supply its result. */
+export function rivalsFault(): Step {
+  const reason = "has more than one as.From or as.Mapped in an intersection";
+  return { code: "custom", reason };
 }

@@ -58,6 +58,11 @@ export interface Description {
   mask?: number | undefined;
   /** Present if the guard, or one inside it, is recursive. */
   recursion?: Recursion | undefined;
+  /**
+   * Present if nothing can tell a finished value of the guard, or of one inside
+   * it. The guard then throws, and `check` takes that value on trust.
+   */
+  parseOnly?: Pick<Recursion, "scope"> | undefined;
   marks?: Marks | undefined;
   /** Explains in place of the form, for a mark that rewords issues. */
   explain?: Explainer | undefined;

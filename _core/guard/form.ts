@@ -73,6 +73,14 @@ export interface NumberForm extends NumberRule, SelfExplaining {
   is: "number";
 }
 
+/** What is known of another library's schema, for its input or for its output. */
+export interface Foreign {
+  /** The guard for a key or an item. Any may be declared, so a form's names are followed all the way. */
+  part(): AnyGuard;
+  /** It may throw, or give nothing. */
+  jsonSchema(target: string): Record<string, unknown> | undefined;
+}
+
 /** Code that no reader can see into, and the little that is known about it. */
 export interface OpaqueForm {
   is: "opaque";
@@ -85,6 +93,11 @@ export interface OpaqueForm {
   keys?: readonly (PropertyKey | undefined)[] | undefined;
   /** Whether it is the user's code. */
   custom?: boolean;
+  /** Of `as.Mapped`: the guards of what its function takes, and of what it makes. */
+  source?: AnyGuard;
+  result?: AnyGuard | undefined;
+  /** Present if it stands for a schema of another library. */
+  foreign?: Foreign;
   /** Checks and explains in one call of that code; `undefined` if `x` passes. */
   faultsOf?(x: unknown): Step[] | undefined;
   explain?: Explainer | undefined;
@@ -176,6 +189,8 @@ export interface Dispatch {
 export interface UnionForm extends SelfExplaining {
   is: "union";
   members: readonly AnyGuard[];
+  /** Whether `parse` takes the first member that passes. */
+  isOrdered?: boolean | undefined;
   /** Sorts some members by the tags of what is sent for them. It comes with `is.UnionOf`, to stay out of other bundles. */
   sortByTags?: ((members: readonly AnyGuard[]) => Dispatch) | undefined;
 }
@@ -198,6 +213,8 @@ export interface RefineForm extends SelfExplaining {
   test(x: unknown): boolean;
   /** Tests and explains in one call of that; `undefined` if `x` passes. */
   faultsOf(x: unknown): Step[] | undefined;
+  /** The object guard of the only fields that the test waits for, if it names them. */
+  needs?: AnyGuard | undefined;
   /** Puts the same test on another guard. */
   around(inner: AnyGuard): AnyGuard;
 }

@@ -22,6 +22,8 @@ export class Levels {
   deepest = 0;
   /** How often the depth limit was met. */
   cutoffs = 0;
+  /** How often a value was refused since making it would need itself. */
+  loops = 0;
   /** What the level that has just ended has made. */
   last: { node: Node; x: unknown; value: unknown } | undefined;
   #samples: Set<unknown> | undefined;

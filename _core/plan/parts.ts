@@ -1,9 +1,12 @@
 // How the readers of containers fetch a part, store it, and count its faults.
 import { markAbsent } from "../explain/step.ts";
+import { maps } from "../guard/conversion.ts";
+import { passesOnTrust } from "../guard/trust.ts";
 import { setOwn } from "../reflect/copy.ts";
 import { recordKeys } from "../reflect/keys.ts";
 import { hasClass } from "../reflect/objects.ts";
 import { attempt, peek } from "../reflect/unreadable.ts";
+import type { AnyGuard } from "../types/predicate.ts";
 import type { Field, ObjectNode } from "./plan.ts";
 import { ABSENT } from "./reader.ts";
 import { Refusal } from "./refusal.ts";
@@ -43,6 +46,11 @@ export function put(
   else copy[key] = value;
 }
 
+/** Whether a value that every object inherits will do for a field. None is what a function has made. */
+export function takesInherited(guard: AnyGuard, value: unknown): boolean {
+  return !maps(guard) && passesOnTrust(guard, value);
+}
+
 /** Adds the fault that has just been found in a field to those of `x`. */
 export function addField(
   refusal: Refusal | undefined,
@@ -53,7 +61,7 @@ export function addField(
   // The guard takes what `x` inherits, and the copy inherits the same.
   const isLacking = part.isAbsent && isInherited &&
     attempt((x) => !Object.hasOwn(x, key), x as object);
-  if (isLacking && guard(peek(x, key))) return refusal;
+  if (isLacking && takesInherited(guard, peek(x, key))) return refusal;
   const edit = part.isAbsent ? markAbsent : undefined;
   return (refusal ?? new Refusal(x)).addPart(part, slot.guard, key, edit);
 }

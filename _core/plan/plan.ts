@@ -18,6 +18,7 @@ import type { Planner } from "./planner.ts";
 import type { Reader, Readers } from "./reader.ts";
 import type { Edit } from "./refusal.ts";
 import type { Slot } from "./slot.ts";
+import type { Walk } from "./walk.ts";
 
 /** A value that is kept as it is if it passes a check with no depth and none of the user's code. */
 export interface LeafNode {
@@ -122,6 +123,8 @@ export interface UnionNode {
   kind: "union";
   selections: Later<Selections>;
   nodeOf(member: AnyGuard): Node;
+  /** Whether the first member that passes is taken. */
+  isOrdered: boolean;
   /** Whether two members may read one text in different ways. */
   readsText: boolean;
   /** Absent within an intersection, which words the refusal itself. */
@@ -135,6 +138,8 @@ export interface IntersectionNode {
   joined: Later<Node>;
   /** Whether that is needed for a primitive too. */
   converts: Later<boolean>;
+  /** The same for `undefined`. */
+  convertsUndefined: Later<boolean>;
   /** The members one by one, which convert nothing. */
   members: Later<Node[]>;
   /** For the parts that are read again to word a refusal. */
@@ -152,6 +157,7 @@ export interface JudgedNode {
 export interface TurnsNode {
   kind: "turns";
   unions: readonly AnyGuard[];
+  isOrdered(union: AnyGuard): boolean;
   /** Nothing for a guard that is no union. */
   selectionsOf(guard: AnyGuard): Selections | undefined;
   /** Some members beside the rest of the intersection, or on a first try beside its containers. */
@@ -172,6 +178,15 @@ export interface RefineNode extends Pick<RefineForm, "faultsOf"> {
   inner: Node;
   /** The guard of `inner`, unless that is a whole intersection. */
   guard: AnyGuard | undefined;
+  /** Present if the test waits only for some fields. */
+  needs?: Needs | undefined;
+}
+
+/** The fields that a test waits for. */
+export interface Needs {
+  keys: readonly PropertyKey[];
+  /** Reads them alone, unless the object is converted as a whole. */
+  node: Node | undefined;
 }
 
 /** One level of depth. */
@@ -212,11 +227,44 @@ export interface FromNode extends MarkNode {
   isSourceRecursive: boolean;
   convert(x: unknown): Converted;
   complete: ((made: unknown, sent: unknown) => unknown) | undefined;
+  /** Whether the copies within it are noted by `TrackedNode`s. */
+  isTracked: boolean;
   result: Slot;
   /** The node of `result` for what was made of a primitive. */
   ofPrimitive: Node;
   /** Whether a result of `undefined` counts as not given. */
   mayBeNone: Later<boolean>;
+}
+
+/** Adds the other members of an intersection to what a conversion has `made` of `x`. */
+export type Merge = (made: unknown, x: unknown, walk: Walk) => unknown;
+
+/** A value that is parsed by one guard, and then finished by the user's function. */
+export interface MappedNode extends MarkNode {
+  kind: "mapped";
+  source: Node;
+  isSourceRecursive: boolean;
+  convert(x: unknown): Converted;
+  /** Checks what that makes. */
+  result: LeafNode | OpaqueNode | undefined;
+  /** Present in an intersection. */
+  newMerge: ((readers: Readers) => Merge) | undefined;
+}
+
+/** A value for which a fallback stands in, if its slot refuses it. */
+export interface CatchNode extends MarkNode {
+  kind: "catch";
+  slot: Slot;
+  /** Reads the fallback. */
+  finished: Node;
+  /** Whether the fallback is an equal value each time, and the only thing that then stands for the value. */
+  isFixed: boolean;
+}
+
+/** A container or a conversion whose copies are noted, so that the result of `as.From` converts none of them again. */
+export interface TrackedNode extends MarkNode {
+  kind: "tracked";
+  inner: Node;
 }
 
 export type Node =
@@ -235,4 +283,7 @@ export type Node =
   | LazyNode
   | WithinNode
   | ChangeNode
-  | FromNode;
+  | FromNode
+  | MappedNode
+  | CatchNode
+  | TrackedNode;

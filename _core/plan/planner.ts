@@ -36,6 +36,10 @@ export interface Input {
   nullIsAbsent?: boolean | undefined;
   /** Nothing is converted, though defaults are filled in. */
   isFinished?: boolean | undefined;
+  /** With `isFinished`, an `as.Mapped` stands for its source. */
+  isUnmapped?: boolean;
+  /** Present within an `as.From` that must know the copies made. It gives the node that notes those of `guard`. */
+  track?: ((node: Node, guard: AnyGuard, planner: Planner) => Node) | undefined;
 }
 
 /** The input that a default is. */
@@ -43,7 +47,7 @@ export const FINISHED: Input = { isFinished: true };
 
 /** Lowers guards to nodes for one kind of input. It makes each node once, since a walk knows a cycle by node and value. */
 export interface Planner extends Input {
-  /** The planner for another kind of input within the same plan. */
+  /** The planner for another kind of input within the same plan. It keeps `track`. */
   for(input: Input): Planner;
   nodeOf(guard: AnyGuard): Node;
   /** Only a field can be absent where it cannot be `undefined`. */

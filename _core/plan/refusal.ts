@@ -34,6 +34,10 @@ export class Refusal {
   isTooDeep = false;
   /** Whether there was no value at all. */
   isAbsent = false;
+  /** Whether `undefined` is to stand for it where that is allowed, and not an absent key. */
+  isUndefined = false;
+  /** The refusal by the guard that this one wraps. */
+  inner: Refusal | undefined;
   /** Of an object with faults in its fields, what was made of them so far. */
   copy: object | undefined;
 

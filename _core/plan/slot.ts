@@ -28,7 +28,11 @@ export interface Missing {
   takesAbsence: boolean;
   /** Reads `undefined`, of which a conversion may make a value. */
   node: Node;
+  /** Whether that makes a value where a tuple or a record has none. */
+  isFilledIn: boolean;
   unsent: Unsent | undefined;
+  /** Whether `null` is no value, though an `as.Catch` would not refuse it. */
+  refusesNull: boolean;
 }
 
 export interface Default extends Fallback {
@@ -51,6 +55,8 @@ export type TextConverter = (text: string) => unknown;
 
 /** How a slot reads what a source of text has sent. */
 export interface TextRule {
+  /** Whether all that is sent goes as it is to a slot within a conversion, so that no other rule here applies. */
+  passesOn: boolean;
   /** Whether CRLF is read as a line feed. */
   fixesLineBreaks: boolean;
   /** Whether a string is tried as it is, before `converters` are. */
@@ -71,7 +77,9 @@ export interface TextRule {
   recordOf: ((x: unknown) => unknown) | undefined;
   /** Whether there is a conversion, which may want the value as it was sent. */
   converts: boolean;
-  /** Reads a value without converting it. */
+  /** Whether a `null` that `finished` takes is a result, though the conversion's source refuses it. */
+  keepsNull: boolean;
+  /** Reads a value without converting it, and by the source of an `as.Mapped`. */
   finished: Later<Node>;
 }
 

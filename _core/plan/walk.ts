@@ -1,7 +1,9 @@
 import type { Step } from "../explain/step.ts";
+import type { Converted } from "../guard/conversion.ts";
 import type { KeyLister } from "../guard/description.ts";
 import { ListMap } from "../guard/list_map.ts";
 import type { Run } from "../recursion/run.ts";
+import { tooDeepFault } from "../recursion/too_deep.ts";
 import { newKeyLister } from "../reflect/keys.ts";
 import { isObjectLike } from "../reflect/objects.ts";
 import { unreadable } from "../reflect/unreadable.ts";
@@ -11,6 +13,15 @@ import { Levels } from "./levels.ts";
 import { Memos } from "./memos.ts";
 import { type Reader, REFUSED } from "./reader.ts";
 import { type Edit, Refusal, UNREAD } from "./refusal.ts";
+
+/** One call of the function of an `as.Mapped`. */
+export interface Mapping {
+  convert: unknown;
+  /** The value, or the input of which that is a copy. */
+  given: unknown;
+  converted: Converted;
+  earlier: Mapping | undefined;
+}
 
 /** The state of one call of `parse`. */
 export class Walk {
@@ -32,6 +43,10 @@ export class Walk {
   filling: Set<unknown> | undefined;
   /** For each copy, those of other members of a union that it has been compared with. */
   compared: Map<unknown, Set<unknown>> | undefined;
+  /** How many sources are being read whose copies are noted. */
+  sources = 0;
+  /** What each `as.Mapped` has made in a trial, the newest first. */
+  mapped: Mapping | undefined;
   /** Present once a level of recursion has been entered. */
   levels: Levels | undefined;
 
@@ -71,6 +86,21 @@ export class Walk {
     const value = read(x, this);
     this.#memos = outer;
     return value;
+  }
+
+  /** Runs `read` on what has been read in a trial, for its faults alone. No callback runs twice. */
+  again<T>(room: number, read: () => T): T {
+    const { isBlaming, assumesTree, refusal, changes, room: outer } = this;
+    Object.assign(this, { isBlaming: true, assumesTree: false, room }).branch();
+    const result = read();
+    Object.assign(this, {
+      isBlaming,
+      assumesTree,
+      refusal,
+      changes,
+      room: outer,
+    });
+    return result;
   }
 
   /** Whether a container that has these faults is to read no further. */
@@ -122,8 +152,16 @@ export class Walk {
       undefined,
       edit,
     );
+    refusal.inner = this.refusal;
     refusal.isAbsent = this.refusal.isAbsent;
+    refusal.isUndefined = this.refusal.isUndefined;
     return this.refuse(refusal);
+  }
+
+  /** Refuses a value whose making would need itself. */
+  refuseEndless(x: unknown): typeof REFUSED {
+    this.openLevels().loops++;
+    return this.refuseValue(x, tooDeepFault());
   }
 
   /** Refuses a part whose getter has thrown. */

@@ -36,7 +36,7 @@ function equip(inquiry: Inquiry, run: Run = new Run("careful")): void {
 /** For the description of a recursive guard. */
 export const RECURSION: Recursion = {
   scope: (check) =>
-    rename((x) => new Run("hopeful").decide(check, x), check.name),
+    rename((x) => new Run("hopeful", true).decide(check, x), check.name),
   newRun: (mode) => new Run(mode),
   equip,
 };

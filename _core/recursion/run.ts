@@ -41,7 +41,8 @@ export class Run implements Context {
   /** The value that a careful run is inside of. */
   #current: unknown;
 
-  constructor(mode: RunMode) {
+  /** @param isAsked Whether a user gets the verdict, so that nothing may be taken on trust. */
+  constructor(mode: RunMode, public isAsked: boolean = false) {
     if (mode !== "hopeful") this.#memory = new Memory(mode === "thorough");
     this.watchFrom = this.#memory ? 0 : WATCH_FROM;
   }

@@ -1,6 +1,7 @@
 import type { IsUnion } from "./certain.ts";
 import type { Inexact, InexactMark } from "./inexact.ts";
 import type { InputMark } from "./input.ts";
+import type { ParseOnly } from "./parse_only.ts";
 import type { Predicate } from "./predicate.ts";
 
 /**
@@ -19,14 +20,16 @@ export type Guard<T, Parts, Input = T> = {
   inexact: Inexact<T>;
   exactWithInput: Predicate<T> & InputMark<Input>;
   inexactWithInput: Inexact<T> & InputMark<Input>;
+  parseOnly: ParseOnly<T, Input>;
   // While `Parts` depends on a type parameter; see `Settled`.
   [unresolved: PropertyKey]: Inexact<T>;
 }[KindOf<KeysOf<Parts>>];
 
 /** @internal */
 type KindOf<Marks> =
-  keyof ("~input" extends Marks
-    ? "~inexact" extends Marks ? { inexactWithInput: 0 } : { exactWithInput: 0 }
+  keyof ("~input" extends Marks ? "~parseOnly" extends Marks ? { parseOnly: 0 }
+    : "~inexact" extends Marks ? { inexactWithInput: 0 }
+    : { exactWithInput: 0 }
     : "~inexact" extends Marks ? { inexact: 0 }
     : { exact: 0 });
 

@@ -1,4 +1,5 @@
 import { as, defineGuard, is, type Predicate } from "@proven/is";
+import { parserOf, tryParse } from "@proven/is/parse";
 import type { Dice } from "./dice.ts";
 
 type Guard = Predicate<unknown>;
@@ -22,6 +23,10 @@ export interface Case {
 export interface Features {
   defaults?: boolean;
   conversions?: boolean;
+  /** `as.Mapped` with a result guard, `as.Catch`, `as.Json`, `is.FirstOf`, and refinements with `needs`. */
+  transforms?: boolean;
+  /** With those, also `as.Mapped` with no result guard, and `as.Standard`. */
+  parseOnly?: boolean;
   /** Members of an intersection that judge the object as a whole. */
   wholes?: boolean;
   /** Told of each call of a user's function, with the guard that its value must have passed. */
@@ -144,8 +149,9 @@ export class Cases {
     this.#unions++;
     const one = () => this.dice.pick(members).value();
     const good = () => this.dice.oneIn(3) ? merged(one(), one()) : one();
+    const isOrdered = this.features.transforms && this.dice.oneIn(2);
     return this.#make(
-      is.UnionOf(members.map(({ guard }) => guard)),
+      (isOrdered ? is.FirstOf : is.UnionOf)(members.map(({ guard }) => guard)),
       good,
       members,
       { anyOf: () => members },
@@ -252,6 +258,9 @@ export class Cases {
         ...this.features.conversions
           ? [() => this.#converted(this.#object(depth))]
           : [],
+        ...this.features.transforms
+          ? [() => this.#transformed(this.#object(depth))]
+          : [],
         () => this.#tagged(depth),
         () => this.#union(dice.list(2, 3, () => this.#object(depth))),
         () => this.#record(depth),
@@ -313,6 +322,44 @@ export class Cases {
     return this.#wrapped(marked, inner, good);
   }
 
+  #transformed(inner: Case): Case {
+    const { dice, features } = this, { guard, value, fields } = inner;
+    const site = {}, sent = JSON.stringify(value() ?? null);
+    const same = (x: unknown) => (features.onCall?.(site, x, is.Unknown), x);
+    const sample = () => {
+      const result = tryParse(JSON.parse(sent), guard);
+      return (result.ok ? result.value : null) as never;
+    };
+    // Its own callbacks are no part of the case, so it stands for a fixed value.
+    let made: unknown;
+    const fallback = () => structuredClone(made ??= sample()) as never;
+    const needs = [...fields?.keys() ?? []].slice(0, 1) as never[];
+    const choices: (() => [Guard, () => unknown])[] = [
+      () => [
+        as.Mapped(guard, same, features.parseOnly ? is.Unknown : guard),
+        value,
+      ],
+      () => [
+        as.Mapped(guard, (x) => ({ box: same(x) }), is.HasKey("box")),
+        value,
+      ],
+      () => [as.Catch(guard, fallback), value],
+      () => [as.Json(guard), () => JSON.stringify(value())],
+    ];
+    if (needs.length && "predObj" in guard) {
+      const test = (x: unknown) => JSON.stringify(same(x)).length % 5 > 0;
+      choices.push(() => [is.Refine(guard, test, { needs }), value]);
+    }
+    if (features.parseOnly) {
+      choices.push(
+        () => [as.Mapped(guard, same), value],
+        () => [as.Standard(parserOf(guard)), value],
+      );
+    }
+    const [marked, good] = dice.pick(choices)();
+    return this.#wrapped(marked, inner, good);
+  }
+
   #custom(): Case {
     const site = {};
     const test = (
@@ -358,6 +405,9 @@ export class Cases {
   any(depth: number): Case {
     if (this.features.conversions && this.dice.oneIn(5)) {
       return this.#converted(this.any(depth));
+    }
+    if (this.features.transforms && this.dice.oneIn(4)) {
+      return this.#transformed(this.any(depth));
     }
     if (depth <= 0) {
       return this.features.onCall && this.dice.oneIn(6)

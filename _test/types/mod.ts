@@ -12,3 +12,4 @@ export type * as marks from "./marks.ts";
 export type * as conversions from "./conversions.ts";
 export type * as parsing from "./parsing.ts";
 export type * as methods from "./methods.ts";
+export type * as transforms from "./transforms.ts";

@@ -9,17 +9,18 @@ import type { FromNode, Node } from "../../_core/plan/plan.ts";
 import type { Planner } from "../../_core/plan/planner.ts";
 import {
   ABSENT,
+  isRefused,
   presentOf,
   type Reader,
   type Readers,
   REFUSED,
 } from "../../_core/plan/reader.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
-import { tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { fallbackOf } from "../_fallback.ts";
 import { hasOptional } from "../optional.ts";
+import { refuseSource, sourceReader } from "./_source.ts";
 import { oneLevelDown, within } from "./_within.ts";
 
 /** What the user's function has answered for one value. */
@@ -31,18 +32,10 @@ interface Answer {
 
 function newReader(this: FromNode, readers: Readers): Reader {
   const { isSourceRecursive, convert, complete, mayBeNone } = this;
-  const source = readers.linkTo(this.source),
+  const step = this.isTracked ? 1 : 0;
+  const readSource = sourceReader(this, readers),
     result = readers.ofSlot(this.result),
     ofPrimitive = readers.linkTo(this.ofPrimitive);
-
-  /** Reads the value that the user's function gets, and may change. */
-  function readSource(x: unknown, walk: Walk): unknown {
-    if (!isSourceRecursive) return walk.apart(source.read, x);
-    // Only shared copies bound the work of a recursive source, so the result is checked again.
-    walk.hasLent ||= isObjectLike(x);
-    walk.isUnproved ||= walk.isWeighing && isObjectLike(x);
-    return source.read(x, walk);
-  }
 
   function readResult(
     { value, fault }: Converted,
@@ -57,13 +50,7 @@ function newReader(this: FromNode, readers: Readers): Reader {
     return link.read(complete?.(value, x) ?? value, walk);
   }
 
-  return (x, walk) => {
-    const { cycles } = walk.changes, parsed = readSource(x, walk);
-    if (parsed === REFUSED) return parsed;
-    // The function would get a copy that is not yet whole.
-    if (walk.changes.cycles > cycles) {
-      return walk.refuseValue(x, tooDeepFault());
-    }
+  function finish(parsed: unknown, x: unknown, walk: Walk): unknown {
     const answer = walk.once([convert], (): Answer => ({}), parsed, x);
     if (!answer.converted || answer.isUsed && !walk.isBlaming) {
       answer.converted = convert(parsed);
@@ -74,10 +61,22 @@ function newReader(this: FromNode, readers: Readers): Reader {
     const value = readResult(answer.converted, x, walk);
     answer.isUsed = value !== REFUSED;
     return value;
+  }
+
+  return (x, walk) => {
+    if (isSourceRecursive && isObjectLike(x)) {
+      // The function may change a copy that is shared, so the result is checked again.
+      walk.hasLent = true;
+      walk.isUnproved ||= walk.isWeighing;
+    }
+    walk.sources += step;
+    const parsed = readSource(x, walk);
+    walk.sources -= step;
+    return isRefused(parsed) ? refuseSource(walk) : finish(parsed, x, walk);
   };
 }
 
-/** The `lower` of `as.From`. */
+/** The `lower` of `as.From` and `as.Json`. */
 export function lowerFrom(
   this: Conversion,
   guard: AnyGuard,
@@ -92,6 +91,7 @@ export function lowerFrom(
     isSourceRecursive: !!partOf(source).recursion,
     convert,
     complete,
+    isTracked: !!planner.track,
     result,
     ofPrimitive: oneLevelDown(guard, result.node),
     mayBeNone: later(() => hasOptional(marked) || !!fallbackOf(marked)),

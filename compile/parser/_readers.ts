@@ -80,6 +80,9 @@ function callerOf(
     case "within":
     case "change":
     case "from":
+    case "mapped":
+    case "catch":
+    case "tracked":
       return undefined;
     default:
       return node satisfies never;

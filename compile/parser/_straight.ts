@@ -114,6 +114,9 @@ ${scope.straight(node.joined(), v)}`;
       case "turns":
       case "refine":
       case "from":
+      case "mapped":
+      case "catch":
+      case "tracked":
         throw new TypeError(`There is no straight code for ${node.kind}`);
     }
   }

@@ -73,6 +73,12 @@ function childrenIn(node: Node): Node[] {
       return [node.changed, node.other, node.list() || node.other];
     case "from":
       return [node.source, node.result, node.ofPrimitive];
+    case "mapped":
+      return [node.source];
+    case "catch":
+      return [node.slot, node.finished];
+    case "tracked":
+      return [node.inner];
   }
 }
 
@@ -114,6 +120,9 @@ function hasStraightCode(node: Node): boolean {
     case "turns":
     case "refine":
     case "from":
+    case "mapped":
+    case "catch":
+    case "tracked":
       return false;
   }
 }

@@ -9,7 +9,7 @@ import {
   UNREADABLE,
   type Visit,
 } from "../../_core/explain/step.ts";
-import { sourceOf } from "../../_core/guard/conversion.ts";
+import { fromOf } from "../../_core/guard/conversion.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
 import type { Check } from "../../_core/guard/description.ts";
 import type { Form } from "../../_core/guard/form.ts";
@@ -116,6 +116,13 @@ function tooDeepStep(
   return guard ? { guard, value } : tooDeepFault();
 }
 
+/** The guard with the shape of what is sent for `guard`. That of an `as.From` says nothing of it. */
+function sentShapeOf(guard: AnyGuard): AnyGuard | undefined {
+  const from = fromOf(guard);
+  if (!from) return guard;
+  return from.isFinal ? sentShapeOf(from.source) : undefined;
+}
+
 /** Explains a refusal by the union of `members`, whose verdict `check` gives. */
 export function explainUnion(
   members: readonly AnyGuard[],
@@ -131,7 +138,8 @@ export function explainUnion(
       return [tooDeepStep(members, value, inquiry, finder)];
     }
     const isSent = !!inquiry.finished;
-    const entering: AnyGuard[] = [], others: AnyGuard[] = [];
+    // Each member that enters the value, by the guard that it is compared as.
+    const owners = new Map<AnyGuard, AnyGuard>(), others: AnyGuard[] = [];
     for (
       const guard of obtain(
         alternatives,
@@ -139,11 +147,12 @@ export function explainUnion(
         () => alternativesOf(members, isSent),
       )
     ) {
-      // The shape of a guard says nothing of what is sent for its source.
-      const isEntered = isObjectLike(value) && enters(guard, value) &&
-        !(isSent && sourceOf(guard));
-      (isEntered ? entering : others).push(guard);
+      const shape = isSent ? sentShapeOf(guard) : guard;
+      if (shape && isObjectLike(value) && enters(shape, value)) {
+        obtain(owners, shape, () => guard);
+      } else others.push(guard);
     }
+    const entering = [...owners.keys()];
     const faults = others.map((guard) => firstFault(guard, value, inquiry));
     const sameType = others.filter((_, i) => !isMismatch(faults[i]!));
     const ofType = sameType.length > 1
@@ -164,6 +173,8 @@ export function explainUnion(
     ) {
       return [{ guard: ofType[0]!, value }];
     }
-    return [member ? { guard: member, value } : tagFault(tag, value)];
+    return [
+      member ? { guard: owners.get(member)!, value } : tagFault(tag, value),
+    ];
   };
 }

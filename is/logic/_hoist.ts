@@ -3,23 +3,24 @@ import {
   conversionOf,
   type Converted,
   type From,
+  rivalsFault,
   sourceOf,
 } from "../../_core/guard/conversion.ts";
 import { isPlain } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { namedGuardsAt } from "./_alternatives.ts";
+import type { Join } from "./_join.ts";
 
 /** The outermost `as.From` of a guard that has one, and the guard for what that makes. */
-function fromOf(guard: AnyGuard): [From, AnyGuard] {
+function splitAtFrom(guard: AnyGuard): [From, AnyGuard] {
   const own = conversionOf(guard)!, inner = own.takeOff(guard);
-  return own.is === "from" ? [own, inner] : fromOf(inner);
+  return own.is === "from" ? [own, inner] : splitAtFrom(inner);
 }
 
-/** Stands for two different functions. With one left out, a sender could supply what that is meant to make. */
+/** Stands for two different functions. */
 function refuseRivals(): Converted {
-  const reason = "has more than one as.From in an intersection";
-  return { fault: { code: "custom", reason } };
+  return { fault: rivalsFault() };
 }
 
 /** What a conversion has `made`, with the keys of `sent` that only `others` declare, since its source has dropped those. */
@@ -44,16 +45,24 @@ function withKeysFor(
  */
 export function hoistConversion(
   guards: readonly AnyGuard[],
+  join: Join,
 ): [Conversion, AnyGuard[]] | undefined {
   const first = guards.find(conversionOf);
   if (!first) return undefined;
   const conversion = conversionOf(first)!, inner = conversion.takeOff(first);
   const others = guards.filter((guard) => guard !== first);
-  if (conversion.is !== "from" || !others.length) {
-    return [conversion, guards.map((guard) => guard === first ? inner : guard)];
+  const all = guards.map((guard) => guard === first ? inner : guard);
+  if (!others.length) return [conversion, all];
+  if (
+    conversion.is === "catch" || conversion.is === "from" && conversion.isFinal
+  ) {
+    const { own = inner, others: earlier = [] } = conversion.beside ?? {};
+    const beside = { own, others: join([earlier, others].flat()) };
+    return [{ ...conversion, beside }, all];
   }
+  if (conversion.is !== "from") return [conversion, all];
   const plain = others.filter((guard) => !sourceOf(guard));
-  const rivals = others.filter(sourceOf).map(fromOf);
+  const rivals = others.filter(sourceOf).map(splitAtFrom);
   const convert =
     rivals.every(([{ convert }]) => convert === conversion.convert)
       ? conversion.convert

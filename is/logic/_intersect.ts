@@ -11,7 +11,7 @@ import { newRepeatFilter } from "./_repeats.ts";
 
 const JOINER: Joiner = {
   conjunctsOf,
-  hoistConversion,
+  hoistConversion: (conjuncts) => hoistConversion(conjuncts, allOf),
   allOf,
   jointOf: (conjuncts) => jointOf(conjuncts, allOf),
 };

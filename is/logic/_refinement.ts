@@ -1,5 +1,5 @@
 import type { Wording } from "../../_core/explain/fault.ts";
-import type { Step } from "../../_core/explain/step.ts";
+import type { Inquiry, Step, Steps } from "../../_core/explain/step.ts";
 import type { RefineForm } from "../../_core/guard/form.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { partOf } from "../../_core/guard/part.ts";
@@ -33,10 +33,15 @@ export function customFault(
 /** Makes the guard for what passes `inner` and then the user's test. `explain` is given what fails only that. */
 export function buildRefinement(
   about: { kind: string; args: unknown[]; expected: string },
-  rule: Omit<RefineForm, "is" | "explain">,
+  rule: Omit<RefineForm, "is" | "explain" | "around">,
   explain: (x: unknown) => Step[],
 ): AnyGuard {
-  const { inner, test } = rule, part = partOf(inner), { check } = part;
+  const { inner, test, needs, faultsOf } = rule;
+  const part = partOf(inner), { check } = part;
+  function* withInnerFaults(value: unknown, inquiry: Inquiry): Steps {
+    yield { guard: inner, value };
+    if (needs && inquiry.passes(needs, value)) yield* faultsOf(value) ?? [];
+  }
   return buildNamed({
     ...about,
     form: {
@@ -45,7 +50,11 @@ export function buildRefinement(
       explain: (value, inquiry) =>
         inquiry.passes(inner, value)
           ? explain(value)
-          : [{ guard: inner, value }],
+          : withInnerFaults(value, inquiry),
+      around(inner): AnyGuard {
+        const args = [inner, ...about.args.slice(1)];
+        return buildRefinement({ ...about, args }, { ...rule, inner }, explain);
+      },
     },
     check: (x, context) => check(x, context) && test(x),
   }, [part]);

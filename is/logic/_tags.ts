@@ -1,4 +1,4 @@
-import { converts } from "../../_core/guard/conversion.ts";
+import { conversionOf, converts } from "../../_core/guard/conversion.ts";
 import type { Form, LazyForm } from "../../_core/guard/form.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
@@ -34,11 +34,20 @@ export class TagFinder {
   readonly #literals = new Map<Form, ReadonlySet<unknown> | null>();
   readonly #found = new ListMap<Tag | null>();
 
-  /** With `isSent`, it finds the tags of what is sent to `parse`, of which a guard that converts has none. */
+  /** With `isSent`, it finds the tags of what is sent to `parse`, of which most guards that convert have none. */
   constructor(readonly isSent?: boolean) {}
+
+  /** What is sent for an `as.Mapped` has the tags of its source. */
+  #sourceOf(guard: AnyGuard | undefined): AnyGuard | false | undefined {
+    const conversion = this.isSent && guard && conversionOf(guard);
+    return conversion && conversion.is === "from" && conversion.isFinal &&
+      conversion.source;
+  }
 
   /** A set that holds all that `guard` accepts; `null` if no finite one is known. */
   literalsOf(guard: AnyGuard | undefined): ReadonlySet<unknown> | null {
+    const source = this.#sourceOf(guard);
+    if (source) return this.literalsOf(source);
     if (!guard || this.isSent && converts(guard)) return null;
     const form = formOf(guard);
     return obtain(this.#literals, form, () => {
@@ -66,6 +75,8 @@ export class TagFinder {
   }
 
   tagsOf(guard: AnyGuard | undefined): Tags {
+    const source = this.#sourceOf(guard);
+    if (source) return this.tagsOf(source);
     if (!guard || this.isSent && converts(guard)) return NO_TAGS;
     const form = formOf(guard);
     return obtain(this.#tags, form, () => {

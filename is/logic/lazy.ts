@@ -1,11 +1,12 @@
 import { delegatesOf } from "../../_core/guard/delegates.ts";
-import { descriptionOf } from "../../_core/guard/description.ts";
+import { type Check, descriptionOf } from "../../_core/guard/description.ts";
 import type { LazyForm } from "../../_core/guard/form.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { need } from "../../_core/guard/need.ts";
 import { formOf, needPart, partOf } from "../../_core/guard/part.ts";
 import { RECURSION } from "../../_core/recursion/recursion.ts";
 import { recursive } from "../../_core/recursion/recursive.ts";
+import type { Run } from "../../_core/recursion/run.ts";
 import { isTooDeep, tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import type { Guard, Part } from "../../_core/types/guard.ts";
 import type { InputOf } from "../../_core/types/input.ts";
@@ -25,7 +26,15 @@ function needProgress(form: LazyForm, guard: AnyGuard): void {
       "a guard that enters the value before it recurses",
     );
     for (const next of delegatesOf(each)) reached.add(formOf(next));
+    if (each.is === "opaque" && each.source) reached.add(formOf(each.source));
   }
+}
+
+/** The guards around a `Lazy` were built before it could say that it is for `parse` alone, so it throws for them. */
+function checkOf(target: AnyGuard): Check {
+  const { check, parseOnly } = partOf(target);
+  if (!parseOnly) return check;
+  return (x, run) => (run as Run).isAsked ? target(x) : check(x, run);
 }
 
 /**
@@ -65,7 +74,7 @@ export function isLazy<T, P extends Predicate<T> = Predicate<T>>(
       throw error;
     }
   }
-  const check = recursive(() => partOf(target()).check, true);
+  const check = recursive(() => checkOf(target()), true);
   const form: LazyForm = {
     is: "lazy",
     target,

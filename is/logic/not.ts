@@ -8,10 +8,12 @@ import { descriptionOf } from "../../_core/guard/description.ts";
 import { expectedOf } from "../../_core/guard/expected.ts";
 import { buildNamed } from "../../_core/guard/named.ts";
 import { needPart } from "../../_core/guard/part.ts";
+import { needVerdicts } from "../../_core/guard/trust.ts";
 import type { Run } from "../../_core/recursion/run.ts";
 import { misreads } from "../../_core/reflect/unreadable.ts";
 import type { KeysOf, Part } from "../../_core/types/guard.ts";
 import type { Inexact, InexactMark } from "../../_core/types/inexact.ts";
+import type { Deciding } from "../../_core/types/parse_only.ts";
 import type {
   Predicate,
   PredicateType,
@@ -98,10 +100,11 @@ export type NotGuard<P> = Settled<
  * invariant(!guard(null));
  * ```
  */
-export function isNot<T, P extends Predicate<T> = Predicate<T>>(
+export function isNot<T, P extends Deciding<T> = Predicate<T>>(
   guard: P,
 ): NotGuard<P> {
   const part = needPart(guard, "Not"), { check } = part;
+  needVerdicts(guard);
   const isSimple = !!descriptionOf(guard) &&
     (!part.args || part.form.is === "literal");
   misreads.users.add(misreads);

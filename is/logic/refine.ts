@@ -3,6 +3,7 @@ import type { Step } from "../../_core/explain/step.ts";
 import { need } from "../../_core/guard/need.ts";
 import { isMessage, needOptions } from "../../_core/guard/options.ts";
 import { needPart } from "../../_core/guard/part.ts";
+import type { Flat } from "../../_core/types/flat.ts";
 import type { Guard } from "../../_core/types/guard.ts";
 import type { InexactMark } from "../../_core/types/inexact.ts";
 import type { InputOf } from "../../_core/types/input.ts";
@@ -12,6 +13,7 @@ import type {
   PredicateType,
 } from "../../_core/types/predicate.ts";
 import { isString } from "../value/primitives.ts";
+import { neededOf, type NeedsOption, seeingOnly } from "./_needs.ts";
 import {
   buildRefinement,
   CUSTOM_EXPECTED,
@@ -41,6 +43,30 @@ export interface RefineOptions {
   path?: readonly PropertyKey[] | undefined;
 }
 
+type Options = RefineOptions & { needs?: readonly PropertyKey[] | undefined };
+
+/**
+ * Accepts an object that passes the guard and `test`, which sees only the
+ * fields that it `needs`, and is reported once those have passed.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { is, validate } from "@proven/is";
+ *
+ * const isTrip = is.ObjectOf({ name: is.String, from: is.Number, to: is.Number });
+ * const guard = is.Refine(isTrip, ({ from, to }) => from <= to, { needs: ["from", "to"], path: ["to"] });
+ * const result = validate({ from: 2, to: 1 }, guard);
+ * assertEquals(result.ok || result.issues.map(({ path }) => path), [["name"], ["to"]]);
+ * ```
+ */
+export function isRefine<
+  P extends AnyGuard,
+  K extends keyof PredicateType<P>,
+>(
+  guard: P,
+  test: (x: Flat<Pick<PredicateType<P>, NoInfer<K>>>) => boolean,
+  issue: RefineOptions & NeedsOption<K>,
+): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
 /**
  * Accepts a value that passes the guard and then a narrowing `test`; `issue` is
  * its `expected`, or `{ expected, message, path }`.
@@ -81,20 +107,22 @@ export function isRefine<T, P extends Predicate<T> = Predicate<T>>(
 ): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
 export function isRefine(
   guard: AnyGuard,
-  test: (x: unknown) => boolean,
-  issue: string | RefineOptions = CUSTOM_EXPECTED,
+  test: (x: never) => boolean,
+  issue: string | Options = CUSTOM_EXPECTED,
 ): AnyGuard {
   needPart(guard, "Refine");
   need(typeof test === "function", "Refine", "a function to test with");
-  const options = needOptions<RefineOptions>(
+  const options = needOptions<Options>(
     "Refine",
     typeof issue === "string" ? { expected: issue } : issue,
-    { expected: isString, message: isMessage, path: isPath },
+    { expected: isString, message: isMessage, path: isPath, needs: isPath },
   );
-  const { expected = CUSTOM_EXPECTED, message } = options;
+  const { expected = CUSTOM_EXPECTED, message, needs } = options;
+  const ofWhole = test as (x: unknown) => unknown;
+  const run = needs ? seeingOnly(needs, ofWhole) : ofWhole;
   const path = [...options.path ?? []];
   function passesTest(x: unknown): boolean {
-    const verdict: unknown = test(x);
+    const verdict = run(x);
     // A promise is truthy, so an async test would pass everything.
     need(!(verdict instanceof Promise), "Refine", "a test that is not async");
     return !!verdict;
@@ -107,6 +135,6 @@ export function isRefine(
     inner: guard,
     test: passesTest,
     faultsOf: (x) => passesTest(x) ? undefined : explain(x),
-    around: (inner) => isRefine(inner, test, { expected, message, path }),
+    needs: needs && neededOf("Refine", guard, needs),
   }, explain);
 }

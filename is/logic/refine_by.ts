@@ -1,8 +1,9 @@
 import type { Wording } from "../../_core/explain/fault.ts";
 import type { Step } from "../../_core/explain/step.ts";
 import { need } from "../../_core/guard/need.ts";
-import { isMessage } from "../../_core/guard/options.ts";
+import { isMessage, needOptions } from "../../_core/guard/options.ts";
 import { needPart } from "../../_core/guard/part.ts";
+import type { Flat } from "../../_core/types/flat.ts";
 import type { Guard } from "../../_core/types/guard.ts";
 import type { InexactMark } from "../../_core/types/inexact.ts";
 import type { InputOf } from "../../_core/types/input.ts";
@@ -11,6 +12,7 @@ import type {
   Predicate,
   PredicateType,
 } from "../../_core/types/predicate.ts";
+import { neededOf, type NeedsOption, seeingOnly } from "./_needs.ts";
 import {
   buildRefinement,
   CUSTOM_EXPECTED,
@@ -54,15 +56,41 @@ export function isRefineBy<T, P extends Predicate<T> = Predicate<T>>(
   guard: P,
   find: (x: PredicateType<P>) => Iterable<RefineFault>,
 ): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
+/**
+ * Accepts an object that passes the guard, and in which `find` lists no fault;
+ * that sees only the fields that it `needs`, once those have passed.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const isTrip = is.ObjectOf({ name: is.String, from: is.Number, to: is.Number });
+ * const guard = is.RefineBy(isTrip, ({ from, to }) =>
+ *   from <= to ? [] : [{ path: ["to"], message: "Ends too soon" }], { needs: ["from", "to"] });
+ * invariant(!guard({ name: "Oslo", from: 2, to: 1 }));
+ * ```
+ */
+export function isRefineBy<
+  P extends AnyGuard,
+  K extends keyof PredicateType<P>,
+>(
+  guard: P,
+  find: (x: Flat<Pick<PredicateType<P>, NoInfer<K>>>) => Iterable<RefineFault>,
+  options: NeedsOption<K>,
+): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
 export function isRefineBy(
   guard: AnyGuard,
-  find: (x: unknown) => Iterable<RefineFault>,
+  find: (x: never) => Iterable<RefineFault>,
+  given: { needs?: readonly PropertyKey[] | undefined } = {},
 ): AnyGuard {
   const kind = "RefineBy";
   needPart(guard, kind);
   need(typeof find === "function", kind, "a function to find faults with");
+  const options = needOptions(kind, given, { needs: isPath }),
+    { needs } = options;
+  const ofWhole = find as (x: unknown) => Iterable<RefineFault>;
+  const run = needs ? seeingOnly(needs, ofWhole) : ofWhole;
   function explain(x: unknown): Step[] {
-    const found = find(x);
+    const found = run(x);
     // Neither a promise nor a verdict may pass for a list of no faults.
     const faults = typeof found === "object" && found?.[Symbol.iterator] &&
       [...found];
@@ -80,12 +108,16 @@ export function isRefineBy(
     return faults.length ? faults : undefined;
   }
   return buildRefinement(
-    { kind, args: [guard, find], expected: CUSTOM_EXPECTED },
+    {
+      kind,
+      args: needs ? [guard, find, options] : [guard, find],
+      expected: CUSTOM_EXPECTED,
+    },
     {
       inner: guard,
       test: (x) => !faultsOf(x),
       faultsOf,
-      around: (inner) => isRefineBy(inner, find),
+      needs: needs && neededOf(kind, guard, needs),
     },
     explain,
   );

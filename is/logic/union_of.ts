@@ -1,13 +1,8 @@
-import { buildNamed } from "../../_core/guard/named.ts";
-import { partOf } from "../../_core/guard/part.ts";
 import type { Guard, Parts } from "../../_core/types/guard.ts";
 import type { InputOf } from "../../_core/types/input.ts";
 import type { AnyGuard, PredicateType } from "../../_core/types/predicate.ts";
-import { checkUnion } from "./_check_union.ts";
-import { dispatchOf } from "./_dispatch.ts";
-import { explainUnion } from "./_explain_union.ts";
 import { needGuards } from "./_members.ts";
-import { TagFinder } from "./_tags.ts";
+import { buildUnion } from "./_union.ts";
 
 /**
  * Accepts a value that any of the guards accepts.
@@ -26,24 +21,24 @@ import { TagFinder } from "./_tags.ts";
 export function isUnionOf<const L extends readonly AnyGuard[]>(
   guards: L,
 ): Guard<PredicateType<L[number]>, Parts<L>, InputOf<L[number]>> {
-  const members = needGuards(guards, "UnionOf");
-  const parts = members.map((member) => partOf(member));
-  const mask = parts.reduce((mask, part) => mask | (part.mask ?? 0), 0);
-  const check = checkUnion(
-    () => dispatchOf(members),
-    mask,
-    parts.some((part) => part.recursion),
-  );
-  return buildNamed({
-    kind: "UnionOf",
-    args: [members],
-    form: {
-      is: "union",
-      members,
-      sortByTags: (some) => dispatchOf(some, new TagFinder(true)),
-      explain: explainUnion(members, check),
-    },
-    check,
-    mask,
-  }, parts);
+  return buildUnion(needGuards(guards, "UnionOf"));
+}
+
+/**
+ * Accepts what `is.UnionOf` does; `parse` takes the first member that passes,
+ * even if a later one would keep more.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isLimit = is.FirstOf([as.FromText(is.Integer), is.String]);
+ * assertEquals([parse("5", isLimit), parse("all", isLimit)], [5, "all"]);
+ * ```
+ */
+export function isFirstOf<const L extends readonly AnyGuard[]>(
+  guards: L,
+): Guard<PredicateType<L[number]>, Parts<L>, InputOf<L[number]>> {
+  return buildUnion(needGuards(guards, "FirstOf"), true);
 }

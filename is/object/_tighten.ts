@@ -22,9 +22,9 @@ import { isMapOf, isSetOf } from "../list/map_of.ts";
 import { hoistConversion } from "../logic/_hoist.ts";
 import { intersect } from "../logic/_intersect.ts";
 import { joinFields, listsAmong, namedFieldsOf } from "../logic/_join.ts";
+import { unionLike } from "../logic/_union.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
 import { isLazy } from "../logic/lazy.ts";
-import { isUnionOf } from "../logic/union_of.ts";
 import { joinTuples } from "./_join_tuples.ts";
 import { buildRecord } from "./_record.ts";
 import { isObjectOf } from "./object_of.ts";
@@ -104,7 +104,7 @@ export class Tightener {
 
   /** Takes off the first conversion, and puts it back with a strict source. */
   #converted(guards: readonly AnyGuard[]): AnyGuard {
-    const [conversion, rest] = hoistConversion(guards)!;
+    const [conversion, rest] = hoistConversion(guards, intersect)!;
     const change = conversion.is === "from"
       ? { ...conversion, source: this.tighten([conversion.source]) }
       : conversion;
@@ -140,7 +140,7 @@ export class Tightener {
       case "optional":
         return asOptional(again(form.inner));
       case "union":
-        return isUnionOf(form.members.map(again));
+        return unionLike(form, form.members.map(again));
       case "intersection":
         return flatten(form.members).length
           ? unmarked(this.tighten(form.members))
@@ -199,7 +199,10 @@ export class Tightener {
       }
       if (form.is === "refine") return form.around(replaced(i, form.inner));
       if (form.is === "union") {
-        return isUnionOf(form.members.map((member) => replaced(i, member)));
+        return unionLike(
+          form,
+          form.members.map((member) => replaced(i, member)),
+        );
       }
     }
     if (at < 0) return undefined;

@@ -195,12 +195,20 @@ type MayBeLeftOut<P> = P extends OptionalMark ? true
 export type Shaped<T, F, Parts> =
   & Guard<
     T,
-    Parts,
+    "~parseOnly" extends KeysOf<Parts> ? PartsLeft<F, Parts> : Parts,
     "~converted" extends KeysOf<Parts> ? InputOf<Parts>
       : "~input" extends KeysOf<Parts> ? ObjectInput<F>
       : never
   >
   & WithFields<F>;
+
+/**
+ * The `Parts` of an object guard that was for `parse` alone, which it is no
+ * more once the fields that made it so are gone.
+ * @internal
+ */
+type PartsLeft<F, Parts> = "~converted" extends KeysOf<Parts> ? Parts
+  : F[keyof F] | InexactMark | InputMark<unknown>;
 
 /**
  * What `is.LooseOf` makes of the object guard `P`, with `R` for its other keys.

@@ -7,11 +7,11 @@ import type {
   Predicate,
   PredicateType,
 } from "../../_core/types/predicate.ts";
-import { mark } from "../../as/_mark.ts";
 import type { OptionalField, Unoptional } from "../../as/_marks.ts";
 import { asOptional, asUnoptional } from "../../as/optional.ts";
 import { TagFinder } from "../logic/_tags.ts";
 import { isPropertyKey } from "../value/presence.ts";
+import { patch } from "./_patch.ts";
 import { buildRecord } from "./_record.ts";
 import { reshape } from "./_reshape.ts";
 import type {
@@ -72,13 +72,7 @@ export function isPatchOf<
   { [K in keyof P["predObj"]]: OptionalField<P["predObj"][K]> },
   P
 > {
-  const patch = reshape<AnyGuard>(
-    guard,
-    "PatchOf",
-    (field) => asOptional(mark<AnyGuard>(field, { fallback: null })),
-  );
-  // A default for the whole would stand for all the keys that were not sent.
-  return mark(patch, { fallback: undefined });
+  return patch(guard, "PatchOf");
 }
 
 /** A record's guard that wants each key that its key guard accepts. */

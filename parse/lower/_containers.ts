@@ -12,7 +12,7 @@ import type {
   ObjectNode,
 } from "../../_core/plan/plan.ts";
 import { FINISHED, type Planner } from "../../_core/plan/planner.ts";
-import { fallbackOf } from "../../as/_fallback.ts";
+import { isFilledIn } from "../../as/_fallback.ts";
 import { isUnknown } from "../../is/value/primitives.ts";
 
 function lowerEntries(
@@ -48,7 +48,7 @@ function lowerObject(
 }
 
 function lengthWithDefaults({ head }: TupleForm): number {
-  return head.map((guard) => !!fallbackOf(guard)).lastIndexOf(true) + 1;
+  return head.map(isFilledIn).lastIndexOf(true) + 1;
 }
 
 function lowerList(

@@ -1,6 +1,6 @@
 import { converts } from "../../_core/guard/conversion.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
-import type { Form } from "../../_core/guard/form.ts";
+import type { Form, ObjectForm } from "../../_core/guard/form.ts";
 import type { Shape } from "../../_core/guard/joint.ts";
 import { later } from "../../_core/guard/later.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
@@ -9,7 +9,7 @@ import type { Planner } from "../../_core/plan/planner.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { lowerShape } from "./_containers.ts";
 import { lowerIntersection } from "./_intersection.ts";
-import { lowerUnion } from "./_union.ts";
+import { isOrdered, lowerUnion } from "./_union.ts";
 
 /** Whether a guard of this form makes a copy or calls the user's code by itself. */
 function doesMoreThanCheck(form: Form): boolean {
@@ -39,8 +39,9 @@ function doesMoreThanCheck(form: Form): boolean {
 }
 
 /** Whether the check of `guard` is all there is to do. */
-function isLeaf(guard: AnyGuard): boolean {
+function isLeaf(guard: AnyGuard, { from }: Planner): boolean {
   if (partOf(guard).recursion || converts(guard)) return false;
+  if (from && converts(guard, isOrdered)) return false;
   const forms = new Set([formOf(guard)]);
   for (const form of forms) {
     if (doesMoreThanCheck(form)) return false;
@@ -51,7 +52,7 @@ function isLeaf(guard: AnyGuard): boolean {
 
 /** The node of a guard that has no conversion of its own. */
 export function lowerForm(guard: AnyGuard, planner: Planner): Node {
-  if (isLeaf(guard)) return { kind: "leaf", guard };
+  if (isLeaf(guard, planner)) return { kind: "leaf", guard };
   const { form, recursion } = partOf(guard);
   const ofShape = (shape: Shape): Node =>
     lowerShape(shape, !!recursion, planner);
@@ -101,6 +102,10 @@ export function lowerForm(guard: AnyGuard, planner: Planner): Node {
         guard: form.inner,
         inner: planner.nodeOf(form.inner),
         faultsOf: form.faultsOf,
+        needs: form.needs && {
+          keys: (formOf(form.needs) as ObjectForm).keys,
+          node: converts(form.inner) ? undefined : planner.nodeOf(form.needs),
+        },
       };
     case "lazy":
       return {

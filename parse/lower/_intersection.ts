@@ -1,6 +1,8 @@
 import {
+  catches,
   conversionOf,
   converts,
+  maps,
   sourceOf,
 } from "../../_core/guard/conversion.ts";
 import type {
@@ -15,9 +17,10 @@ import { formOf, partOf } from "../../_core/guard/part.ts";
 import type { Node, Selections } from "../../_core/plan/plan.ts";
 import { FINISHED, type Planner } from "../../_core/plan/planner.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { mayBeAbsent } from "../../as/_optionality.ts";
 import { isUnknown } from "../../is/value/primitives.ts";
 import { lowerShape } from "./_containers.ts";
-import { lowerSelections, lowerUnion } from "./_union.ts";
+import { isOrdered, lowerSelections, lowerUnion } from "./_union.ts";
 
 /** A guard with a conversion has not been opened, whatever its form. */
 export function isOfForm(guard: AnyGuard, is: Form["is"]): boolean {
@@ -56,7 +59,7 @@ function lowerUnions(
     return obtain(sorted, form, () => lowerSelections(form, planner));
   }
   const readsText = !!planner.from;
-  return { kind: "turns", unions, selectionsOf, nodeOf, readsText };
+  return { kind: "turns", unions, isOrdered, selectionsOf, nodeOf, readsText };
 }
 
 /** The node of a value that must pass all of `conjuncts`. They make one copy together, so each part is read once. */
@@ -111,6 +114,11 @@ export function lowerIntersection(
     planner,
     joined: later(() => planner.nodeOfAll(joiner.conjunctsOf(members), joiner)),
     converts: later(() => converts(guard)),
+    convertsUndefined: later(() =>
+      members.some((member) =>
+        !mayBeAbsent(member) && (maps(member) || catches(member))
+      )
+    ),
     members: later(() =>
       members.map((converts(guard) ? planner.for(FINISHED) : planner).nodeOf)
     ),

@@ -1,4 +1,8 @@
-import { conversionOf } from "../../_core/guard/conversion.ts";
+import {
+  catches,
+  conversionOf,
+  mappedSourceOf,
+} from "../../_core/guard/conversion.ts";
 import { type Compiler, descriptionOf } from "../../_core/guard/description.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
@@ -23,10 +27,24 @@ export class Plan {
 
   plannerFor(input: Input): Planner {
     return this.#planners.obtain(
-      [input.from, !input.nullIsAbsent, !input.isFinished],
+      [
+        input.from,
+        !input.nullIsAbsent,
+        !input.isFinished,
+        !input.isUnmapped,
+        input.track,
+      ],
       () => newPlanner(input, this),
     );
   }
+}
+
+function lowerGuard(guard: AnyGuard, planner: Planner): Node {
+  const conversion = conversionOf(guard);
+  if (!conversion) return lowerForm(guard, planner);
+  const inner = conversion.takeOff(guard);
+  if (!planner.isFinished) return conversion.lower(inner, planner);
+  return planner.nodeOf(planner.isUnmapped && mappedSourceOf(guard) || inner);
 }
 
 function newPlanner(input: Input, plan: Plan): Planner {
@@ -34,19 +52,15 @@ function newPlanner(input: Input, plan: Plan): Planner {
   const slots = new Map<AnyGuard, Slot>(), fields = new Map<AnyGuard, Slot>();
   const planner: Planner = {
     ...input,
-    for: (input) => plan.plannerFor(input),
+    for: (other) => plan.plannerFor({ track: input.track, ...other }),
     nodeOf(guard): Node {
       plan.compiler ??= partOf(guard).compiler;
-      const conversion = conversionOf(guard);
-      if (!conversion) {
-        // Marked and compiled guards share a form, and a foreign one has a new one each time.
-        const key = descriptionOf(guard)?.form ?? guard;
-        return obtain(nodes, key, () => lowerForm(guard, planner));
-      }
-      const inner = conversion.takeOff(guard);
-      return input.isFinished
-        ? planner.nodeOf(inner)
-        : obtain(nodes, guard, () => conversion.lower(inner, planner));
+      // Marked and compiled guards share a form, and a foreign one has a new one each time.
+      const key = !conversionOf(guard) && descriptionOf(guard)?.form || guard;
+      return obtain(nodes, key, () => {
+        const node = lowerGuard(guard, planner);
+        return input.track?.(node, guard, planner) ?? node;
+      });
     },
     slotOf(guard, isField): Slot {
       const form = formOf(guard);
@@ -65,6 +79,7 @@ function newPlanner(input: Input, plan: Plan): Planner {
         return lowerConjuncts(conjuncts, joiner, planner);
       }),
     mayTakeList: (guard) =>
+      catches(guard) ||
       wantsOf(guard, true).some((want) =>
         want === "list" || want === "unknown"
       ),

@@ -1,4 +1,8 @@
-import { converts } from "../../_core/guard/conversion.ts";
+import {
+  catches,
+  conversionOf,
+  converts,
+} from "../../_core/guard/conversion.ts";
 import { isExact } from "../../_core/guard/exact.ts";
 import { later } from "../../_core/guard/later.ts";
 import { inMask, STRING } from "../../_core/guard/mask.ts";
@@ -6,8 +10,9 @@ import { partOf } from "../../_core/guard/part.ts";
 import { FINISHED, type Planner } from "../../_core/plan/planner.ts";
 import type { Missing, Slot } from "../../_core/plan/slot.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
-import { fallbackOf } from "../../as/_fallback.ts";
+import { fallbackOf, isFilledIn } from "../../as/_fallback.ts";
 import { asUnoptional } from "../../as/optional.ts";
+import { wantsOf } from "../text/_wants.ts";
 import { lowerText } from "./_text.ts";
 import { lowerUnsent } from "./_unsent.ts";
 
@@ -16,19 +21,23 @@ function lowerMissing(
   planner: Planner,
   isField?: boolean,
 ): Missing {
-  const { form, mask, recursion } = partOf(field);
-  const guard = asUnoptional(field), fallback = fallbackOf(field);
-  const takesUndefined = !!inMask(undefined, mask);
+  const guard = asUnoptional(field), given = fallbackOf(field);
+  // A default is refused or not within an `as.Catch`, whose own slot fills it in.
+  const isCaught = given && conversionOf(guard)?.is === "catch";
+  const own = isCaught ? guard : field, fallback = isCaught ? undefined : given;
+  const { form, mask, recursion } = partOf(own);
   return {
     fallback: fallback && {
       ...fallback,
       node: planner.for(FINISHED).nodeOf(guard),
       isSimple: fallback.isFixed && !recursion,
     },
-    takesUndefined,
+    takesUndefined: !!inMask(undefined, mask),
     takesAbsence: !!isExact(form),
-    node: planner.nodeOf(field),
+    node: planner.nodeOf(own),
+    isFilledIn: isFilledIn(field),
     unsent: planner.from === "form" && isField ? lowerUnsent(guard) : undefined,
+    refusesNull: catches(guard) && !wantsOf(guard, true).includes("null"),
   };
 }
 
@@ -50,6 +59,6 @@ export function lowerSlot(
     mayBeEmptied: guard !== field && converts(guard),
     nullIsAbsent: !!nullIsAbsent,
     missing: later(() => lowerMissing(field, planner, isField)),
-    text: from && later(() => lowerText(guard, planner)),
+    text: from && later(() => lowerText(field, planner)),
   };
 }

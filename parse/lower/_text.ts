@@ -1,14 +1,19 @@
 import {
   conversionOf,
   converts,
+  maps,
   sourceOf,
 } from "../../_core/guard/conversion.ts";
+import { delegatesOf } from "../../_core/guard/delegates.ts";
+import type { OpaqueForm } from "../../_core/guard/form.ts";
 import { later } from "../../_core/guard/later.ts";
-import { partOf } from "../../_core/guard/part.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
 import { splitList } from "../../_core/guard/split.ts";
 import { FINISHED, type Planner } from "../../_core/plan/planner.ts";
 import type { TextRule } from "../../_core/plan/slot.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { fallbackOf } from "../../as/_fallback.ts";
+import { asUnoptional } from "../../as/optional.ts";
 import { formsSentTo, namesOf } from "../text/_declared.ts";
 import { recordOf } from "../text/_entries.ts";
 import { readingsOf } from "../text/_readings.ts";
@@ -18,6 +23,7 @@ import {
   soleWantOf,
   wantsOf,
 } from "../text/_wants.ts";
+import { isOrdered } from "./_union.ts";
 
 /** How a variable is cut into the items of `guard`. In a tuple a blank keeps its place, since the places have meaning. */
 function cutterFor(guard: AnyGuard): (text: string) => string[] {
@@ -26,8 +32,20 @@ function cutterFor(guard: AnyGuard): (text: string) => string[] {
     : (text) => splitList(text, ",");
 }
 
-/** The rules of the planner's source, as they apply to `guard`. */
-export function lowerText(guard: AnyGuard, planner: Planner): TextRule {
+/** Whether all that is sent for `guard` reaches one of our own guards, within an `as.Mapped` or an `as.Catch`. */
+function passesOn(guard: AnyGuard): boolean {
+  const conversion = conversionOf(guard), form = formOf(guard);
+  if (conversion?.is === "from") {
+    return !!conversion.isFinal && !(form as OpaqueForm).foreign;
+  }
+  if (conversion) return conversion.is === "catch";
+  return (form.is === "refine" || form.is === "lazy") &&
+    delegatesOf(form).every(passesOn);
+}
+
+/** The rules of the planner's source, as they apply to `field`. */
+export function lowerText(field: AnyGuard, planner: Planner): TextRule {
+  const guard = asUnoptional(field);
   const from = planner.from!, isForm = from === "form";
   const wants = wantsOf(guard), sent = wantsOf(guard, true);
   const wantsList = sent.includes("list"), wantsString = sent.some(mayBeString);
@@ -42,8 +60,11 @@ export function lowerText(guard: AnyGuard, planner: Planner): TextRule {
     isForm ? item !== undefined : item === blank;
   const names = later(() => namesOf(guard, from));
   return {
+    // A blank is for the outermost optional mark or default to take.
+    passesOn: guard === field && passesOn(guard) &&
+      (conversionOf(guard)?.is === "catch" || !fallbackOf(guard)),
     fixesLineBreaks: isForm,
-    triesAsIs: wantsString || isConverted,
+    triesAsIs: wantsString || isConverted || converts(guard, isOrdered),
     converters: readingsOf(wants).map(({ convert }) => convert),
     listOf: takesOne ? listOf : undefined,
     blank: {
@@ -60,6 +81,9 @@ export function lowerText(guard: AnyGuard, planner: Planner): TextRule {
     dropsEmptyFile: !isUnknown,
     recordOf: conversionOf(guard) ? undefined : (x) => recordOf(x, names()),
     converts: isConverted,
-    finished: later(() => planner.for(FINISHED).nodeOf(guard)),
+    keepsNull: isConverted && !maps(guard),
+    finished: later(() =>
+      planner.for({ ...FINISHED, isUnmapped: true }).nodeOf(guard)
+    ),
   };
 }

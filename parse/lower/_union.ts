@@ -1,4 +1,8 @@
-import { conversionOf, converts } from "../../_core/guard/conversion.ts";
+import {
+  catches,
+  conversionOf,
+  converts,
+} from "../../_core/guard/conversion.ts";
 import type { Dispatch, UnionForm } from "../../_core/guard/form.ts";
 import { later } from "../../_core/guard/later.ts";
 import { inMask } from "../../_core/guard/mask.ts";
@@ -6,15 +10,22 @@ import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
 import type {
   Candidates,
+  Node,
   Selection,
   Selections,
   UnionNode,
 } from "../../_core/plan/plan.ts";
 import type { Planner } from "../../_core/plan/planner.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { within } from "../../as/nodes/_within.ts";
 import { takesObjects } from "../../is/logic/_dispatch.ts";
 
 type Container = "list" | "object";
+
+/** Whether `guard` is a union of which the first member that passes is taken. */
+export function isOrdered(guard: AnyGuard): boolean {
+  return !!(formOf(guard) as UnionForm).isOrdered;
+}
 
 /** The kind of container that `guard` looks into, if it refuses any other value at once. */
 function containerOf(guard: AnyGuard): Container | undefined {
@@ -30,7 +41,7 @@ function containerOf(guard: AnyGuard): Container | undefined {
 function selectionFor(
   kind: Container,
   all: readonly AnyGuard[],
-  root: Dispatch,
+  { root, isOrdered }: { root: Dispatch; isOrdered: boolean | undefined },
   { from, nullIsAbsent }: Planner,
   isAlone?: boolean,
 ): Selection {
@@ -47,6 +58,7 @@ function selectionFor(
   /** `untagged` are the members that the tags so far say nothing of. */
   function select({ members, tag }: Dispatch, untagged: AnyGuard[]): Selection {
     const left = [...fitting(members), ...untagged];
+    if (isOrdered) left.sort((a, b) => all.indexOf(a) - all.indexOf(b));
     if (!tag) {
       const isSure = areContainers && left.length === 1 && !untagged.length;
       return { members: left, isSure };
@@ -68,31 +80,38 @@ function selectionFor(
   return select(every.members.length > 1 ? root : every, []);
 }
 
-/** Sorts the members of a union. In an intersection, none `isAlone`, so its check proves nothing. */
+/**
+ * Whether each member of a union reads text by itself. Otherwise a text is first
+ * tried on all as it is, and a later member or a fallback would take it too soon.
+ */
+function readsTextApart(form: UnionForm, { from }: Planner): boolean {
+  return !!from &&
+    (form.isOrdered || !!form.sortByTags && form.members.some(catches));
+}
+
+/** Sorts the members of a union. One that is joined with others, or reads text apart, is not read as it `isAlone`, so its check proves nothing. */
 export function lowerSelections(
-  { members, sortByTags }: UnionForm,
+  form: UnionForm,
   planner: Planner,
   isAlone?: boolean,
 ): Selections {
+  const { members, sortByTags, isOrdered } = form;
   const all = members.filter((member) =>
-    converts(member) || takesObjects(formOf(member))
+    converts(member) || takesObjects(formOf(member)) ||
+    readsTextApart(form, planner)
   );
-  const dispatch = sortByTags?.(all) ?? { members: all };
-  const isLeaf = (member: AnyGuard): boolean =>
-    !!isAlone && planner.nodeOf(member).kind === "leaf";
+  const sorting = { root: sortByTags?.(all) ?? { members: all }, isOrdered };
+  const leaves: AnyGuard[] = [], others: AnyGuard[] = [];
+  for (const member of members) {
+    const isLeaf = isAlone && planner.nodeOf(member).kind === "leaf";
+    if (isLeaf && !(isOrdered && others.length)) leaves.push(member);
+    else if (isLeaf || !isAlone || !containerOf(member)) others.push(member);
+  }
   return {
-    leaves: members.filter(isLeaf).map((guard) => ({
-      guard,
-      check: partOf(guard).check,
-    })),
-    primitives: {
-      members: isAlone
-        ? members.filter((member) => !isLeaf(member) && !containerOf(member))
-        : members,
-      isSure: false,
-    },
-    lists: selectionFor("list", all, dispatch, planner, isAlone),
-    objects: selectionFor("object", all, dispatch, planner, isAlone),
+    leaves: leaves.map((guard) => ({ guard, check: partOf(guard).check })),
+    primitives: { members: others, isSure: false },
+    lists: selectionFor("list", all, sorting, planner, isAlone),
+    objects: selectionFor("object", all, sorting, planner, isAlone),
   };
 }
 
@@ -106,10 +125,15 @@ export function lowerUnion(
   const takesNull = form.members.some((member) =>
     inMask(null, partOf(member).mask)
   );
+  const slots = new Map<AnyGuard, Node>();
+  const inOwnSlot = (member: AnyGuard): Node =>
+    obtain(slots, member, () => within(planner.slotOf(member)));
+  const nodeOf = nodeBeside ?? (readsTextApart(form, planner) && inOwnSlot);
   return {
     kind: "union",
-    selections: later(() => lowerSelections(form, planner, !nodeBeside)),
-    nodeOf: nodeBeside ?? planner.nodeOf,
+    selections: later(() => lowerSelections(form, planner, !nodeOf)),
+    nodeOf: nodeOf || planner.nodeOf,
+    isOrdered: !!form.isOrdered,
     readsText: !!planner.from,
     own: nodeBeside ? undefined : { guard, planner, takesNull },
   };

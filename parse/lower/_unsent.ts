@@ -1,3 +1,4 @@
+import { mappedSourceOf } from "../../_core/guard/conversion.ts";
 import { partOf } from "../../_core/guard/part.ts";
 import type { Unsent } from "../../_core/plan/slot.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
@@ -13,6 +14,7 @@ export function lowerUnsent(guard: AnyGuard): Unsent {
   // A recursive group would have groups within it without end.
   if (want !== "object" || recursion) return { showsFaults: false };
   // A form shows faults beside its fields, unless the group has a message of its own.
-  const showsFaults = enters(guard, {}) && !marks?.message;
+  const showsFaults = enters(mappedSourceOf(guard) ?? guard, {}) &&
+    !marks?.message;
   return { make: () => ({}), showsFaults };
 }

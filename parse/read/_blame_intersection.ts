@@ -5,27 +5,29 @@ import type {
   Step,
   Visit,
 } from "../../_core/explain/step.ts";
+import { maps } from "../../_core/guard/conversion.ts";
 import type { RefineForm } from "../../_core/guard/form.ts";
 import type { Joiner } from "../../_core/guard/joint.ts";
-import { formOf } from "../../_core/guard/part.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
 import type { IntersectionNode } from "../../_core/plan/plan.ts";
 import { FINISHED, type Planner } from "../../_core/plan/planner.ts";
-import { ABSENT, type Readers, REFUSED } from "../../_core/plan/reader.ts";
+import { type Readers, REFUSED } from "../../_core/plan/reader.ts";
 import type { Refusal } from "../../_core/plan/refusal.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
-import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { namedGuardsAt } from "../../is/logic/_alternatives.ts";
 import { isOfForm } from "../lower/_intersection.ts";
 import { readAgain, type Rereading } from "./_blame_union.ts";
+import { madeSoFar } from "./_needs.ts";
 
-/** `x`, with what has been made of those of its fields that have no fault. */
-function madeSoFar(x: unknown, { copy }: Refusal): unknown {
-  const made = Object.entries(copy ?? {}).filter(([, value]) =>
-    value !== REFUSED && value !== ABSENT
+/** Whether a field of `guard` has a fault which no check of what was sent could show, as only `parse` can tell its values. */
+function hasHiddenFault(guard: AnyGuard, refusal: Refusal): boolean {
+  return refusal.steps.some((step) =>
+    step.guard &&
+    namedGuardsAt(guard, step.key!).some((field) =>
+      partOf(field).parseOnly || maps(field)
+    )
   );
-  return copy &&
-      attempt((x) => ({ ...x, ...Object.fromEntries(made) }), x as object) ||
-    REFUSED;
 }
 
 /**
@@ -48,13 +50,18 @@ function jointSteps(
   const whole = readUntested(conjuncts, planner, x), { refusal } = walk;
   if (!walk.changes.edits) return undefined;
   const steps = whole === REFUSED ? [...refusal.stepsFor(inquiry)] : [];
-  const made = whole === REFUSED ? madeSoFar(x, refusal) : whole;
+  // The fields after the last fault may not have been read.
+  const copy = !walk.isFull(refusal) && refusal?.copy;
+  const made = whole !== REFUSED
+    ? whole
+    : copy && madeSoFar(x, copy) || REFUSED;
   // An inner refinement comes before the one around it.
   const failed = new Set<AnyGuard>();
   for (const guard of made === REFUSED ? [] : conjuncts.filter(isTest)) {
-    const { inner, faultsOf } = formOf(guard) as RefineForm;
-    const within = joiner.conjunctsOf([inner]);
+    const { inner, needs = inner, faultsOf } = formOf(guard) as RefineForm;
+    const within = joiner.conjunctsOf([needs]);
     if (within.some((each) => failed.has(each))) continue;
+    if (whole === REFUSED && hasHiddenFault(needs, refusal)) continue;
     const value = whole !== REFUSED
       ? whole
       : readUntested(within, planner.for(FINISHED), made);

@@ -18,14 +18,16 @@ export function isEmptyFile(x: unknown, kind: unknown): boolean {
 
 /** Makes the reader for what counts as not given: `null` or an absent key, and last an empty list. */
 export function notGivenReader(
-  { blank: { isUnset, mayBeEmptyList }, converts, finished }: TextRule,
-  { present, missing }: SlotReaders,
+  { blank: { isUnset, mayBeEmptyList }, keepsNull, finished }: TextRule,
+  { present, missing, slot }: SlotReaders,
   readers: Readers,
 ): Reader {
   function readNull(walk: Walk): unknown {
-    const value = present.read(null, walk);
+    const value = slot.missing().refusesNull
+      ? REFUSED
+      : present.read(null, walk);
     // The guard may allow what its source does not.
-    return value === REFUSED && converts
+    return value === REFUSED && keepsNull
       ? readers.linkTo(finished()).read(null, walk)
       : value;
   }

@@ -53,6 +53,7 @@ export class Choice {
     readonly x: unknown,
     readonly candidates: readonly AnyGuard[],
     readonly walk: Walk,
+    readonly isOrdered: boolean,
   ) {
     this.#cutoffs = walk.levels?.cutoffs ?? 0;
     this.#outer = {
@@ -84,7 +85,8 @@ export class Choice {
         judgeOf(member)(this.x, walk) === REFUSED;
       this.drafts.push({ member, value, changes, isDoubtful });
       // None can do better, or each level above the depth limit would go down to it again.
-      this.#isSettled = !changes.drops && !changes.edits && !changes.cycles ||
+      this.#isSettled = this.isOrdered && !isDoubtful ||
+        !changes.drops && !changes.edits && !changes.cycles ||
         (walk.levels?.cutoffs ?? 0) > this.#cutoffs;
     }
   }

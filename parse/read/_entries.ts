@@ -68,7 +68,7 @@ export function entriesReader(
   function addMissing(at: Unfinished, walk: Walk): void {
     for (const key of required) {
       if (Object.hasOwn(at.copy, key) || walk.isFull(at.refusal)) continue;
-      const value = !declared.has(key) && slot.missing().fallback
+      const value = !declared.has(key) && slot.missing().isFilledIn
         ? readIn(values, ABSENT, walk)
         : REFUSED;
       if (value === REFUSED) {

@@ -27,7 +27,8 @@ export function intersectionReader(
   }
 
   return (x, walk) => {
-    const isJoined = isObjectLike(x) || converts && x !== undefined;
+    const isJoined = isObjectLike(x) ||
+      converts && (x !== undefined || node.convertsUndefined());
     const room = walk.startTrial();
     const value = (isJoined ? joined.read : readPrimitive)(x, walk);
     walk.room = room;

@@ -1,3 +1,4 @@
+import { maps } from "../../_core/guard/conversion.ts";
 import type { OpaqueForm } from "../../_core/guard/form.ts";
 import type { ObjectShape } from "../../_core/guard/joint.ts";
 import { formOf } from "../../_core/guard/part.ts";
@@ -6,6 +7,7 @@ import type { JudgedNode } from "../../_core/plan/plan.ts";
 import { type Reader, type Readers, REFUSED } from "../../_core/plan/reader.ts";
 import { hasClass } from "../../_core/reflect/objects.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { judgeOf } from "./_leaf.ts";
 
 /** `copy`, with the keys of `x` that `shape` has not read. */
@@ -22,10 +24,17 @@ function withOtherKeys(
   );
 }
 
+/** Whether a judge is a tuple of which every conversion has been made. One on its whole rest is not. */
+function hasItemsRead(guard: AnyGuard): boolean {
+  const form = formOf(guard);
+  return form.is === "tuple" && !(form.rest && maps(form.rest));
+}
+
 export function judgedReader(node: JudgedNode, readers: Readers): Reader {
   const { shape, judges: guards, whole, needsInstance } = node.joint;
   const copy = readers.linkTo(node.copy);
-  const readAsItIs = judgeOf(whole), judges = guards.map(judgeOf);
+  const readAsItIs = judgeOf(whole, true);
+  const judges = guards.map((guard) => judgeOf(guard, !hasItemsRead(guard)));
   const customs = judges.filter((_, i) =>
     (formOf(guards[i]!) as OpaqueForm).custom
   );

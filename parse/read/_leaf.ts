@@ -3,6 +3,7 @@ import type { Explainer } from "../../_core/explain/step.ts";
 import { stepsOf } from "../../_core/explain/steps_of.ts";
 import { descriptionOf } from "../../_core/guard/description.ts";
 import { partOf } from "../../_core/guard/part.ts";
+import { needVerdicts } from "../../_core/guard/trust.ts";
 import type { LeafNode } from "../../_core/plan/plan.ts";
 import type { Reader } from "../../_core/plan/reader.ts";
 import { Refusal } from "../../_core/plan/refusal.ts";
@@ -19,8 +20,8 @@ export function leafReader({ guard }: LeafNode): Reader {
   return (x, walk) => check(x) ? x : walk.refuse(new Refusal(x, explain));
 }
 
-/** The judge for any guard, which may be recursive or the user's own. */
-export function judgeOf(guard: AnyGuard): Judge {
+/** The judge for any guard, which may be recursive or the user's own. One that `isAsked` about what was sent takes nothing on trust. */
+export function judgeOf(guard: AnyGuard, isAsked?: boolean): Judge {
   const { form, check, recursion } = partOf(guard);
   const explain: Explainer = (x, inquiry) => stepsOf(form, x, inquiry);
 
@@ -35,6 +36,8 @@ export function judgeOf(guard: AnyGuard): Judge {
     }
     const before = misreads.count, { levels } = walk;
     const run = recursion && (walk.run ??= recursion.newRun("thorough"));
+    if (isAsked) needVerdicts(guard);
+    if (run) run.isAsked = isAsked || form.is === "not";
     const depth = levels && levels.depth - +levels.isAt(given);
     if (run ? run.decide(check, x, walk.listKeys, depth) : check(x)) return;
     // A plain no from `is.Not` needs no explainer, which would ask its guard again.

@@ -6,6 +6,7 @@ import {
   countDrops,
   givenAt,
   put,
+  takesInherited,
 } from "../../_core/plan/parts.ts";
 import type { Field, ObjectNode } from "../../_core/plan/plan.ts";
 import {
@@ -51,7 +52,9 @@ function addUnknownKeys(
 /** Takes the prototype from a copy that would inherit a value which its guard refuses. */
 function disinherit(copy: Bag, inherited: Field[], walk: Walk): void {
   const lacking = inherited.filter(({ key }) => !Object.hasOwn(copy, key));
-  if (lacking.every(({ key, guard }) => guard(copy[key]))) return;
+  if (lacking.every(({ key, guard }) => takesInherited(guard, copy[key]))) {
+    return;
+  }
   Object.setPrototypeOf(copy, null);
   // A required one has passed by what the input inherits, which the copy does not.
   if (!lacking.every(({ guard }) => mayBeAbsent(guard))) walk.isUnproved = true;

@@ -56,6 +56,9 @@ function plainReader(node: Node, readers: Readers): Reader {
     case "within":
     case "change":
     case "from":
+    case "mapped":
+    case "catch":
+    case "tracked":
       return node.newReader(readers);
   }
 }

@@ -9,7 +9,6 @@ import {
   type SlotReaders,
 } from "../../_core/plan/reader.ts";
 import type { Default, Slot, Unsent } from "../../_core/plan/slot.ts";
-import { tooDeepFault } from "../../_core/recursion/too_deep.ts";
 import { textSpelling } from "./_spelling.ts";
 import { stringReader } from "./_string.ts";
 
@@ -23,7 +22,7 @@ function defaultReader(
     if (isSimple) return link.read(make(), walk);
     const filling = walk.filling ??= new Set();
     // A default that needs itself would nest without end.
-    if (filling.has(make)) return walk.refuseValue(undefined, tooDeepFault());
+    if (filling.has(make)) return walk.refuseEndless(undefined);
     filling.add(make);
     // The new object tells each call from the last, so that no two places share a default.
     const value = link.read(walk.once([make], make, {}, ABSENT), walk);
@@ -59,18 +58,22 @@ function missingReader(slot: Slot, present: Link, readers: Readers): Reader {
 }
 
 /** Leaves out an optional key for which a conversion has found no value. */
-function orAbsent(link: Link): Link {
+function orAbsent(link: Link, slot: Slot): Link {
   return {
     read(x, walk): unknown {
       const value = link.read(x, walk);
-      return value === REFUSED && walk.refusal.isAbsent ? ABSENT : value;
+      if (value !== REFUSED || !walk.refusal.isAbsent) return value;
+      return walk.refusal.isUndefined && slot.missing().takesUndefined
+        ? undefined
+        : ABSENT;
     },
   };
 }
 
 /** Reads `null` as absent, where the guard takes that and does not take `null`. */
-function nullReader({ present, missing }: SlotReaders): Reader {
+function nullReader({ present, missing, slot }: SlotReaders): Reader {
   return (_, walk) => {
+    if (slot.missing().refusesNull) return missing.read(ABSENT, walk);
     const asItIs = present.read(null, walk);
     if (asItIs !== REFUSED) return asItIs;
     const { refusal } = walk, value = missing.read(ABSENT, walk);
@@ -81,7 +84,7 @@ function nullReader({ present, missing }: SlotReaders): Reader {
 export function slotReaders(slot: Slot, readers: Readers): SlotReaders {
   const { mask = 0, check, text, nullIsAbsent } = slot;
   const link = readers.linkTo(slot.node);
-  const present = slot.mayBeEmptied ? orAbsent(link) : link;
+  const present = slot.mayBeEmptied ? orAbsent(link, slot) : link;
   const missing = newLink(() => missingReader(slot, present, readers));
   const own: SlotReaders = {
     slot,

@@ -1,4 +1,5 @@
 // Reads a list, a file or a form that a source of text may have sent in place of another value.
+import { catches } from "../../_core/guard/conversion.ts";
 import {
   type Reader,
   type Readers,
@@ -8,10 +9,10 @@ import {
 } from "../../_core/plan/reader.ts";
 import type { TextRule } from "../../_core/plan/slot.ts";
 import { arrayLength } from "../../_core/reflect/arrays.ts";
+import { classTagOf, hasEntries } from "../../_core/reflect/class_tag.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
 import { enters } from "../../is/logic/_alternatives.ts";
-import { classTagOf, hasEntries } from "../text/_entries.ts";
 import { isEmptyFile, notGivenReader } from "./_blank.ts";
 
 /** Makes the `spelled` of a slot in a source of text. */
@@ -20,6 +21,7 @@ export function textSpelling(
   own: SlotReaders,
   readers: Readers,
 ): (x: unknown) => Reader | undefined {
+  if (rule.passesOn) return () => undefined;
   const { present, slot: { guard } } = own, { recordOf } = rule;
   const readNotGiven = notGivenReader(rule, own, readers);
 
@@ -35,9 +37,8 @@ export function textSpelling(
   const readAsList = orElse((x, walk) => present.read([x], walk));
   const readLast: Reader = (x, walk) => {
     const last = peek(x, arrayLength(x) - 1);
-    return arrayLength(last) >= 0
-      ? walk.refuseValue(x)
-      : readIn(own, last, walk);
+    if (!(arrayLength(last) >= 0)) return readIn(own, last, walk);
+    return catches(guard) ? present.read(x, walk) : walk.refuseValue(x);
   };
   const readAsItem = rule.unwrapsFirst ? readLast : orElse(readLast);
   const readRecord: Reader = (x, walk) => {

@@ -1,5 +1,6 @@
 // Reads a string from a source of text, where it may stand for another value.
 import {
+  ABSENT,
   isRefused,
   type Reader,
   type Readers,
@@ -17,7 +18,17 @@ export function stringReader(
   readers: Readers,
 ): Reader {
   const { fixesLineBreaks, triesAsIs, converters, listOf, blank } = rule;
-  const { present } = own, readBlank = blankReader(rule, own, readers);
+  const { present, missing } = own;
+  if (rule.passesOn) {
+    // Only the slot of a field knows what a form means by sending nothing.
+    return (x, walk) => {
+      const value = present.read(x, walk);
+      return isRefused(value) && walk.refusal.isAbsent
+        ? missing.read(ABSENT, walk)
+        : value;
+    };
+  }
+  const readBlank = blankReader(rule, own, readers);
 
   function countsAsBlank(text: string, walk: Walk): boolean {
     if (blank.isNeverValue) return isBlank(text);

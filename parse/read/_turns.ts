@@ -8,14 +8,14 @@ import { candidatesFor } from "./_union.ts";
 
 /** The unions take turns: each tries its members beside those that the rest have chosen, so their members do not multiply. */
 export function turnsReader(node: TurnsNode, { careful }: Readers): Reader {
-  const { unions } = node;
+  const { unions, isOrdered } = node;
 
-  /** The members of a union that are worth trying on `x`, with those of any union among them in its place. */
+  /** The members of a union that are worth trying on `x`, with those of any union among them in its place, unless order counts in either. */
   function candidatesOf(guard: AnyGuard, x: unknown): AnyGuard[] {
     const selections = node.selectionsOf(guard);
     if (!selections) return [guard];
     return candidatesFor(x, selections).members.flatMap((member) =>
-      candidatesOf(member, x)
+      isOrdered(guard) || isOrdered(member) ? member : candidatesOf(member, x)
     );
   }
 
@@ -26,7 +26,13 @@ export function turnsReader(node: TurnsNode, { careful }: Readers): Reader {
     walk: Walk,
     chosen?: (AnyGuard | undefined)[],
   ): Choice {
-    const choice = new Choice(x, candidatesOf(unions[at]!, x), walk);
+    const union = unions[at]!;
+    const choice = new Choice(
+      x,
+      candidatesOf(union, x),
+      walk,
+      isOrdered(union),
+    );
     const members = [...chosen ?? []];
     while (choice.next()) {
       members[at] = choice.last;

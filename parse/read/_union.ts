@@ -107,7 +107,7 @@ export function unionReader(node: UnionNode, readers: Readers): Reader {
     if (value) return value;
     const memo = walk.isWeighing && isObjectLike(x) &&
       walk.memos.begin(node, x);
-    const choice = new Choice(x, candidates.members, walk);
+    const choice = new Choice(x, candidates.members, walk, node.isOrdered);
     while (choice.next()) {
       value = carefulLinkTo(choice.last!).read(x, walk);
       choice.add(value);

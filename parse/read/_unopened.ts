@@ -1,7 +1,7 @@
 import { receivedOf } from "../../_core/explain/received.ts";
 import type { Step } from "../../_core/explain/step.ts";
 import type { Field } from "../../_core/plan/plan.ts";
-import { hasEntries } from "../text/_entries.ts";
+import { hasEntries } from "../../_core/reflect/class_tag.ts";
 
 /** What is still to be done to get at the data of `x`, if it is a wrapper. */
 function stepLeftOut(x: object, fields: readonly Field[]): string | false {

@@ -21,8 +21,14 @@ export function formsSentTo(guards: readonly AnyGuard[]): Form[] {
   return forms;
 }
 
-export function hasKeys({ is }: Form): boolean {
-  return is === "object" || is === "record";
+/** The guard for any key or item of another library's schema. */
+function foreignPartsOf(form: Form): AnyGuard[] {
+  return form.is === "opaque" && form.foreign ? [form.foreign.part()] : [];
+}
+
+export function hasKeys(form: Form): boolean {
+  return form.is === "object" || form.is === "record" ||
+    foreignPartsOf(form).length > 0;
 }
 
 /** The guards that a form has for the value at `key`. */
@@ -30,14 +36,14 @@ export function guardsAtKey(form: Form, key: string): AnyGuard[] {
   if (form.is === "record") return form.except?.has(key) ? [] : [form.value];
   return form.is === "object" && Object.hasOwn(form.fields, key)
     ? [form.fields[key]!]
-    : [];
+    : foreignPartsOf(form);
 }
 
 /** The guards that a form has for items, at any position. */
 export function itemGuardsIn(form: Form): AnyGuard[] {
   if (form.is === "array") return [form.item ?? isUnknown];
   if (form.is === "collection" && form.Class === Set) return [form.value];
-  if (form.is !== "tuple") return [];
+  if (form.is !== "tuple") return foreignPartsOf(form);
   const inRest = formsSentTo(form.rest ? [form.rest] : []);
   return [...form.head, ...inRest.flatMap(itemGuardsIn), ...form.tail];
 }

@@ -1,5 +1,6 @@
+import { classTagOf, hasEntries } from "../../_core/reflect/class_tag.ts";
 import { canHaveFields, hasClass } from "../../_core/reflect/objects.ts";
-import { attempt, peek } from "../../_core/reflect/unreadable.ts";
+import { attempt } from "../../_core/reflect/unreadable.ts";
 import { hasKeys, type Names } from "./_declared.ts";
 import { type Entry, flat, hasParts, nested } from "./_nest.ts";
 
@@ -12,20 +13,6 @@ function asDeclared(entries: Entry[], { byLowerCase }: Names): Entry[] {
     }
   }
   return spelled;
-}
-
-/** The tag that the class of `x` gives it, such as `"File"`. A tag of its own is data. */
-export function classTagOf(x: unknown): unknown {
-  const tag = typeof x === "object" && x && peek(x, Symbol.toStringTag);
-  return tag &&
-    attempt((x) => !Object.hasOwn(x, Symbol.toStringTag), x as object) &&
-    tag;
-}
-
-/** Whether a value with this tag is a query, a form or headers. */
-export function hasEntries(kind: unknown): boolean {
-  return kind === "FormData" || kind === "URLSearchParams" ||
-    kind === "Headers";
 }
 
 function entriesOf(x: object, kind: unknown): Entry[] {

@@ -1,0 +1,106 @@
+import type {
+  Conversion,
+  Converted,
+  From,
+} from "../../_core/guard/conversion.ts";
+import type { OpaqueForm } from "../../_core/guard/form.ts";
+import { ListMap } from "../../_core/guard/list_map.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
+import type { MappedNode, Node } from "../../_core/plan/plan.ts";
+import type { Planner } from "../../_core/plan/planner.ts";
+import {
+  isRefused,
+  type Reader,
+  type Readers,
+} from "../../_core/plan/reader.ts";
+import type { Walk } from "../../_core/plan/walk.ts";
+import { isObjectLike } from "../../_core/reflect/objects.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { lowerMerge } from "./_merge.ts";
+import { markFinal, privateCopy } from "./_private_copy.ts";
+import { refuseSource, sourceReader } from "./_source.ts";
+import { within } from "./_within.ts";
+
+/** For each walk that words its faults, what the functions have made, by function and value. */
+const MADE = /* @__PURE__ */ new WeakMap<Walk, ListMap<Converted>>();
+
+/** Calls `convert`, unless a value is being read again for which it has answered. */
+function convertOnce(
+  convert: MappedNode["convert"],
+  value: unknown,
+  x: unknown,
+  walk: Walk,
+): Converted {
+  // Only what is read in a trial, which has room for one fault, may be read again.
+  if (walk.room > 1 && !walk.isBlaming) return convert(value);
+  const given = isObjectLike(value) ? x : value;
+  if (!walk.isBlaming) {
+    const converted = convert(value);
+    walk.mapped = { convert, given, converted, earlier: walk.mapped };
+    return converted;
+  }
+  // Most trials are never read again, so their answers are sorted only now.
+  const made = obtain(MADE, walk, () => new ListMap());
+  for (; walk.mapped; walk.mapped = walk.mapped.earlier) {
+    const { convert, given, converted } = walk.mapped;
+    made.obtain([convert, given], () => converted);
+  }
+  return made.obtain([convert, given], () => convert(value));
+}
+
+/** The `progress` of generated code is what the source has made, and then what the function has. */
+function newReader(this: MappedNode, readers: Readers): Reader {
+  const { convert, isSourceRecursive } = this;
+  const readSource = sourceReader(this, readers);
+  const result = this.result && readers.linkTo(this.result);
+  const isResultRecursive = this.result?.kind === "opaque";
+  const merge = this.newMerge?.(readers);
+
+  function finish(converted: Converted, x: unknown, walk: Walk): unknown {
+    const { fault, more = [] } = converted;
+    if (fault) return walk.refuseFor(x, [fault, ...more]);
+    walk.changes.edits++;
+    const value = merge ? merge(converted.value, x, walk) : converted.value;
+    if (readers.isCareful) markFinal(value, walk);
+    if (!result || isRefused(value)) return value;
+    // The verdicts on parts that the function may have changed are remembered.
+    walk.isUnproved ||= isResultRecursive && isObjectLike(value);
+    return result.read(value, walk);
+  }
+
+  /** A recursive source may have given copies that stand in other places too. */
+  function unshared(parsed: unknown, x: unknown, walk: Walk): unknown {
+    if (walk.levels) walk.levels.last = undefined;
+    return readers.isCareful ? privateCopy(parsed, x, walk) : parsed;
+  }
+
+  return (x, walk, progress) => {
+    if (progress?.[1]) return finish(progress[1] as Converted, x, walk);
+    if (isSourceRecursive && walk.levels) walk.levels.last = undefined;
+    let parsed = progress ? progress[0] : readSource(x, walk);
+    if (isRefused(parsed)) return refuseSource(walk);
+    if (isSourceRecursive) parsed = unshared(parsed, x, walk);
+    return finish(convertOnce(convert, parsed, x, walk), x, walk);
+  };
+}
+
+/** The `lower` of `as.Mapped`. In an intersection, `guard` stands for all members. */
+export function lowerMapped(
+  this: Conversion,
+  guard: AnyGuard,
+  planner: Planner,
+): Node {
+  const { source, convert, beside } = this as From;
+  const isChecked = beside || (formOf(guard) as OpaqueForm).result;
+  const kind = partOf(guard).recursion ? "opaque" : "leaf";
+  return {
+    kind: "mapped",
+    source: within(planner.slotOf(source)),
+    isSourceRecursive: !!partOf(source).recursion,
+    convert,
+    result: isChecked ? { kind, guard } : undefined,
+    newMerge: beside && lowerMerge(beside.others, planner),
+    newReader,
+  };
+}

@@ -1,0 +1,52 @@
+// Finds the `as.From` whose result may hold what its source has converted.
+import { conversionOf, type From } from "../../_core/guard/conversion.ts";
+import { delegatesOf } from "../../_core/guard/delegates.ts";
+import type { Form } from "../../_core/guard/form.ts";
+import { formOf } from "../../_core/guard/part.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+
+/** An `is.Lazy` that builds its guard afresh has no end, so no more than this many are followed. */
+const MAX_LAZIES = 1000;
+
+/** The guards that one of this form hands the value or its parts to. */
+function guardsIn(form: Form): readonly (AnyGuard | undefined)[] {
+  if (form.is === "object") return form.keys.map((key) => form.fields[key]);
+  if (form.is === "array") return [form.item];
+  if (form.is === "tuple") return [...form.head, form.rest, ...form.tail];
+  return form.is === "record" || form.is === "collection"
+    ? [form.key, form.value]
+    : delegatesOf(form);
+}
+
+/** The functions of all conversions within `guard`, unless they cannot be known. */
+function functionsIn(guard: AnyGuard): Set<unknown> | undefined {
+  const reached = new Set([guard]), functions = new Set();
+  let lazies = 0;
+  try {
+    for (const each of reached) {
+      const conversion = conversionOf(each), form = formOf(each);
+      if (conversion?.is === "from") {
+        functions.add(conversion.convert);
+        reached.add(conversion.source);
+      }
+      if (conversion) reached.add(conversion.takeOff(each));
+      else if (form.is === "lazy" && ++lazies > MAX_LAZIES) return undefined;
+      else for (const part of guardsIn(form)) if (part) reached.add(part);
+    }
+  } catch {
+    // An `is.Lazy` is not ready, and says so itself if a value leads there.
+    return undefined;
+  }
+  return functions;
+}
+
+/** Whether the source of a conversion may lead to that same one, or to one that its `result` has too. */
+export function sharesConversions(
+  { source, convert }: From,
+  result: AnyGuard,
+): boolean {
+  const inSource = functionsIn(source);
+  if (!inSource?.size) return !inSource;
+  const inResult = functionsIn(result);
+  return !inResult || [convert, ...inResult].some((each) => inSource.has(each));
+}

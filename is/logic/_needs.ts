@@ -1,0 +1,57 @@
+// The option `needs` of `is.Refine` and `is.RefineBy`.
+import { fieldsOf } from "../../_core/guard/fields.ts";
+import { need } from "../../_core/guard/need.ts";
+import { formOf } from "../../_core/guard/part.ts";
+import { peek } from "../../_core/reflect/unreadable.ts";
+import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
+import { isObjectOf } from "../object/object_of.ts";
+
+/**
+ * The option of `is.Refine` and `is.RefineBy` for a rule across the fields `K`.
+ *
+ * ```ts
+ * import type { NeedsOption } from "@proven/is";
+ *
+ * const option: NeedsOption<"from" | "to"> = { needs: ["from", "to"] };
+ * ```
+ */
+export interface NeedsOption<K extends PropertyKey> {
+  /** The only fields that the test sees. It runs once they have passed, whatever the others did. */
+  needs: readonly K[];
+}
+
+/** The fields of an object guard, which may have been refined already. */
+function fieldsUnder(guard: AnyGuard): Fields | undefined {
+  const form = formOf(guard);
+  return form.is === "refine" ? fieldsUnder(form.inner) : fieldsOf(guard);
+}
+
+/** The object guard for those fields of `guard` that the builder `name` was given as `needs`. */
+export function neededOf(
+  name: string,
+  guard: AnyGuard,
+  keys: readonly PropertyKey[],
+): AnyGuard {
+  const fields = fieldsUnder(guard);
+  need(fields, name, "an object guard, for the option needs");
+  const entries = keys.map((key) => {
+    const wanted = `a declared key in place of ${String(key)}`;
+    need(Object.hasOwn(fields, key), name, wanted);
+    return [key, fields[key]];
+  });
+  return isObjectOf<Fields>(Object.fromEntries(entries));
+}
+
+/** Has `test` see no other keys, whether or not their fields have passed. */
+export function seeingOnly<T>(
+  keys: readonly PropertyKey[],
+  test: (x: unknown) => T,
+): (x: unknown) => T {
+  const own = [...keys];
+  return (x) => {
+    const entries = own.map((key) => [key, peek(x, key)]);
+    return test(
+      Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
+    );
+  };
+}

@@ -1,0 +1,82 @@
+import { fieldsOf, needFields } from "../../_core/guard/fields.ts";
+import type { UnionForm } from "../../_core/guard/form.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
+import { formOf } from "../../_core/guard/part.ts";
+import { withMarksOf } from "../../_core/guard/same_as.ts";
+import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { hasOptional } from "../../as/optional.ts";
+import { hasReadonly, underModifiers } from "../../as/readonly.ts";
+import { takesObjects } from "../logic/_dispatch.ts";
+import { unionLike } from "../logic/_union.ts";
+import { isLazy } from "../logic/lazy.ts";
+import type { DeepPatch } from "./_derived_types.ts";
+import { patch } from "./_patch.ts";
+import type { WithFields } from "./_types.ts";
+
+/** Builds guards again as patches. Each is built once, so that a recursive one leads back to its own patch. */
+class Patcher {
+  readonly #made = new Map<AnyGuard, AnyGuard>();
+
+  /** The patch of the object that `guard` takes, or else `guard` itself. */
+  patchOf(guard: AnyGuard): AnyGuard {
+    return obtain(this.#made, guard, () => this.#rebuild(guard));
+  }
+
+  #rebuild(guard: AnyGuard): AnyGuard {
+    if (hasOptional(guard) || hasReadonly(guard)) {
+      return underModifiers(guard, (inner) => this.patchOf(inner));
+    }
+    if (fieldsOf(guard)) {
+      return patch(guard, "DeepPatchOf", (field) => this.patchOf(field));
+    }
+    const form = formOf(guard);
+    if (form.is === "lazy") {
+      return withMarksOf(guard, isLazy(() => this.patchOf(form.target())));
+    }
+    const union = form.is === "union" && this.#union(form);
+    return union ? withMarksOf(guard, union) : guard;
+  }
+
+  /** Of several objects, a part would not tell which is meant. */
+  #union(form: UnionForm): AnyGuard | false {
+    const objects = form.members.filter((member) => mayBeObject(member));
+    const [sole] = objects;
+    if (objects.length !== 1 || this.patchOf(sole!) === sole) return false;
+    return unionLike(
+      form,
+      form.members.map((member) =>
+        member === sole ? this.patchOf(sole) : member
+      ),
+    );
+  }
+}
+
+/** Whether `guard` may accept an object that is no list. */
+function mayBeObject(guard: AnyGuard): boolean {
+  const form = formOf(guard);
+  if (form.is === "union") return form.members.some(mayBeObject);
+  return form.is !== "array" && form.is !== "tuple" && takesObjects(form);
+}
+
+/**
+ * Accepts what `is.PatchOf` does, for every object that is reached through
+ * objects; a list that is sent is read whole.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { as, is } from "@proven/is";
+ * import { parse } from "@proven/is/parse";
+ *
+ * const isUser = is.ObjectOf({
+ *   name: is.String,
+ *   mail: is.ObjectOf({ news: is.Boolean, replies: as.Default(is.Boolean, true) }),
+ * });
+ * assertEquals(parse({ mail: { news: false } }, is.DeepPatchOf(isUser)), { mail: { news: false } });
+ * ```
+ */
+export function isDeepPatchOf<P extends AnyGuard & WithFields<unknown>>(
+  guard: P,
+): DeepPatch<P> {
+  needFields(guard, "DeepPatchOf");
+  return new Patcher().patchOf(guard) as never;
+}
