@@ -70,13 +70,13 @@ describe("the laws of transforms", () => {
   for (const [options, spell] of SOURCES) {
     const from = options.from ?? "values";
     /** Makes the function that says what a marked guard gives for `x` as a field, where sources have most rules. */
-    function inField(mark: (guard: Guard) => Guard) {
+    const inField = (mark: (guard: Guard) => Guard) => {
       const objectOf = once((guard) => is.ObjectOf({ v: mark(guard) }));
       return (guard: Guard, x: unknown) =>
         valueOf(
           tryParse(spell(x === null ? {} : { v: x }), objectOf(guard), options),
         );
-    }
+    };
     const unmarked = inField((guard) => guard);
 
     it(`the result passes the guard, from ${from}`, () => {

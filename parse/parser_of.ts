@@ -5,7 +5,9 @@ import { needPart } from "../_core/guard/part.ts";
 import type { Entry } from "../_core/plan/generator.ts";
 import { needSource, type Source } from "../_core/plan/planner.ts";
 import { isRefused } from "../_core/plan/reader.ts";
-import type { SentFrom } from "../_core/types/or_text.ts";
+import type { FormTypes } from "../_core/types/form_input.ts";
+import type { InputOf } from "../_core/types/input.ts";
+import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
 import type {
   AnyGuard,
   Predicate,
@@ -66,10 +68,17 @@ export function parserOf<
 >(
   guard: P,
   options?: OnFailure | AssertOptions & ParseOptions & { from?: From },
-): BoundParser<
-  PredicateType<P>,
-  SentFrom<P, From>
-> {
+): [From] extends ["form"] ? {
+    (x: unknown): PredicateType<P>;
+    readonly "~standard": Omit<
+      Validator<PredicateType<P>>["~standard"],
+      "types"
+    >;
+  } & FormTypes<PredicateType<P>, OrUnsent<InputOf<P>>>
+  : BoundParser<
+    PredicateType<P>,
+    [From] extends [undefined] ? InputOf<P> : OrText<InputOf<P>>
+  > {
   const name = "parserOf",
     onFailure = typeof options === "object" ? { ...options } : options;
   const { from, maxIssues, wording }: AssertOptions & ParseOptions =
@@ -94,5 +103,5 @@ export function parserOf<
   );
   return Object.assign(parse, {
     "~standard": standardOf(parser, max, wording),
-  });
+  }) as never;
 }

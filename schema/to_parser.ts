@@ -2,7 +2,9 @@ import { needLimit } from "../_core/explain/limit.ts";
 import { later } from "../_core/guard/later.ts";
 import { needPart } from "../_core/guard/part.ts";
 import { needSource } from "../_core/plan/planner.ts";
-import type { SentFrom } from "../_core/types/or_text.ts";
+import type { FormTypes } from "../_core/types/form_input.ts";
+import type { InputOf } from "../_core/types/input.ts";
+import type { OrText, OrUnsent } from "../_core/types/or_text.ts";
 import type { Predicate, PredicateType } from "../_core/types/predicate.ts";
 import { Parser } from "../parse/_parser.ts";
 import { standardOf } from "../parse/_standard.ts";
@@ -35,10 +37,16 @@ export function toParser<
 >(
   guard: P,
   options: StandardSchemaOptions & ParseOptions & { from?: From } = {},
-): StandardSchema<
-  PredicateType<P>,
-  SentFrom<P, From>
-> {
+): [From] extends ["form"] ? {
+    readonly "~standard": Omit<
+      StandardSchema<PredicateType<P>>["~standard"],
+      "types"
+    >;
+  } & FormTypes<PredicateType<P>, OrUnsent<InputOf<P>>>
+  : StandardSchema<
+    PredicateType<P>,
+    [From] extends [undefined] ? InputOf<P> : OrText<InputOf<P>>
+  > {
   const name = "toParser", { wording, from, maxIssues, ...others } = options;
   needPart(guard, name);
   needWording(name, wording);
@@ -60,5 +68,5 @@ export function toParser<
         ),
       },
     },
-  };
+  } as never;
 }

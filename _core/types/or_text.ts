@@ -1,7 +1,3 @@
-import type { Ambient } from "./ambient.ts";
-import type { KeysOf } from "./guard.ts";
-import type { InputOf } from "./input.ts";
-
 /**
  * `T` with a string allowed wherever `{ from: "text" }` converts one.
  *
@@ -23,10 +19,11 @@ export type OrText<T> = T extends number | bigint | boolean | Date ? T | string
   : T;
 
 /**
- * A blank, which stands for a value that need not be given.
+ * A blank, for a choice of strings that need not be given.
  * @internal
  */
-type BlankFor<T> = [Extract<T, null | undefined>] extends [never] ? never : "";
+type BlankFor<T> = [Extract<T, null | undefined>] extends [never] ? never
+ : T extends string ? "" : never;
 
 /**
  * `T` without the need for its booleans and lists, which a form may leave out.
@@ -45,36 +42,3 @@ export type OrUnsent<T> = T extends Record<string, unknown> ?
 
 /** @internal */
 type Unsent = boolean | readonly unknown[];
-
-/**
- * What a parser of the guard `P` takes, from the source `From` if there is one.
- *
- * ```ts
- * import { is } from "@proven/is";
- * import type { SentFrom } from "@proven/is";
- *
- * const port: SentFrom<typeof is.Port, "env"> = "80";
- * ```
- * @ignore
- */
-export type SentFrom<P, From> = [From] extends [undefined] ? InputOf<P>
-  : [From] extends ["form"] ? OrUnsent<InputOf<P>> | Entries<InputOf<P>>
-  : OrText<InputOf<P>>;
-
-/**
- * A form or a query in place of the object `T`. It has the keys of that, so that
- * a form library can still name them.
- * @internal
- */
-type Entries<T> = T extends Record<string, unknown> ?
-    & (Ambient<"FormData", never> | Ambient<"URLSearchParams", never>)
-    & {
-      [K in Exclude<keyof T, EntryKeys> as string extends K ? never : K]?:
-        never;
-    }
-  : never;
-
-/** @internal */
-type EntryKeys = KeysOf<
-  Ambient<"FormData", never> | Ambient<"URLSearchParams", never>
->;

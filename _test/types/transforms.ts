@@ -36,9 +36,7 @@ export function mapped() {
   typeOf(parse(x, compile(as.Mapped(length, (n) => [n])))).is<number[]>(true);
   typeOf(inputOf(as.Mapped(length, String))).is<string>(true);
   const state = as.Mapped(is.Boolean, (on) => on ? "on" : "off");
-  typeOf(given<PredicateType<typeof state>>()).is<
-    "on" | "off"
-  >(true);
+  parse(x, state) satisfies "on" | "off";
   typeOf(parse(x, as.Mapped(as.Optional(is.String), (s) => s ?? null))).is<
     string | null
   >(true);

@@ -1,0 +1,32 @@
+import type { Ambient } from "./ambient.ts";
+
+/**
+ * Gives a Standard Schema that has no types those of a form's parser, which
+ * makes a `T` of an `Input`, a `FormData` or a `URLSearchParams`.
+ *
+ * A form library infers its values from the input type, and could not use a
+ * union with those two. So they stand in a member of their own: `InferInput`
+ * reads both members, and a call infers from the first.
+ *
+ * ```ts
+ * import type { FormTypes } from "@proven/is";
+ *
+ * type Types = FormTypes<{ page: number }, { page: string }>["~standard"]["types"];
+ * const input: NonNullable<Types>["input"] = new URLSearchParams("page=2");
+ * ```
+ * @ignore
+ */
+export interface FormTypes<T, Input> {
+  /** What frameworks read. */
+  readonly "~standard": {
+    readonly types?:
+      | { readonly input: Input; readonly output: T }
+      | { readonly input: Entries<Input>; readonly output: T }
+      | undefined;
+  };
+}
+
+/** @internal */
+type Entries<Input> = [Extract<Input, Record<string, unknown>>] extends [never]
+  ? Input
+  : Ambient<"FormData", Input> | Ambient<"URLSearchParams", Input>;
