@@ -3,6 +3,8 @@ import { createHash } from "node:crypto";
 import {
   batch,
   booking,
+  invoice,
+  listing,
   queryOf,
   search,
   thread,
@@ -142,6 +144,26 @@ export const PARSING = {
     result: search,
     misses: ([x]) =>
       damaged(x, (x) => x.page = "0", (x) => x.inStock = "maybe"),
+  },
+  "parse-mapped": {
+    about: "an invoice of 5 lines, with 9 transforms",
+    shape: "invoice",
+    needs: "mapped",
+    call: "parse",
+    pool: () => poolOf(32, (i) => invoice(i, false)),
+    result: (i) => invoice(i, true),
+    misses: ([x]) =>
+      damaged(x, (x) => x.lines[4].price = "1", (x) => x.labels = []),
+  },
+  "parse-lenient": {
+    about:
+      "a listing of 6 fields with 4 fallbacks and a transform; every fourth needs a fallback",
+    shape: "listing",
+    needs: "caught",
+    call: "parse",
+    pool: () => poolOf(32, (i) => listing(i, false)),
+    result: (i) => listing(i, true),
+    misses: ([x]) => damaged(x, (x) => x.name = 1, (x) => x.updated = "today"),
   },
 };
 

@@ -1,5 +1,6 @@
 // Calls the function of `as.From` or `as.Mapped`.
-import type { Converted } from "../_core/guard/conversion.ts";
+import type { Step } from "../_core/explain/step.ts";
+import type { Caller, Converted } from "../_core/guard/conversion.ts";
 import { need } from "../_core/guard/need.ts";
 
 type Convert = (value: never, no: (reason?: string) => never) => unknown;
@@ -10,44 +11,57 @@ function isReason([reason, ...more]: unknown[]): boolean {
     (!reason || typeof reason === "string" || reason instanceof Error);
 }
 
-/**
- * Makes the function that tells what `convert` makes of a value, for the mark
- * `name`. If there is a `stop`, then `no` ends the call by throwing that.
- */
-export function callerOf(
-  name: string,
-  convert: Convert,
-  stop?: Error,
-): (x: unknown) => Converted {
+/** Makes the caller of `convert`, for the mark `name`. If there is a `stop`, then `no` ends the call by throwing that. */
+export function callerOf(name: string, convert: Convert, stop?: Error): Caller {
   need(typeof convert === "function", name, "a function to convert with");
   // These two would take `no` for a callback of their own.
-  const call: Convert = convert === JSON.parse || convert === Array.from
-    ? (x) => (convert as (x: never) => unknown)(x)
+  const call = convert === JSON.parse || convert === Array.from
+    ? (x: never) => (convert as (x: never) => unknown)(x)
     : convert;
-  return (x) => {
-    const outcome: Converted = { value: undefined, fault: undefined };
-    // It refuses even if the caller goes on.
-    function no(...given: unknown[]): void {
-      need(
-        isReason(given),
-        name,
-        "no(reason) with one text, but convert has called its second argument as a callback; wrap it, as in (value) => convert(value)",
-      );
-      outcome.fault ??= {
-        code: "custom",
-        expected: "a value that can be converted",
-        reason: given[0] ? `${given[0]}` : undefined,
-      };
-      if (stop) throw stop;
-    }
-    try {
-      outcome.value = call(x as never, no as never);
-    } catch (error) {
-      if (!stop || error !== stop || !outcome.fault) throw error;
-    }
-    if (outcome.value instanceof Promise) {
-      need(false, name, "a conversion that is not async");
-    }
-    return outcome;
+  const faults: Step[] = [];
+
+  // It refuses even if the function goes on.
+  function no(...given: unknown[]): void {
+    need(
+      isReason(given),
+      name,
+      "no(reason) with one text, but convert has called its second argument as a callback; wrap it, as in (value) => convert(value)",
+    );
+    faults.push({
+      code: "custom",
+      expected: "a value that can be converted",
+      reason: given[0] ? `${given[0]}` : undefined,
+    });
+    if (stop) throw stop;
+  }
+
+  function rethrow(error: unknown, before: number): void {
+    if (stop && error === stop && faults.length > before) return;
+    faults.length = before;
+    throw error;
+  }
+
+  function outcomeOf(value: unknown, before: number): Converted {
+    const fault = faults.length > before ? faults.splice(before)[0] : undefined;
+    need(!(value instanceof Promise), name, "a conversion that is not async");
+    return { value, fault };
+  }
+
+  return {
+    call: call as Caller["call"],
+    no,
+    faults,
+    rethrow,
+    outcomeOf,
+    convert(x): Converted {
+      const before = faults.length;
+      let value;
+      try {
+        value = call(x as never, no as never);
+      } catch (error) {
+        rethrow(error, before);
+      }
+      return outcomeOf(value, before);
+    },
   };
 }

@@ -36,7 +36,7 @@ export function asFrom<P extends AnyGuard, S extends AnyGuard>(
   return converting("From", guard, {
     is: "from",
     source,
-    convert: callerOf("From", convert),
+    convert: callerOf("From", convert).convert,
     lower,
   });
 }

@@ -63,7 +63,7 @@ export function asMapped(
   result?: AnyGuard,
 ): AnyGuard {
   const kind = "Mapped", { recursion } = needPart(source, "Mapped source");
-  const call = callerOf(kind, convert, STOP);
+  const caller = callerOf(kind, convert, STOP);
   needSync(kind, convert);
   const part = result === undefined ? result : needResult(result, convert);
   const finished = buildNamed<AnyGuard>({
@@ -87,7 +87,8 @@ export function asMapped(
     is: "from",
     isFinal: true,
     source,
-    convert: call,
+    convert: caller.convert,
+    caller,
     lower: lowerMapped,
   });
 }

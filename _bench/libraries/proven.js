@@ -43,6 +43,8 @@ export async function load({ dist, compiled }) {
       trimmedWithin: (minLength, maxLength) =>
         as.Trimmed(is.StringOf({ minLength, maxLength })),
       defaulted: as.Default,
+      mapped: as.Mapped,
+      caught: as.Catch,
       refined: is.Refine,
       object: is.ObjectOf,
       strict: (fields) => is.StrictOf(is.ObjectOf(fields)),

@@ -73,6 +73,7 @@ export function load() {
       trimmedWithin: (min, max) =>
         S.string.with(S.trim).with(S.minLength, min).with(S.maxLength, max),
       defaulted: (item, value) => S.optional(item, value),
+      mapped: (item, convert) => item.with(S.to, S.unknown, convert),
       refined: (item, test) => item.with(S.refine, test),
       object: S.schema,
       strict: (fields) => S.strict(S.schema(fields)),

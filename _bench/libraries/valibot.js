@@ -36,6 +36,8 @@ export const load = () => ({
     // Its default is what is sent, and not the finished value.
     defaulted: (item, value) =>
       v.optional(item, item.type === "string" ? `${value}` : value),
+    mapped: (item, convert) => v.pipe(item, v.transform(convert)),
+    caught: v.fallback,
     refined: (item, test) => v.pipe(item, v.check(test)),
     object: v.object,
     strict: v.strictObject,

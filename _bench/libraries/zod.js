@@ -31,6 +31,8 @@ export function load({ jitless = false, compiled }) {
       queryBoolean: z.stringbool(),
       trimmedWithin: (min, max) => z.string().trim().min(min).max(max),
       defaulted: (item, value) => item.default(value),
+      mapped: (item, convert) => item.transform(convert),
+      caught: (item, value) => item.catch(value),
       refined: (item, test) => item.refine(test),
       object: z.object,
       strict: z.strictObject,

@@ -113,3 +113,62 @@ export const searchShape = (b) =>
     maxPrice: b.queryInteger(0, 100_000),
     inStock: b.queryBoolean,
   });
+
+const toCents = (dollars) => Math.round(dollars * 100);
+
+/** An invoice of five lines, whose amounts are sent in dollars, and whose labels in one string. */
+export const invoice = (i, isFinished) => {
+  const amount = (dollars) => isFinished ? toCents(dollars) : dollars;
+  const issued = 1_900_000_000 + 3600 * i, labels = ["web", "batch-" + i % 4];
+  return {
+    number: "INV-" + i,
+    issued: isFinished ? new Date(1000 * issued) : issued,
+    currency: isFinished ? "EUR" : "eur",
+    labels: isFinished ? labels : labels.join(),
+    lines: times(5, (j) => ({
+      sku: `SKU-${i}-${j}`,
+      count: 1 + j,
+      price: amount(4.5 + i + j),
+    })),
+    total: amount(99.95 + i),
+  };
+};
+
+export const invoiceShape = (b) =>
+  b.object({
+    number: b.string,
+    issued: b.mapped(b.integer, (seconds) => new Date(1000 * seconds)),
+    currency: b.mapped(b.string, (code) => code.toUpperCase()),
+    labels: b.mapped(b.string, (text) => text.split(",")),
+    lines: b.array(b.object({
+      sku: b.string,
+      count: b.integerWithin(1, 99),
+      price: b.mapped(b.number, toCents),
+    })),
+    total: b.mapped(b.number, toCents),
+  });
+
+/** A package as a registry lists it. Every fourth has one field that its reader does not know. */
+export const listing = (i, isFinished) => {
+  const odd = (turn, sent, fallback, usual) =>
+    i % 16 !== 4 * turn ? usual : isFinished ? fallback : sent;
+  const updated = 1_900_000_000_000 + i;
+  return {
+    name: "package-" + i,
+    description: odd(0, null, "", "Does one thing well, " + i),
+    license: odd(1, "SEE LICENSE", "other", "MIT"),
+    downloads: odd(2, "n/a", 0, 1000 * i),
+    keywords: odd(3, "cli, tools", [], ["cli", "tool-" + i]),
+    updated: isFinished ? new Date(updated) : updated,
+  };
+};
+
+export const listingShape = (b) =>
+  b.object({
+    name: b.string,
+    description: b.caught(b.string, ""),
+    license: b.caught(b.oneOf(["MIT", "ISC", "Apache-2.0", "other"]), "other"),
+    downloads: b.caught(b.number, 0),
+    keywords: b.caught(b.array(b.string), []),
+    updated: b.mapped(b.number, (time) => new Date(time)),
+  });

@@ -6,6 +6,8 @@
 import {
   batchShape,
   bookingShape,
+  invoiceShape,
+  listingShape,
   searchShape,
   threadShape,
 } from "./applications.js";
@@ -112,4 +114,6 @@ export const CONVERTING_SHAPES = {
   booking: bookingShape,
   thread: threadShape,
   search: searchShape,
+  invoice: invoiceShape,
+  listing: listingShape,
 };

@@ -14,6 +14,19 @@ export interface Converted {
   more?: Step[];
 }
 
+/** Calls the user's function. Generated code takes the steps of `convert` itself, so that an engine can inline that. */
+export interface Caller {
+  convert(x: unknown): Converted;
+  call(x: unknown, no: unknown): unknown;
+  no(...given: unknown[]): void;
+  /** What `no` has refused in the calls that are under way. Those of a call come after the ones there `before`. */
+  faults: readonly Step[];
+  /** Throws what the function has thrown, unless that is how `no` has ended it. */
+  rethrow(error: unknown, before: number): void;
+  /** Ends a call that has given `value`. */
+  outcomeOf(value: unknown, before: number): Converted;
+}
+
 /** What a conversion's mark has `parse` do. `lower` gives the node that does it, and then reads the value by `inner`. */
 export type Change =
   & { lower(this: Conversion, inner: AnyGuard, planner: Planner): Node }
@@ -35,6 +48,8 @@ type ChangeRule =
     complete?(made: unknown, sent: unknown): unknown;
     /** Whether what it makes is only checked, as for `as.Mapped`, and not parsed. */
     isFinal?: boolean;
+    /** The steps of `convert`, for `as.Mapped`. */
+    caller?: Caller;
     beside?: Beside;
   }
   | { is: "catch"; beside?: Beside }

@@ -1,7 +1,7 @@
 // A plan says how to parse by one guard from one source. `parse/lower/` makes
 // it, `parse/read/` runs it, and `compile/parser/` writes it out as code.
 // A node keeps a guard only to word its issues, or to ask it for a verdict.
-import type { Converted } from "../guard/conversion.ts";
+import type { Caller, Converted } from "../guard/conversion.ts";
 import type { Check } from "../guard/description.ts";
 import type {
   ArrayForm,
@@ -229,6 +229,8 @@ export interface FromNode extends MarkNode {
   complete: ((made: unknown, sent: unknown) => unknown) | undefined;
   /** Whether the copies within it are noted by `TrackedNode`s. */
   isTracked: boolean;
+  /** Whether it does no more than read its source, convert that and read the result. */
+  isDirect: boolean;
   result: Slot;
   /** The node of `result` for what was made of a primitive. */
   ofPrimitive: Node;
@@ -245,6 +247,7 @@ export interface MappedNode extends MarkNode {
   source: Node;
   isSourceRecursive: boolean;
   convert(x: unknown): Converted;
+  caller: Caller | undefined;
   /** Checks what that makes. */
   result: LeafNode | OpaqueNode | undefined;
   /** Present in an intersection. */
@@ -257,8 +260,8 @@ export interface CatchNode extends MarkNode {
   slot: Slot;
   /** Reads the fallback. */
   finished: Node;
-  /** Whether the fallback is an equal value each time, and the only thing that then stands for the value. */
-  isFixed: boolean;
+  /** Makes the fallback, if that is an equal value each time and nothing is added to it. */
+  fixed: (() => unknown) | undefined;
 }
 
 /** A container or a conversion whose copies are noted, so that the result of `as.From` converts none of them again. */

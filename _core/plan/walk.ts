@@ -170,6 +170,17 @@ export class Walk {
     return this.refuse(UNREAD);
   }
 
+  /** Notes what `convert` has made in a trial of a `value` that was made of `x`. */
+  noteMapping(
+    convert: unknown,
+    value: unknown,
+    x: unknown,
+    converted: Converted,
+  ): void {
+    const given = isObjectLike(value) ? x : value;
+    this.mapped = { convert, given, converted, earlier: this.mapped };
+  }
+
   /** Calls the user's code at `site` on a `value` that was made of `given`, unless it has answered already. */
   once<T>(
     site: unknown[],

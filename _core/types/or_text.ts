@@ -23,7 +23,8 @@ export type OrText<T> = T extends number | bigint | boolean | Date ? T | string
  * @internal
  */
 type BlankFor<T> = [Extract<T, null | undefined>] extends [never] ? never
- : T extends string ? "" : never;
+  : T extends string ? ""
+  : never;
 
 /**
  * `T` without the need for its booleans and lists, which a form may leave out.

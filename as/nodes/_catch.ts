@@ -134,7 +134,7 @@ export function lowerCatch(
       kind: "catch",
       slot,
       finished,
-      isFixed: isFixed && !beside,
+      fixed: isFixed && !beside ? make : undefined,
       newReader,
     };
   };

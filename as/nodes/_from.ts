@@ -30,6 +30,7 @@ interface Answer {
   isUsed?: boolean;
 }
 
+/** The `progress` of generated code is what the source has made, and then what the function has. */
 function newReader(this: FromNode, readers: Readers): Reader {
   const { isSourceRecursive, convert, complete, mayBeNone } = this;
   const step = this.isTracked ? 1 : 0;
@@ -63,7 +64,11 @@ function newReader(this: FromNode, readers: Readers): Reader {
     return value;
   }
 
-  return (x, walk) => {
+  return (x, walk, progress) => {
+    if (progress) {
+      const [, converted] = progress as [unknown, Converted?];
+      return converted ? readResult(converted, x, walk) : refuseSource(walk);
+    }
     if (isSourceRecursive && isObjectLike(x)) {
       // The function may change a copy that is shared, so the result is checked again.
       walk.hasLent = true;
@@ -83,15 +88,17 @@ export function lowerFrom(
   planner: Planner,
 ): Node {
   const { source, convert, complete, marked } = this as From;
+  const isSourceRecursive = !!partOf(source).recursion;
   // What the user's function makes is no text of the source.
   const result = planner.for({}).slotOf(guard);
   return {
     kind: "from",
     source: within(planner.slotOf(source)),
-    isSourceRecursive: !!partOf(source).recursion,
+    isSourceRecursive,
     convert,
     complete,
     isTracked: !!planner.track,
+    isDirect: !planner.track && !isSourceRecursive && !complete,
     result,
     ofPrimitive: oneLevelDown(guard, result.node),
     mayBeNone: later(() => hasOptional(marked) || !!fallbackOf(marked)),

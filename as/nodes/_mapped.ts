@@ -32,12 +32,10 @@ function convertOnce(
   x: unknown,
   walk: Walk,
 ): Converted {
-  // Only what is read in a trial, which has room for one fault, may be read again.
-  if (walk.room > 1 && !walk.isBlaming) return convert(value);
-  const given = isObjectLike(value) ? x : value;
   if (!walk.isBlaming) {
     const converted = convert(value);
-    walk.mapped = { convert, given, converted, earlier: walk.mapped };
+    // Only what is read in a trial, which has room for one fault, may be read again.
+    if (walk.room === 1) walk.noteMapping(convert, value, x, converted);
     return converted;
   }
   // Most trials are never read again, so their answers are sorted only now.
@@ -46,6 +44,7 @@ function convertOnce(
     const { convert, given, converted } = walk.mapped;
     made.obtain([convert, given], () => converted);
   }
+  const given = isObjectLike(value) ? x : value;
   return made.obtain([convert, given], () => convert(value));
 }
 
@@ -91,7 +90,7 @@ export function lowerMapped(
   guard: AnyGuard,
   planner: Planner,
 ): Node {
-  const { source, convert, beside } = this as From;
+  const { source, convert, caller, beside } = this as From;
   const isChecked = beside || (formOf(guard) as OpaqueForm).result;
   const kind = partOf(guard).recursion ? "opaque" : "leaf";
   return {
@@ -99,6 +98,7 @@ export function lowerMapped(
     source: within(planner.slotOf(source)),
     isSourceRecursive: !!partOf(source).recursion,
     convert,
+    caller,
     result: isChecked ? { kind, guard } : undefined,
     newMerge: beside && lowerMerge(beside.others, planner),
     newReader,

@@ -1,4 +1,10 @@
-import type { ChangeNode, WithinNode } from "../../_core/plan/plan.ts";
+import type {
+  CatchNode,
+  ChangeNode,
+  WithinNode,
+} from "../../_core/plan/plan.ts";
+import type { Slot } from "../../_core/plan/slot.ts";
+import { leafTest } from "./_leaf.ts";
 import type { Scope } from "./_scope.ts";
 import { missingCode, notAbsentCode, presentCode } from "./_slot.ts";
 
@@ -27,5 +33,25 @@ ${scope.straight(changed, v)}
 ${list ? scope.straight(list, v) : scope.giveUp}
 } else {
 ${scope.straight(other, v)}
+}`;
+}
+
+/** Straight code for a good value in the slot of an `as.Catch`. */
+export function caughtCode(scope: Scope, slot: Slot, v: string): string {
+  return `if (${v} === undefined) ${scope.giveUp}
+${presentCode(scope, slot, v)}
+${notAbsentCode(scope, slot, v)}`;
+}
+
+/** A leaf's refusal is sure, so there the fallback is written out. Any other code gives up. */
+export function catchCode(scope: Scope, node: CatchNode, v: string): string {
+  const { slot } = node;
+  if (slot.node.kind !== "leaf" || slot.text) {
+    return caughtCode(scope, slot, v);
+  }
+  return `if (${v} === undefined) ${scope.giveUp}
+if (!${leafTest(scope, slot.node.guard, v)}) {
+${v} = ${scope.constant(node.fixed)}();
+${scope.straight(node.finished, v)}
 }`;
 }

@@ -29,6 +29,8 @@ const WORTH_A_PROGRAM: readonly Node["kind"][] = [
   "list",
   "union",
   "refine",
+  "from",
+  "mapped",
 ];
 
 /** Defaults within shared parts can be huge, so for a larger slot the code gives up, and none is made until it is needed. */

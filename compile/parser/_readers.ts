@@ -2,6 +2,11 @@
 import type { Node, RefineNode } from "../../_core/plan/plan.ts";
 import { type Reader, REFUSED } from "../../_core/plan/reader.ts";
 import { link } from "../_link.ts";
+import {
+  catchReaderCode,
+  fromReaderCode,
+  mappedReaderCode,
+} from "./_callbacks.ts";
 import { listReaderCode } from "./_list.ts";
 import { objectReaderCode } from "./_object.ts";
 import {
@@ -67,6 +72,17 @@ function callerOf(
       return (scope) => unionReaderCode(scope, node);
     case "refine":
       return (scope) => refineReaderCode(scope, node);
+    case "from":
+      return node.isDirect ? (scope) => fromReaderCode(scope, node) : undefined;
+    case "mapped":
+      return !node.isSourceRecursive && !node.newMerge &&
+          node.result?.kind !== "opaque"
+        ? (scope) => mappedReaderCode(scope, node)
+        : undefined;
+    case "catch":
+      return !survey.isStraight(node) && survey.isStraight(node.slot)
+        ? (scope) => catchReaderCode(scope, node)
+        : undefined;
     // Their plain readers do little but call those of their parts.
     case "slot":
     case "leaf":
@@ -79,9 +95,6 @@ function callerOf(
     case "lazy":
     case "within":
     case "change":
-    case "from":
-    case "mapped":
-    case "catch":
     case "tracked":
       return undefined;
     default:

@@ -44,3 +44,8 @@ export const LEAVE_ATTEMPT = "break attempt;";
 export function isObjectCode(v: string): string {
   return `(typeof ${v} === "object" && ${v} !== null)`;
 }
+
+/** Whether `v` is the symbol `marker`. Engines test a type far quicker than they compare values of any type. */
+export function isMarkerCode(scope: Scope, v: string, marker: symbol): string {
+  return `(typeof ${v} === "symbol" && ${v} === ${scope.constant(marker)})`;
+}

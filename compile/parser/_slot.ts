@@ -7,12 +7,7 @@ import { copierOf } from "../../_core/reflect/copy.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { isBlank, withLineFeeds } from "../../_core/plan/white_space.ts";
 import { leafTest } from "./_leaf.ts";
-import {
-  attempting,
-  isObjectCode,
-  type ReaderScope,
-  type Scope,
-} from "./_scope.ts";
+import { attempting, isMarkerCode, isObjectCode, type ReaderScope, type Scope } from "./_scope.ts";
 
 /** Sets `v` to what the slot makes of the value `x`, which is worked out now. */
 function sampledCode(scope: Scope, slot: Slot, x: unknown, v: string): string {
@@ -92,7 +87,7 @@ ${scope.straight(slot.node, v)}
 /** Straight code for a slot whose value is not `undefined`. */
 export function presentCode(scope: Scope, slot: Slot, v: string): string {
   const { node, mask, text } = slot;
-  const code = text
+  const code = text && !text().passesOn
     ? textCode(scope, slot, text(), v)
     : scope.straight(node, v);
   // The code for these keeps what the mask would.
@@ -149,7 +144,7 @@ export function readCode(
   v: string,
   ofMarker: string,
 ): string {
-  const { constant: c } = scope, isAbsent = `${v} === ${c(ABSENT)}`;
+  const { constant: c } = scope, isAbsent = isMarkerCode(scope, v, ABSENT);
   const general = `${c(readIn)}(${c(scope.readers.ofSlot(slot))}, ${v}, walk)`;
   const isKept = slot.mask ? `${c(inMask)}(${v}, ${slot.mask}) ? ${v} : ` : "";
   const direct = `${isKept}${scope.readerOf(slot.node)}(${v}, walk)`;
@@ -162,5 +157,5 @@ export function readCode(
 ${slotCode(scope, slot, "value", isAbsent)}
 ${v} = value;`;
   return `${straight ? attempting(straight, reading) : reading}
-if (${c(isMarker)}(${v})) { ${ofMarker} }`;
+if (typeof ${v} === "symbol" && ${c(isMarker)}(${v})) { ${ofMarker} }`;
 }

@@ -2,7 +2,7 @@ import { Program } from "../../_core/code/program.ts";
 import { SAMPLE_EVERY } from "../../_core/plan/levels.ts";
 import type { LazyNode, Node } from "../../_core/plan/plan.ts";
 import { REFUSED } from "../../_core/plan/reader.ts";
-import { changeCode, withinCode } from "./_conversion.ts";
+import { catchCode, changeCode, withinCode } from "./_conversion.ts";
 import { leafTest } from "./_leaf.ts";
 import { listCode } from "./_list.ts";
 import { objectCode } from "./_object.ts";
@@ -108,6 +108,8 @@ ${scope.straight(node.joined(), v)}`;
         return withinCode(scope, node, v);
       case "change":
         return changeCode(scope, node, v);
+      case "catch":
+        return catchCode(scope, node, v);
       case "opaque":
       case "collection":
       case "judged":
@@ -115,7 +117,6 @@ ${scope.straight(node.joined(), v)}`;
       case "refine":
       case "from":
       case "mapped":
-      case "catch":
       case "tracked":
         throw new TypeError(`There is no straight code for ${node.kind}`);
     }

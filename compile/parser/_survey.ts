@@ -114,6 +114,8 @@ function hasStraightCode(node: Node): boolean {
         (!!node.item || !!tupleSlotsOf(node).length);
     case "union":
       return candidatesIn(node).every(({ members }) => members.length < 2);
+    case "catch":
+      return !!node.fixed;
     case "opaque":
     case "collection":
     case "judged":
@@ -121,7 +123,6 @@ function hasStraightCode(node: Node): boolean {
     case "refine":
     case "from":
     case "mapped":
-    case "catch":
     case "tracked":
       return false;
   }
@@ -131,7 +132,7 @@ function hasStraightCode(node: Node): boolean {
 function mayChange(node: Node): boolean {
   return node.kind === "slot"
     ? !!node.text || node.nullIsAbsent || !!node.missing().fallback
-    : node.kind === "object" || node.kind === "change";
+    : node.kind === "object" || node.kind === "change" || node.kind === "catch";
 }
 
 /** What is known of the nodes of one plan. */
