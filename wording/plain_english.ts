@@ -18,33 +18,7 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** The rules for numbers and choices stand for those of `is.FileOf` too. */
-function isOfFile({ expected }: Fault): boolean {
-  return expected.startsWith("a file of ");
-}
-
-const UNITS: [name: string, bytes: number][] = [
-  ["GB", 1e9],
-  ["GiB", 2 ** 30],
-  ["MB", 1e6],
-  ["MiB", 2 ** 20],
-  ["kB", 1e3],
-  ["KiB", 2 ** 10],
-];
-
-/** A bound of a number, or of a file's size in the largest unit that spells it exactly with one decimal. */
-function bound(fault: Fault & { limit: number }): string {
-  const { limit } = fault;
-  if (!isOfFile(fault)) return `${limit}`;
-  const unit = UNITS.find(([, bytes]) =>
-    limit >= bytes && limit * 10 % bytes === 0
-  );
-  return unit ? `${limit / unit[1]} ${unit[0]}` : counted(limit, "byte");
-}
-
-function choices(fault: Fault & { limit: readonly unknown[] }): string {
-  const { limit } = fault;
-  if (isOfFile(fault)) return "Must be a file of type " + limit.join(", ");
+function choices({ limit }: { limit: readonly unknown[] }): string {
   const shown = limit.filter((value) => (value ?? "") !== "");
   if (shown.length === 1) {
     return shown[0] === true
@@ -93,8 +67,8 @@ const ENGLISH: WordingTable = {
   format: "Is not in the right format",
   integer: "Must be a whole number",
   finite: "Must be a number",
-  min: (fault) => "Must be at least " + bound(fault),
-  max: (fault) => "Must be at most " + bound(fault),
+  min: ({ limit }) => "Must be at least " + limit,
+  max: ({ limit }) => "Must be at most " + limit,
   gt: ({ limit }) => "Must be more than " + limit,
   lt: ({ limit }) => "Must be less than " + limit,
   multiple_of: ({ limit }) => "Must be a multiple of " + limit,
@@ -131,6 +105,10 @@ const ENGLISH: WordingTable = {
  * ```
  */
 export function plainEnglish(fault: Fault): string | undefined {
+  // The rules of `is.FileOf` are those of numbers and choices, whose texts would not speak of a file.
+  if (fault.expected.startsWith("a file of")) {
+    return "Must be " + fault.expected;
+  }
   const finer = fault.code === "invalid_format" && FINER.exec(fault.expected);
   return finer ? "Must be " + finer[0] : lookUp(ENGLISH, fault);
 }

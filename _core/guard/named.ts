@@ -14,7 +14,7 @@ export function rename<F extends { name: string }>(fn: F, name: string): F {
 /** As `build`, for a check that has no name of its own. */
 export function buildNamed<G>(
   description: Description,
-  parts?: readonly Description[],
+  parts: readonly Description[] = [],
 ): G {
   rename(description.check, "is" + description.kind);
   return build(description, parts);

@@ -1,5 +1,4 @@
 import type { Step } from "../explain/step.ts";
-import type { Converted } from "../guard/conversion.ts";
 import type { KeyLister } from "../guard/description.ts";
 import { ListMap } from "../guard/list_map.ts";
 import type { Run } from "../recursion/run.ts";
@@ -10,18 +9,10 @@ import { unreadable } from "../reflect/unreadable.ts";
 import type { AnyGuard } from "../types/predicate.ts";
 import { Changes } from "./changes.ts";
 import { Levels } from "./levels.ts";
+import type { Mapping } from "./mapping.ts";
 import { Memos } from "./memos.ts";
 import { type Reader, REFUSED } from "./reader.ts";
 import { type Edit, Refusal, UNREAD } from "./refusal.ts";
-
-/** One call of the function of an `as.Mapped`. */
-export interface Mapping {
-  convert: unknown;
-  /** The value, or the input of which that is a copy. */
-  given: unknown;
-  converted: Converted;
-  earlier: Mapping | undefined;
-}
 
 /** The state of one call of `parse`. */
 export class Walk {
@@ -168,17 +159,6 @@ export class Walk {
   refuseUnread(): typeof REFUSED {
     unreadable();
     return this.refuse(UNREAD);
-  }
-
-  /** Notes what `convert` has made in a trial of a `value` that was made of `x`. */
-  noteMapping(
-    convert: unknown,
-    value: unknown,
-    x: unknown,
-    converted: Converted,
-  ): void {
-    const given = isObjectLike(value) ? x : value;
-    this.mapped = { convert, given, converted, earlier: this.mapped };
   }
 
   /** Calls the user's code at `site` on a `value` that was made of `given`, unless it has answered already. */

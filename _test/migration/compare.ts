@@ -28,6 +28,10 @@ export interface Peer {
   heading: string;
   /** The names that their column uses. */
   scope: Record<string, unknown>;
+  /** The same for ours, where they are not the usual ones. */
+  ourScope?: Record<string, unknown>;
+  /** The values to try, if not the usual ones. */
+  pool?: Record<string, unknown>;
   /** By the first code of the row. A string says why the row cannot be run. */
   trials: Record<string, Trial | string>;
   /** The differences that the page states once, for all the rows. */
@@ -52,6 +56,7 @@ const OUR_SCOPE = {
   // It shares some values with `p`, so that an intersection takes any.
   q: is.Truthy,
   o: is.ObjectOf({ a: is.Number }),
+  o2: is.ObjectOf({ b: is.String }),
 };
 
 const REFUSED = Symbol("refused");
@@ -60,7 +65,7 @@ const REFUSED = Symbol("refused");
 function outcomesOf(code: string, peer: Peer, side: "theirs" | "ours") {
   const scope: Record<string, unknown> = {
     C,
-    ...side === "ours" ? OUR_SCOPE : peer.scope,
+    ...side === "ours" ? { ...OUR_SCOPE, ...peer.ourScope } : peer.scope,
   };
   delete scope.default;
   const untyped = code.replace(/(?<=\w)<[^>]*>(?=\()/g, "");
@@ -69,7 +74,7 @@ function outcomesOf(code: string, peer: Peer, side: "theirs" | "ours") {
     ...Object.keys(scope),
     `return ${untyped}`,
   );
-  return Object.values(POOL).map((x) => {
+  return Object.values(peer.pool ?? POOL).map((x) => {
     try {
       const made = evaluate(x, ...Object.values(scope));
       const result = peer.apply
@@ -108,6 +113,7 @@ interface Difference {
   pair: string;
   kind: typeof KINDS[number];
   name: string;
+  value: unknown;
 }
 
 function differencesOf(peer: Peer, row: Row, trial: Trial): Difference[] {
@@ -118,20 +124,22 @@ function differencesOf(peer: Peer, row: Row, trial: Trial): Difference[] {
     if (!takesAny(left) && !takesAny(right)) {
       throw new Error(`neither ${theirs} nor ${ours} takes any value`);
     }
-    return Object.keys(POOL).flatMap((name, at): Difference[] => {
-      if (isDeepStrictEqual(left[at], right[at])) return [];
-      const kind = right[at] === REFUSED
-        ? "onlyTheirsTakes"
-        : left[at] === REFUSED
-        ? "onlyOursTakes"
-        : "resultsDiffer";
-      return [{ pair: `${theirs} ~ ${ours}`, kind, name }];
-    });
+    return Object.entries(peer.pool ?? POOL).flatMap(
+      ([name, value], at): Difference[] => {
+        if (isDeepStrictEqual(left[at], right[at])) return [];
+        const kind = right[at] === REFUSED
+          ? "onlyTheirsTakes"
+          : left[at] === REFUSED
+          ? "onlyOursTakes"
+          : "resultsDiffer";
+        return [{ pair: `${theirs} ~ ${ours}`, kind, name, value }];
+      },
+    );
   });
 }
 
-const isStated = ({ kind, name }: Difference, stated: Differences = {}) =>
-  Object.values(stated[kind] ?? {}).some((covers) => covers(POOL[name]));
+const isStated = ({ kind, value }: Difference, stated: Differences = {}) =>
+  Object.values(stated[kind] ?? {}).some((covers) => covers(value));
 
 /** What `stated` claims that `text` does not say, or that none of `found` shows. */
 function idleClaims(
@@ -144,7 +152,7 @@ function idleClaims(
     Object.entries(stated[kind] ?? {}).flatMap(([words, covers]) =>
       !said.includes(words)
         ? [`the page does not say "${words}"`]
-        : found.some((each) => each.kind === kind && covers(POOL[each.name]))
+        : found.some((each) => each.kind === kind && covers(each.value))
         ? []
         : [`no value shows "${words}"`]
     )
@@ -197,4 +205,19 @@ export function faultsOfPage(peer: Peer): string[] {
       `${where} ${found.map(({ name }) => name).join(" ")}`
     ),
   ];
+}
+
+/** Runs the rows that hold a guard in another setting, and lists the values for which the columns give different results, or with `verdicts` differ at all. */
+export function surprisesOf(peer: Peer, verdicts: boolean): string[] {
+  return rowsIn(sectionOf(peer.page, peer.heading)).flatMap((row) => {
+    const trial = peer.trials[row.theirs[0]] ?? {};
+    const holdsGuard = row.ours.some((code) => /\b[po]\b/.test(code));
+    if (typeof trial === "string" || !holdsGuard) return [];
+    return differencesOf(peer, row, trial)
+      .filter(({ kind }) => verdicts || kind === "resultsDiffer")
+      .filter((each) =>
+        !isStated(each, trial) && !isStated(each, peer.throughout)
+      )
+      .map(({ pair, kind, name }) => `${pair}: ${kind} ${name}`);
+  });
 }

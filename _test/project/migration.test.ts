@@ -1,8 +1,9 @@
+import { converting, fromForm } from "../migration/peers/zod_settings.ts";
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { readFileSync } from "node:fs";
 import { inRoot, mustRun, ROOT, tsc } from "../../scripts/_project.ts";
-import { faultsOfPage } from "../migration/compare.ts";
+import { faultsOfPage, surprisesOf } from "../migration/compare.ts";
 import { BARE, PAGES, rowsIn, textOf } from "../migration/pages.ts";
 import { AUGMENT_VIR } from "../migration/peers/augment_vir.ts";
 import { FISHKA } from "../migration/peers/fishka.ts";
@@ -50,6 +51,7 @@ describe("the migration pages", () => {
         import type { InputOf, PredicateType } from "@proven/is";
         import * as dotted from "@proven/is/dotted";
         const p = is.String, q = is.Number, o = is.ObjectOf({ a: is.Number });
+        const o2 = is.ObjectOf({ b: is.String });
         class C {}
         ${ours.map((code) => `(x: unknown) => { ${code}; };`).join("\n")}`,
       "tsconfig.json": JSON.stringify({
@@ -93,5 +95,14 @@ describe("the migration pages", () => {
 describe("both columns agree on awkward values, but for what the row states", () => {
   for (const peer of PEERS) {
     it(peer.name, () => assertEquals(faultsOfPage(peer), []));
+  }
+});
+
+describe("the rows for Zod and Valibot give no other value", () => {
+  for (const peer of [ZOD, VALIBOT]) {
+    it(`than ${peer.name} where each guard converts`, () =>
+      assertEquals(surprisesOf(converting(peer), true), []));
+    it(`than ${peer.name} from a form`, () =>
+      assertEquals(surprisesOf(fromForm(peer), false), []));
   }
 });

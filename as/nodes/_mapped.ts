@@ -7,6 +7,7 @@ import type { OpaqueForm } from "../../_core/guard/form.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
+import { noteMapping } from "../../_core/plan/mapping.ts";
 import type { MappedNode, Node } from "../../_core/plan/plan.ts";
 import type { Planner } from "../../_core/plan/planner.ts";
 import {
@@ -35,7 +36,7 @@ function convertOnce(
   if (!walk.isBlaming) {
     const converted = convert(value);
     // Only what is read in a trial, which has room for one fault, may be read again.
-    if (walk.room === 1) walk.noteMapping(convert, value, x, converted);
+    if (walk.room === 1) noteMapping(walk, convert, value, x, converted);
     return converted;
   }
   // Most trials are never read again, so their answers are sorted only now.

@@ -1,5 +1,6 @@
 // Readers for the conversions that call the user's functions.
 import { partOf } from "../../_core/guard/part.ts";
+import { noteMapping } from "../../_core/plan/mapping.ts";
 import type {
   CatchNode,
   FromNode,
@@ -59,7 +60,7 @@ export function mappedReaderCode(scope: ReaderScope, node: MappedNode): string {
   return `if (walk.isBlaming) ${scope.handOver()}
 ${sourceCode(scope, node.source)}
 ${callingCode(scope, node, isGood)}
-if (walk.room === 1) walk.noteMapping(${c(convert)}, value, x, outcome);
+if (walk.room === 1) ${c(noteMapping)}(walk, ${c(convert)}, value, x, outcome);
 if (!outcome.fault && ${isGood}) return made;
 ${scope.handOver("[value, outcome]")}`;
 }

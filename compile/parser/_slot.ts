@@ -7,7 +7,13 @@ import { copierOf } from "../../_core/reflect/copy.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { isBlank, withLineFeeds } from "../../_core/plan/white_space.ts";
 import { leafTest } from "./_leaf.ts";
-import { attempting, isMarkerCode, isObjectCode, type ReaderScope, type Scope } from "./_scope.ts";
+import {
+  attempting,
+  isMarkerCode,
+  isObjectCode,
+  type ReaderScope,
+  type Scope,
+} from "./_scope.ts";
 
 /** Sets `v` to what the slot makes of the value `x`, which is worked out now. */
 function sampledCode(scope: Scope, slot: Slot, x: unknown, v: string): string {

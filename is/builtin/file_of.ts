@@ -1,6 +1,5 @@
 import type { Step } from "../../_core/explain/step.ts";
 import { leaf } from "../../_core/guard/leaf.ts";
-import { choicesOf } from "../../_core/guard/literal.ts";
 import { need } from "../../_core/guard/need.ts";
 import { needOptions } from "../../_core/guard/options.ts";
 import { attempt } from "../../_core/reflect/unreadable.ts";
@@ -33,6 +32,23 @@ interface FileLike {
 }
 
 const MEDIA_RANGE = /^[\w!#$&^.+-]+\/(?:[\w!#$&^.+-]+|\*)$|^\*\/\*$/;
+
+const UNITS: [name: string, bytes: number][] = [
+  ["GB", 1e9],
+  ["GiB", 1_073_741_824],
+  ["MB", 1e6],
+  ["MiB", 1_048_576],
+  ["kB", 1e3],
+  ["KiB", 1024],
+];
+
+/** A size in the largest unit that spells it exactly with one decimal. */
+function sizeText(size: number): string {
+  const [name, bytes] =
+    UNITS.find(([, bytes]) => size >= bytes && size * 10 % bytes === 0) ??
+      [size === 1 ? "byte" : "bytes", 1];
+  return `${size / bytes} ${name}`;
+}
 
 function isSize(x: unknown): boolean {
   return typeof x === "number" && x >= 0;
@@ -88,7 +104,9 @@ export function isFileOf(
         code: "out_of_range",
         rule: isSmall ? "min" : "max",
         limit,
-        expected: `a file of at ${isSmall ? "least" : "most"} ${limit} bytes`,
+        expected: `a file of at ${isSmall ? "least" : "most"} ${
+          sizeText(limit)
+        }`,
       });
     }
     if (types && !types.some((range) => isWithin(type, range))) {
@@ -96,7 +114,7 @@ export function isFileOf(
         code: "invalid_value",
         rule: "one_of",
         limit: types,
-        expected: "a file of type " + choicesOf(types),
+        expected: "a file of type " + types.join(" or "),
       });
     }
     return faults;

@@ -1,3 +1,4 @@
+import { POOL } from "../pool.ts";
 import * as v from "valibot";
 import { z } from "zod";
 import { is } from "@proven/is";
@@ -50,6 +51,17 @@ const ROWS: Record<string, string | { code: Code[]; ours?: string[] }> = {
   },
   "z.enum": { code: [['z.enum(["a", "b"])', 'v.picklist(["a", "b"])']] },
   "z.union": { code: [["z.union([p, q])", "v.union([p, q])"]] },
+  "z.discriminatedUnion": {
+    code: [[
+      'z.discriminatedUnion("a", [z.object({ a: z.literal(1), b: p }), z.object({ a: z.literal("a") })])',
+      'v.variant("a", [v.object({ a: v.literal(1), b: p }), v.object({ a: v.literal("a") })])',
+    ]],
+  },
+  "z.iso.duration()": { code: [["z.iso.duration()"]] },
+  "z.url()": { code: [["z.url()"]] },
+  "z.file().max(1)": {
+    code: [["z.file().max(1)", "v.pipe(v.file(), v.maxSize(1))"]],
+  },
   "z.record(key, value)": {
     code: [["z.record(z.string(), p)", "v.record(v.string(), p)"]],
   },
@@ -67,7 +79,42 @@ const ROWS: Record<string, string | { code: Code[]; ours?: string[] }> = {
       "v.partial(o)",
     ]],
   },
-  ".extend": { code: [["o.extend({ b: p })"]] },
+  ".extend": {
+    code: [["o.extend({ b: p })"], ["o.strict().extend({ b: p })"], [
+      "o.loose().extend({ b: p })",
+    ]],
+    ours: ["o", "is.StrictOf(o)", "is.LooseOf(o)"].map((o) =>
+      `((o) => is.ExtendOf(o, { b: p }))(${o})`
+    ),
+  },
+  ".merge": {
+    code: [["o.merge(o2)"], ["o.loose().merge(o2)"], ["o.merge(o2.loose())"], [
+      "o.merge(o2.strict())",
+    ]],
+    ours: [
+      "o, o2",
+      "is.LooseOf(o), o2",
+      "o, is.LooseOf(o2)",
+      "o, is.StrictOf(o2)",
+    ].map((both) =>
+      `((o, o2) => is.ExtendOf(is.ExtendOf(o2, o), o2))(${both})`
+    ),
+  },
+  ".shape": { code: [["o.shape.a", "o.entries.a"]] },
+  "z.deepPartial": { code: [["z.deepPartial(z.object({ a: o }))"]] },
+  "z.intersection": {
+    code: [[
+      ["z.intersection(o, o2)", "o.strict().and(o2)"],
+      "v.intersect([o, o2])",
+    ]],
+  },
+  ".and": { code: [["o.strict().and(o2.strict())"]] },
+  ".refine": {
+    code: [[
+      "o.refine(({ a }) => a !== 0, { when: ({ value, issues }) => Object(value) === value && !issues.length })",
+      'v.pipe(o, v.partialCheck([["a"]], ({ a }) => a !== 0))',
+    ]],
+  },
   "z.lazy": {
     code: [["z.lazy(() => p)", "v.lazy(() => p)"], [
       "p.refine(Boolean)",
@@ -80,7 +127,11 @@ const ROWS: Record<string, string | { code: Code[]; ours?: string[] }> = {
       "v.pipe(o, v.rawCheck(({ dataset, addIssue }) => { if (dataset.typed && !dataset.value.a) addIssue(); }))",
     ]],
   },
-  '.default("a")': { code: [['p.default("a")', 'v.optional(p, "a")']] },
+  '.default("a")': {
+    code: [[['p.default("a")', 'p.optional().default("a")']]],
+  },
+  '.prefault("1")': { code: [['p.prefault("1")', 'v.optional(p, "1")']] },
+  "z.coerce.string()": { code: [["z.coerce.string()"]] },
   "z.coerce.date()": {
     code: [["z.coerce.date()", "v.pipe(p, v.toDate())"], [
       "z.coerce.number()",
@@ -90,12 +141,37 @@ const ROWS: Record<string, string | { code: Code[]; ours?: string[] }> = {
   "z.stringbool()": { code: [["z.stringbool()"]] },
   "z.coerce": "the rows above, for each field",
   ".trim()": {
-    code: [["p.trim()", "v.pipe(p, v.trim())"], [
-      "p.toLowerCase()",
-      "v.pipe(p, v.toLowerCase())",
+    code: [["z.string().trim().pipe(p)", "v.pipe(v.string(), v.trim(), p)"], [
+      "z.string().toLowerCase().pipe(p)",
+      "v.pipe(v.string(), v.toLowerCase(), p)",
     ]],
   },
   ".transform(f)": {
+    code: [[
+      "p.transform((text) => text.length)",
+      "v.pipe(p, v.transform((text) => text.length))",
+    ]],
+  },
+  "z.NEVER": {
+    code: [[
+      'p.transform((text, context) => text.length > 2 ? [text] : (context.addIssue("Too short"), z.NEVER))',
+      "v.pipe(p, v.rawTransform(({ dataset: { value }, addIssue, NEVER }) => value.length > 2 ? [value] : (addIssue(), NEVER)))",
+    ]],
+  },
+  "v.parseJson": {
+    code: [[
+      "z.string().transform((text) => JSON.parse(text)).pipe(o)",
+      "v.pipe(v.string(), v.parseJson(), o)",
+    ]],
+  },
+  "z.array(schema.catch(undefined))": {
+    code: [[
+      "z.array(p.optional().catch(undefined)).transform((list) => list.filter((item) => item !== undefined))",
+      "v.pipe(v.array(v.fallback(v.optional(p), undefined)), v.filterItems((item) => item !== undefined))",
+    ]],
+  },
+  "McpServer": "it is run with the real server, among the clients",
+  ".pipe": {
     code: [[
       "p.transform((text) => text.length).pipe(q)",
       "v.pipe(p, v.transform((text) => text.length), q)",
@@ -110,6 +186,21 @@ const ROWS: Record<string, string | { code: Code[]; ours?: string[] }> = {
   "z.config": "a message",
   ".describe": "no verdict",
 };
+
+const MORE = [
+  ...[
+    "PT1.5S",
+    "PT1,5S",
+    "PT.5S",
+    "P1DT2H",
+    "P1Y2D",
+    "PT1H1.5S",
+    "pt1s",
+    "P1W",
+  ],
+  ...["https://a.de/\tb\n", "https://a\n.de ", '{"a":1}', '{"a":"1"}'],
+  ...[{ a: 1, b: "b", c: 1 }, { a: { a: 1 } }, { a: {} }, { a: { a: "a" } }],
+];
 
 function peer(
   name: string,
@@ -128,6 +219,11 @@ function peer(
   return {
     name,
     page: "zod_valibot.md",
+    pool: {
+      ...POOL,
+      ...Object.fromEntries(MORE.map((x) => [JSON.stringify(x), x])),
+      largeFile: new File(["ab"], "a"),
+    },
     heading: "# Zod and Valibot",
     trials: Object.fromEntries(trials),
     // What each parses is compared, in a list so that `false` is no refusal.
@@ -188,6 +284,12 @@ export const ZOD: Peer = {
     "z.coerce.date()": {
       onlyTheirsTakes: { ...FEWER_SPELLINGS, "from strings only": isNoString },
     },
+    "z.iso.duration()": {
+      onlyTheirsTakes: { "no unit is skipped": like(/Y\dD|H[\d.]+S/) },
+      onlyOursTakes: { "small letters": like(/^p/) },
+    },
+    "z.deepPartial": { onlyTheirsTakes: NOT_DATA },
+    "z.coerce.string()": { onlyTheirsTakes: { "`undefined`": is.Undefined } },
     "z.stringbool()": {
       onlyTheirsTakes: { "no `y` or `enabled`": like(/^(y|enabled)$/) },
       onlyOursTakes: { "a boolean": is.Boolean, "a list of one": is.Array },
@@ -198,6 +300,7 @@ export const ZOD: Peer = {
     p: z.string(),
     q: z.custom(Boolean),
     o: z.object({ a: z.custom(is.Number) }),
+    o2: z.object({ b: z.string() }),
   },
   throughout: { onlyOursTakes: FUNCTIONS },
 };
@@ -236,6 +339,7 @@ export const VALIBOT: Peer = {
     p: v.string(),
     q: v.custom(Boolean),
     o: v.object({ a: v.custom(is.Number) }),
+    o2: v.object({ b: v.string() }),
   },
   throughout: {
     onlyOursTakes: FUNCTIONS,
