@@ -50,6 +50,8 @@ export interface Entries {
   /** Present if keys are converted. It checks the name that has been made. */
   madeKey: Node | undefined;
   takesAnyString: boolean;
+  /** Whether a key that spells a number is read as that at once, since an `as.Catch` would not refuse the text. */
+  readsNumbers: boolean;
   valueGuard: AnyGuard;
   value: Slot;
   required: readonly (string | symbol)[];

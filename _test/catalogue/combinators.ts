@@ -42,6 +42,9 @@ export const AROUND_G: Record<string, string> = {
   ReadonlyOptional: "as.Readonly(as.Optional(g))",
   Unreadonly: "as.Unreadonly(as.Readonly(g))",
   Brand: `as.Brand<"Id">()(g)`,
+  FirstOf: "is.FirstOf([g, is.Boolean])",
+  ExtendOf: "is.ExtendOf(is.ObjectOf({ a: is.Null }), { b: g })",
+  Mapped: "as.Mapped(is.Unknown, (x) => x as never, g)",
   compile: "compile(is.ArrayOf(g))",
 };
 

@@ -9,10 +9,10 @@ const BUDGETS = {
   isString: 200,
   object: 1450,
   ensure: 3300,
-  parse: 21_700,
-  form: 5000,
-  signUp: 26_000,
-  root: 37_100,
+  parse: 23_500,
+  form: 5300,
+  signUp: 28_100,
+  root: 43_600,
 };
 
 const assertWithin = (code: string, budget: number) =>
@@ -52,6 +52,10 @@ describe("bundles", () => {
     const signs = {
       asFrom: "a conversion that is not async",
       asSplit: "a separator of one character",
+      asMapped: "is for parse alone",
+      asCatch: "a function that is not async",
+      asJson: "SyntaxError",
+      asStandard: "a Standard Schema of version 1",
     };
     for (const [name, sign] of Object.entries(signs)) {
       assert(bundled(`export { ${name} } from "@proven/is";`).includes(sign));

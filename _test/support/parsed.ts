@@ -38,3 +38,18 @@ export function refused(
 /** Each of those issues as its code followed by its path. */
 export const refusals = (guard: Guard, x: unknown, options?: ParseOptions) =>
   refused(guard, x, options).map(({ code, path }) => [code, ...path]);
+
+/** What `parse` gives by a guard that may be for `parse` alone, after checking that a compiled one gives the same. */
+export function made(
+  guard: Guard,
+  x: unknown,
+  options?: ParseOptions,
+): unknown {
+  const value = parse(x, guard, options);
+  assertEquals(parse(x, compile(guard), options), value, "compiled");
+  return value;
+}
+
+/** What `made` gives for a query, read as a form. */
+export const fromForm = (guard: Guard, query: string) =>
+  made(guard, new URLSearchParams(query), { from: "form" });

@@ -1,4 +1,5 @@
 import { obtain } from "../../_core/guard/obtain.ts";
+import { CYCLE } from "../../_core/plan/levels.ts";
 import type { FromNode } from "../../_core/plan/plan.ts";
 import {
   isRefused,
@@ -15,19 +16,25 @@ export function sourceReader(
 ): Reader {
   const link = readers.linkTo(source);
   if (!isSourceRecursive) return (x, walk) => walk.apart(link.read, x);
-  const reading = new WeakMap<Walk, Set<unknown>>();
+  /** For each walk, the objects being read, and whether a cycle has led back to each. */
+  const reading = new WeakMap<Walk, Map<unknown, boolean>>();
   // Only shared copies bound the work of a recursive source.
   return (x, walk) => {
     const open = readers.isCareful && isObjectLike(x) &&
-      obtain(reading, walk, () => new Set());
-    if (open && open.has(x)) return walk.refuseEndless(x);
-    if (open) open.add(x);
+      obtain(reading, walk, () => new Map());
+    if (open && open.has(x)) {
+      if (walk.assumesTree) throw CYCLE;
+      open.set(x, true);
+      return walk.refuseEndless(x);
+    }
+    if (open) open.set(x, false);
     const { cycles } = walk.changes, parsed = link.read(x, walk);
+    // The function would need its own result, or get a copy that is not yet whole.
+    const isEndless = isRefused(parsed)
+      ? open && open.get(x)
+      : walk.changes.cycles > cycles;
     if (open) open.delete(x);
-    // The function would get a copy that is not yet whole.
-    return !isRefused(parsed) && walk.changes.cycles > cycles
-      ? walk.refuseEndless(x)
-      : parsed;
+    return isEndless ? walk.refuseEndless(x) : parsed;
   };
 }
 

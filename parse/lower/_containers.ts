@@ -1,4 +1,4 @@
-import { converts } from "../../_core/guard/conversion.ts";
+import { catches, converts } from "../../_core/guard/conversion.ts";
 import type { RecordRule, TupleForm } from "../../_core/guard/form.ts";
 import type { ListShape, ObjectShape, Shape } from "../../_core/guard/joint.ts";
 import { later } from "../../_core/guard/later.ts";
@@ -14,6 +14,7 @@ import type {
 import { FINISHED, type Planner } from "../../_core/plan/planner.ts";
 import { isFilledIn } from "../../as/_fallback.ts";
 import { isUnknown } from "../../is/value/primitives.ts";
+import { mayBeString, wantsOf } from "../text/_wants.ts";
 
 function lowerEntries(
   { base, key = isUnknown, value, required, except }: RecordRule,
@@ -26,6 +27,7 @@ function lowerEntries(
     key: planner.nodeOf(key),
     madeKey: converts(key) ? planner.for(FINISHED).nodeOf(key) : undefined,
     takesAnyString: !!inMask("", partOf(key).mask),
+    readsNumbers: catches(key) && !wantsOf(key, true).some(mayBeString),
     valueGuard: value,
     value: planner.slotOf(value),
     required,

@@ -37,7 +37,7 @@ function readName(link: Link, key: PropertyKey, walk: Walk): unknown {
 
 /** Makes the reader that gives a record's key as the copy is to have it. One that is declared by name stays. */
 export function keyReader(
-  { key, madeKey, declared }: Entries,
+  { key, madeKey, declared, readsNumbers }: Entries,
   readers: Readers,
 ): (key: string | symbol, copy: object, walk: Walk) => string | symbol {
   const sent = readers.linkTo(key);
@@ -47,7 +47,8 @@ export function keyReader(
   }
   const check = readers.linkTo(madeKey);
   return (key, copy, walk) => {
-    const made = declared.has(key) ? key : readName(sent, key, walk);
+    const given = readsNumbers && isNumericName(key) ? Number(key) : key;
+    const made = declared.has(key) ? key : readName(sent, given, walk);
     if (made === REFUSED) return REFUSED;
     const name = typeof made === "symbol" ? made : String(made);
     if (readName(check, name, walk) === REFUSED) return REFUSED;

@@ -1,0 +1,474 @@
+import {
+  assert,
+  assertEquals,
+  assertStrictEquals,
+  assertThrows,
+} from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import {
+  as,
+  describeGuard,
+  ensure,
+  is,
+  maybe,
+  type Predicate,
+  validate,
+} from "@proven/is";
+import { compile } from "@proven/is/compile";
+import { parse, parserOf, tryParse } from "@proven/is/parse";
+import {
+  toJsonSchema,
+  toParser,
+  toStandardSchema,
+  toValidator,
+} from "@proven/is/schema";
+import { plainEnglish } from "@proven/is/wording";
+import { accepts, boom, faults, nested, rejects } from "./support/check.ts";
+import {
+  fix,
+  fromForm,
+  made,
+  parsed,
+  refusals,
+  refused,
+} from "./support/parsed.ts";
+import {
+  body,
+  needing,
+  NUMBER,
+  STRING,
+  withoutDialect,
+} from "./support/schemas.ts";
+
+type Guard = Predicate<unknown>;
+
+const O = is.ObjectOf, A = is.ArrayOf;
+const cents = as.Mapped(is.Number, (dollars) => dollars * 100);
+const isCents = as.Mapped(is.Number, (dollars) => dollars * 100, is.Integer);
+const inputOf = (guard: Guard) =>
+  withoutDialect(
+    toParser(guard)["~standard"].jsonSchema.input({ target: "draft-2020-12" }),
+  );
+
+describe("as.Mapped", () => {
+  it("converts once in every combinator", () => {
+    const cases: [Guard, unknown, unknown][] = [
+      [as.Mapped(cents, (n) => n + 1), 4.5, 451],
+      [is.TupleOf([cents], A(cents)), [1, 2], [100, 200]],
+      [is.RecordOf(cents), { a: 1 }, { a: 100 }],
+      [is.RecordOf(is.Null, as.Mapped(is.String, (key) => key + "!")), {
+        a: null,
+      }, { "a!": null }],
+      [is.MapOf(cents, cents), new Map([[1, 2]]), new Map([[100, 200]])],
+      [is.SetOf(cents), new Set([1]), new Set([100])],
+      [is.UnionOf([is.String, cents]), 1, 100],
+      [is.Refine(cents, (n) => n === 100), 1, 100],
+      [is.Lazy(() => cents), 1, 100],
+      [is.LooseOf(O({ a: cents }), cents), { a: 1, b: 2 }, { a: 100, b: 200 }],
+      [is.DeepStrictOf(O({ a: cents })), { a: 1 }, { a: 100 }],
+      [is.PatchOf(O({ a: cents, b: cents })), { a: 1 }, { a: 100 }],
+      [as.Catch(cents, 0), 4.5, 450],
+      [as.Trimmed(as.Mapped(is.String, (text) => `<${text}>`)), " a ", "<a>"],
+    ];
+    for (const [guard, x, expected] of cases) {
+      assertEquals(made(guard, x), expected, describeGuard(guard));
+    }
+  });
+
+  it("skips an absent value, unless its source takes that", () => {
+    const guard = O({
+      a: as.Optional(cents),
+      b: as.Default(cents, 5),
+      c: as.Mapped(as.Default(is.Number, 5), (n) => n * 100),
+      d: as.Mapped(as.Optional(is.Number), (n) => n ?? "none"),
+    });
+    assertEquals(made(guard, {}), { b: 5, c: 500, d: "none" });
+    assertEquals(fromForm(guard, "a=&b=&c=&d="), { b: 5, c: 500, d: "none" });
+    assertEquals(made(is.TupleOf([guard.predObj.c]), []), [500]);
+    assertEquals(refusals(O({ a: cents }), {}), [["missing_key", "a"]]);
+  });
+
+  it("takes no blank, absent or inherited value for a finished one", () => {
+    assertEquals(refusals(O({ a: cents }), { a: "" }, { from: "form" }), [[
+      "missing_key",
+      "a",
+    ]]);
+    assertEquals(refusals(O({ constructor: cents }), {}), [[
+      "missing_key",
+      "constructor",
+    ]]);
+    assertEquals(
+      refusals(O({ a: is.IntersectionOf([cents, is.Unknown]) }), {}),
+      [["missing_key", "a"]],
+    );
+    const optional = parse({}, O({ toString: as.Optional(cents) }));
+    assertStrictEquals(optional.toString, undefined);
+  });
+
+  it("refuses where no is called, which does not return", () => {
+    const strict = as.Mapped(
+      is.String,
+      (text, no) => (no("Is " + text), boom()),
+    );
+    assertEquals(
+      refused(
+        O({ a: strict }),
+        { a: "odd" },
+        { wording: plainEnglish } as never,
+      )[0].message,
+      "a: Is odd",
+    );
+    const swallowing = as.Mapped(is.String, (text, no) => {
+      try {
+        return text === "inner" ? text : no("First");
+      } catch {
+        // The same guard, within its own refused call.
+        assertEquals(parse("inner", swallowing), "inner");
+        return text === "twice" ? no("Second") : text;
+      }
+    }) as Guard;
+    for (const text of ["once", "twice"]) {
+      assertEquals(refused(swallowing, text)[0].message, "First");
+    }
+    assertEquals(made(swallowing, "inner"), "inner");
+  });
+
+  it("lets an exception through, after one call", () => {
+    let calls = 0;
+    const guard = O({ a: as.Mapped(is.String, () => (calls++, boom())) });
+    for (const each of [guard, compile(guard)]) {
+      assertThrows(() => tryParse({ a: "" }, each), RangeError, "boom");
+    }
+    assertEquals(calls, 2);
+  });
+
+  it("only checks by its result guard", () => {
+    const isRow = O({
+      a: as.Default(is.Number, 1),
+      b: as.Optional(as.Trimmed(is.String)),
+    });
+    const guard = as.Mapped(is.Unknown, (x) => x as never, isRow),
+      row = { a: 2, b: " b ", c: 3 };
+    assertStrictEquals(parsed(guard, row), row);
+    assertEquals(refusals(guard, {}), [["missing_key", "a"]]);
+    assertEquals(
+      refusals(
+        O({ v: as.Mapped(is.String, Number, as.Default(is.Integer, 1)) }),
+        {},
+      ),
+      [["missing_key", "v"]],
+    );
+    assertEquals(refusals(isCents, 0.001), faults(is.Integer, 0.1));
+    accepts(isCents, 450);
+    rejects(isCents, 4.5);
+  });
+
+  it("picks a union's member by the tag of its source, and blames that", () => {
+    const member = (kind: string) =>
+      as.Mapped(O({ n: cents, kind: is.LiteralOf(kind) }), ({ n }) => kind + n);
+    const guard = is.UnionOf([member("a"), member("b")]);
+    assertEquals(made(guard, { kind: "b", n: 1 }), "b100");
+    assertEquals(refusals(guard, { kind: "b", n: "1" }), [[
+      "invalid_type",
+      "n",
+    ]]);
+    assertEquals(refusals(guard, { kind: "c", n: 1 }), [[
+      "invalid_value",
+      "kind",
+    ]]);
+  });
+
+  it("keeps what it has made in an intersection, beside the others' keys", () => {
+    const renamed = as.Mapped(
+      O({ first: is.String }),
+      ({ first }) => ({ name: first }),
+    );
+    const guard = is.IntersectionOf([renamed, O({ price: cents })]);
+    assertEquals(made(guard, { first: "Ada", price: 1, admin: true }), {
+      name: "Ada",
+      price: 100,
+    });
+    assertEquals(fromForm(guard, "first=Ada&price=1"), {
+      name: "Ada",
+      price: 100,
+    });
+    assertEquals(refusals(guard, { first: "Ada" }), [["missing_key", "price"]]);
+    assertEquals(
+      made(is.IntersectionOf([renamed, is.Unknown]), {
+        first: "",
+        admin: true,
+      }),
+      { name: "" },
+    );
+    assertEquals(made(is.IntersectionOf([cents, is.Integer]), 4.5), 450);
+    refused(is.IntersectionOf([cents, as.Mapped(is.Number, String)]), 1);
+  });
+
+  it("runs once a level on a recursive field", () => {
+    let calls = 0;
+    const guard = fix((self) =>
+      O({ replies: as.Mapped(A(self), (list) => (calls++, list.reverse())) })
+    );
+    const thread = nested(
+      899,
+      { replies: [] },
+      (inner) => ({ replies: [inner] }),
+    );
+    parse(thread, guard);
+    parse(thread, compile(guard));
+    assertEquals(calls, 1800);
+  });
+
+  it("changes no copy that another member of a union has", () => {
+    const kids = A(is.Lazy((): Guard => tree)),
+      tree = O({ id: is.Number, kids });
+    const spoiled = as.Mapped(O({ kids }), (node, no) => {
+      (node.kids as { id: number }[]).reverse()[0].id = -1;
+      return no();
+    });
+    const x = { id: 1, kids: [{ id: 2, kids: [] }, { id: 3, kids: [] }] };
+    assertEquals(made(is.FirstOf([spoiled, tree]), x), x);
+  });
+
+  it("finds cyclic data too deep", () => {
+    const cycle: Record<string, unknown> = {};
+    cycle.next = cycle;
+    const node = (self: Guard) => O({ next: as.Optional(self) });
+    for (
+      const guard of [
+        fix((self) => as.Mapped(node(self), (x) => [x])),
+        fix((self) => node(as.Mapped(self, (x) => [x]))),
+        fix((self) => node(as.From(is.Unknown, self, (x) => x))),
+      ]
+    ) assertEquals(refused(guard, cycle)[0].code, "too_deep");
+  });
+
+  it("has the input schema of its source, and the output schema of its result", () => {
+    const guard = O({
+      a: as.Mapped(is.String, Number),
+      b: as.Mapped(as.Optional(is.Number), String),
+    });
+    assertEquals(inputOf(guard), {
+      ...needing({ a: STRING, b: NUMBER }),
+      required: ["a"],
+    });
+    assertEquals(body(O({ a: isCents })), needing({ a: { type: "integer" } }));
+    assertThrows(() => toJsonSchema(guard), TypeError, "as.Mapped at a");
+    assertEquals(body(cents, { unrepresentable: "any" }), {});
+  });
+
+  it("refuses misuse when it is built", () => {
+    const mapped = as.Mapped as (...args: unknown[]) => Guard;
+    assertThrows(() => mapped("a", String), TypeError, "Mapped source");
+    assertThrows(
+      () => mapped(is.String),
+      TypeError,
+      "a function to convert with",
+    );
+    assertThrows(
+      () => mapped(is.String, async () => await 1),
+      TypeError,
+      "not async",
+    );
+    assertThrows(
+      () => mapped(is.String, String, null),
+      TypeError,
+      "Mapped result",
+    );
+    assertThrows(
+      () => mapped(is.String, String, A(cents)),
+      TypeError,
+      "not for parse alone",
+    );
+    assertThrows(
+      () => mapped(is.Number, is.String, Number),
+      TypeError,
+      "and then the result guard",
+    );
+  });
+
+  it("refuses misuse that only a call can show", () => {
+    for (const build of [(guard: Guard) => guard, compile]) {
+      assertThrows(
+        () => parse("", build(as.Mapped(is.String, () => Promise.resolve()))),
+        TypeError,
+        "not async",
+      );
+    }
+    assertThrows(
+      () => parse(1, fix((self) => as.Mapped(self, String))),
+      TypeError,
+      "before it recurses",
+    );
+  });
+});
+
+describe("a guard for parse alone", () => {
+  const message = "as.Mapped is for parse alone";
+  const holders: Guard[] = [
+    cents,
+    A(cents),
+    O({ a: is.Never, b: cents }),
+    as.Optional(cents),
+    is.UnionOf([is.Unknown, cents]),
+    as.Message(as.Catch(cents, 1), "No"),
+    is.Lazy(() => cents),
+  ];
+
+  it("throws when it is asked, whatever the value", () => {
+    for (const guard of holders.flatMap((guard) => [guard, compile(guard)])) {
+      for (const x of [undefined, 1, [], {}]) {
+        assertThrows(() => guard(x), TypeError, message);
+        for (const verb of [ensure, maybe, validate]) {
+          assertThrows(
+            () => (verb as typeof maybe)(x, guard),
+            TypeError,
+            message,
+          );
+        }
+      }
+    }
+  });
+
+  it("is refused by what would ask it later", () => {
+    for (const build of [is.Not, toValidator, toStandardSchema]) {
+      assertThrows(() => build(A(cents) as never), TypeError, message);
+    }
+    assertThrows(
+      () => parse(1, is.Not(is.Lazy(() => cents) as Guard)),
+      TypeError,
+      message,
+    );
+  });
+
+  it("throws where an instance would be returned unconverted", () => {
+    class Item {
+      price = 1;
+    }
+    const guard = is.IntersectionOf([O({ price: cents }), is.InstanceOf(Item)]);
+    assertThrows(() => parse(new Item(), guard), TypeError, message);
+  });
+
+  it("is a guard again without that field, or under a result guard", () => {
+    accepts(is.OmitOf(O({ a: cents, b: is.Null }), ["a"]), { b: null });
+    accepts(as.Mapped(cents, String, is.String), "");
+    assertEquals(parserOf(compile(A(cents)))([1]), [100]);
+  });
+});
+
+describe("as.From and as.Mapped", () => {
+  const marks = [
+    (convert: never) => as.From(is.Unknown, is.String, convert),
+    (convert: never) => as.Mapped(is.String, convert),
+  ];
+
+  it("take JSON.parse and Array.from as they are", () => {
+    for (const mark of marks) {
+      assertEquals(made(mark(JSON.parse as never), '{"a":"1"}'), { a: "1" });
+      assertEquals(made(mark(Array.from as never), "ab"), ["a", "b"]);
+    }
+  });
+
+  it("say so if a function takes no for its callback", () => {
+    const each = (text: string, callback: (n: number) => void) =>
+      callback(text.length);
+    for (const mark of marks) {
+      for (const convert of [JSON.stringify, each]) {
+        assertThrows(
+          () => parse("a", mark(convert as never)),
+          TypeError,
+          "as a callback",
+        );
+      }
+    }
+  });
+});
+
+describe("as.From, where its result holds what its source has finished", () => {
+  it("converts a recursive field once a level", () => {
+    let calls = 0;
+    const list = A(is.Lazy((): Guard => comment));
+    const comment = O({
+      replies: as.From(list, list, (items) => (calls++, [...items])),
+    });
+    const thread = nested(
+      19,
+      { replies: [] },
+      (inner) => ({ replies: [inner] }),
+    );
+    assertEquals(parse(thread, comment), thread);
+    assertEquals(calls, 20);
+  });
+
+  it("converts no field of a finished object again, from any source", () => {
+    const items = A(O({ price: isCents, more: O({ tax: isCents }) }));
+    const once = as.From(items, items, (list) => [...list].reverse());
+    const guard = as.From(
+      items,
+      once,
+      (list) => [...list, { price: 3, more: list[0].more }],
+    );
+    const expected = [{ price: 100, more: { tax: 200 } }, {
+      price: 300,
+      more: { tax: 200 },
+    }];
+    assertEquals(parsed(guard, [{ price: 1, more: { tax: 2 } }]), expected);
+    assertEquals(
+      parsed(guard, [{ price: "1", more: { tax: "2" } }], { from: "text" }),
+      expected,
+    );
+  });
+
+  it("still checks such an object, and drops what was added to it", () => {
+    type Node = { n: unknown; kids: Node[]; more?: 1 };
+    const treeWith = (change: (node: Node) => void) => {
+      const kids = A(is.Lazy((): Guard => tree));
+      const tree = O({
+        n: isCents,
+        kids: as.From(kids, kids, (list) => {
+          const [first] = list as Node[];
+          if (first?.n === 300) change(first);
+          return list;
+        }),
+      });
+      return tree;
+    };
+    const chain = (...ns: number[]): Node => ({
+      n: ns[0],
+      kids: ns.length > 1 ? [chain(...ns.slice(1))] : [],
+    });
+    assertEquals(
+      parsed(treeWith((node) => node.more = 1), chain(1, 2, 3)),
+      chain(100, 200, 300),
+    );
+    assertEquals(
+      refused(treeWith((node) => node.n = "x"), chain(1, 2, 3))[0].path,
+      ["kids", 0, "kids", 0, "n"],
+    );
+  });
+
+  it("takes linear time in a union with its own result", () => {
+    for (const isSelfContained of [false, true]) {
+      let tests = 0;
+      const counted = is.Refine(is.Number, () => ++tests > 0);
+      const self = is.Lazy((): Guard => guard);
+      const current: Guard = O({
+        next: as.Optional(isSelfContained ? is.Lazy(() => current) : self),
+        v: counted,
+      });
+      const old = O({ next: as.Optional(self), old: is.Number });
+      const guard = is.UnionOf([
+        current,
+        as.From(current, old, ({ next, old }) => ({ next, v: old })),
+      ]);
+      let level = 0;
+      assert(
+        tryParse(
+          nested(400, undefined, (next) => ({ next, old: level++ })),
+          guard,
+        ).ok,
+      );
+      assert(tests <= 4 * 400, `${tests} tests`);
+    }
+  });
+});
