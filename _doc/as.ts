@@ -54,6 +54,14 @@ export declare const Brand: typeof asBrand;
  * assertEquals(parse({ page: "3" }, isQuery, { from: "form" }), { page: 3 });
  * assertEquals(parse({ page: "last" }, isQuery, { from: "form" }), { page: 1 });
  * ```
+ *
+ * `as.Catch(guard, fallback)`: The same in a generic function, where the guard's type is not yet known.
+ *
+ * ```ts
+ * import { type AnyGuard, as, is } from "@proven/is";
+ *
+ * const orEmpty = <G extends AnyGuard>(item: G) => as.Catch(is.ArrayOf(item), []);
+ * ```
  */
 export declare const Catch: typeof asCatch;
 

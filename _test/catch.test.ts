@@ -77,6 +77,7 @@ describe("as.Catch", () => {
       },
     );
     assertEquals(fromForm(O({ page }), "page=3"), { page: 3 });
+    assertEquals(parsed(is.NullableOf(page), "", { from: "text" }), null);
     assertEquals(fromForm(O({ page }), "page=3&page=4"), { page: 1 });
     assertEquals(
       parsed(as.Catch(A(is.String), ["a"]), "", { from: "env" }),
@@ -167,6 +168,28 @@ describe("as.Catch", () => {
       () => ({ a: 0, b: null }),
     );
     assertEquals(refused(late, { a: "", b: deep }).at(-1)!.code, "too_deep");
+  });
+
+  it("ends on cyclic data", () => {
+    const cycle: Record<string, unknown> = { v: "" };
+    cycle.next = cycle;
+    const inUnion = fix((self) =>
+      is.UnionOf([
+        O({ next: as.Catch(as.Optional(self), () => undefined), w: is.String }),
+        O({ q: is.String }),
+      ])
+    );
+    refused(inUnion, cycle);
+    const inIntersection = fix((self) =>
+      is.IntersectionOf([
+        as.Catch(
+          O({ next: as.Optional(self), w: is.String }),
+          () => ({ w: "" }),
+        ),
+        O({ v: is.String }),
+      ])
+    );
+    assertEquals(parse(cycle, inIntersection), { v: "", w: "" });
   });
 
   it("loses in a union to a member that takes the value", () => {

@@ -1,6 +1,7 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { as, is } from "@proven/is";
+import { parse } from "@proven/is/parse";
 import { fix, fromForm, made, parsed, refusals } from "./support/parsed.ts";
 import { body } from "./support/schemas.ts";
 
@@ -93,6 +94,14 @@ describe("is.DeepPatchOf", () => {
       "properties",
       "additionalProperties",
     ]);
+  });
+
+  it("closes a cycle where it refers to itself", () => {
+    const guard = fix((self) => is.DeepPatchOf(O({ next: self })));
+    const cycle: Record<string, unknown> = {};
+    cycle.next = cycle;
+    const { next } = parse(cycle, guard) as { next: { next: unknown } };
+    assert(guard(cycle) && next.next === next);
   });
 
   it("takes only an object guard", () => {

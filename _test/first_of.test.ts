@@ -35,6 +35,11 @@ describe("is.FirstOf", () => {
   it("has each member read text by itself", () => {
     const from = "text";
     assertEquals(parsed(is.FirstOf([is.Integer, is.String]), "5", { from }), 5);
+    const beside = is.IntersectionOf([
+      is.FirstOf([is.Integer, is.String]),
+      is.Defined,
+    ]);
+    assertEquals(parsed(beside, "5", { from }), 5);
     assertEquals(
       parsed(is.FirstOf([is.Boolean, is.Integer]), "1", { from }),
       true,

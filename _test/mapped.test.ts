@@ -88,6 +88,49 @@ describe("as.Mapped", () => {
     assertEquals(refusals(O({ a: cents }), {}), [["missing_key", "a"]]);
   });
 
+  it("makes the value of a key that a default or a fallback leaves out", () => {
+    let calls = 0;
+    const convert = (n: number) => (calls++, n * 100),
+      source = as.Default(is.Number, 5);
+    for (
+      const wait of [
+        as.Mapped(source, convert),
+        as.Mapped(source, convert, is.Number),
+      ] as Guard[]
+    ) {
+      for (const mark of [as.Default, as.Catch] as typeof as.Default[]) {
+        const sectionOf = (given: object) =>
+          O({ http: mark(O({ wait }), given as never) });
+        assertEquals(made(sectionOf({}), {}), { http: { wait: 500 } });
+        assertEquals(made(sectionOf({ wait: 7 }), {}), { http: { wait: 7 } });
+      }
+    }
+    assertEquals(calls, 8);
+    assertEquals(
+      refusals(as.Default(O({ a: cents }), {} as never), undefined),
+      [["missing_key", "a"]],
+    );
+    assertEquals(
+      made(as.Default(O({ a: as.Catch(cents, 1) }), {} as never), undefined),
+      { a: 1 },
+    );
+  });
+
+  it("uses the default of its source in a partial object, and not in a patch", () => {
+    const object = O({
+      a: as.Mapped(as.Default(is.Number, 5), (n) => n * 100),
+    });
+    assertEquals(made(is.PartialOf(object), {}), { a: 500 });
+    assertEquals(made(is.PatchOf(object), {}), {});
+    assertEquals(
+      made(
+        is.FirstOf([object.predObj.a, as.Default(is.Null, null)]),
+        undefined,
+      ),
+      500,
+    );
+  });
+
   it("takes no blank, absent or inherited value for a finished one", () => {
     assertEquals(refusals(O({ a: cents }), { a: "" }, { from: "form" }), [[
       "missing_key",
@@ -204,6 +247,46 @@ describe("as.Mapped", () => {
     refused(is.IntersectionOf([cents, as.Mapped(is.Number, String)]), 1);
   });
 
+  it("lets no value stand for what another member's function makes", () => {
+    const date = as.Mapped(is.String, (text) => new Date(text));
+    const same = (guard: Guard) => as.Mapped(guard, (x) => x);
+    const cases: [Guard, Guard, unknown][] = [
+      [same(O({ a: A(is.String) })), O({ a: A(date) }), { a: ["2030-01-01"] }],
+      [same(O({ a: is.String })), is.RecordOf(date), { a: "2030-01-01" }],
+      [as.Mapped(is.String, JSON.parse), O({ a: date }), '{"a":1}'],
+      [same(is.Array), A(date), [1]],
+      [as.Catch(A(is.String), ["a"]), A(date), 5],
+      [O({ a: as.Default(is.String, "") }), O({ a: date }), {}],
+    ];
+    for (const [one, other, x] of cases) {
+      refused(is.IntersectionOf([one, other]), x);
+    }
+  });
+
+  it("refuses a list where it is within an object of an intersection", () => {
+    const one = O({ a: cents });
+    refused(is.IntersectionOf([one, A(is.Unknown)]), []);
+    const guard = is.IntersectionOf([is.UnionOf([one, A(one)]), A(is.Unknown)]);
+    assertEquals(made(guard, [{ a: "1" }], { from: "form" }), [{ a: 100 }]);
+  });
+
+  it("takes linear time in a recursive intersection", () => {
+    let reads = 0;
+    const guard = fix((self) =>
+      is.IntersectionOf([
+        as.Mapped(O({ v: is.String }), ({ v }) => ({ w: v })),
+        O({ next: as.Optional(self) }),
+      ])
+    );
+    const chain = nested(200, { v: 1 }, (next) => ({
+      v: "",
+      get next() {
+        return reads++, next;
+      },
+    }));
+    assert(!tryParse(chain, guard).ok && reads < 10 * 200, `${reads} reads`);
+  });
+
   it("runs once a level on a recursive field", () => {
     let calls = 0;
     const guard = fix((self) =>
@@ -230,6 +313,18 @@ describe("as.Mapped", () => {
     assertEquals(made(is.FirstOf([spoiled, tree]), x), x);
   });
 
+  it("changes no set that another member of a union has", () => {
+    const tree = fix((self) =>
+      O({ tags: is.SetOf(is.String), next: as.Optional(self) })
+    );
+    const spoiled = as.Mapped(
+      tree,
+      (node, no) => ((node as { tags: Set<string> }).tags.clear(), no()),
+    );
+    const x = { tags: new Set(["a"]) };
+    assertEquals(made(is.FirstOf([spoiled, tree]), x), x);
+  });
+
   it("finds cyclic data too deep", () => {
     const cycle: Record<string, unknown> = {};
     cycle.next = cycle;
@@ -239,6 +334,9 @@ describe("as.Mapped", () => {
         fix((self) => as.Mapped(node(self), (x) => [x])),
         fix((self) => node(as.Mapped(self, (x) => [x]))),
         fix((self) => node(as.From(is.Unknown, self, (x) => x))),
+        fix((self) =>
+          is.UnionOf([as.From(is.Unknown, node(self), (x) => x), is.Null])
+        ),
       ]
     ) assertEquals(refused(guard, cycle)[0].code, "too_deep");
   });
@@ -419,6 +517,25 @@ describe("as.From, where its result holds what its source has finished", () => {
     );
   });
 
+  it("converts an object that was added to a finished list", () => {
+    const items = A(O({ price: isCents }));
+    const guard = as.From(
+      items,
+      items,
+      (list) => (list.push({ price: 2 }), list),
+    );
+    assertEquals(parsed(guard, [{ price: 1 }]), [{ price: 100 }, {
+      price: 200,
+    }]);
+  });
+
+  it("takes for finished only what the same guard has made", () => {
+    const holding = (price: Guard) => O({ a: as.Json(O({ price })) });
+    refused(as.From(holding(isCents), holding(is.Number), (x) => x), {
+      a: '{"price":2}',
+    });
+  });
+
   it("still checks such an object, and drops what was added to it", () => {
     type Node = { n: unknown; kids: Node[]; more?: 1 };
     const treeWith = (change: (node: Node) => void) => {
@@ -464,11 +581,11 @@ describe("as.From, where its result holds what its source has finished", () => {
       let level = 0;
       assert(
         tryParse(
-          nested(400, undefined, (next) => ({ next, old: level++ })),
+          nested(800, undefined, (next) => ({ next, old: level++ })),
           guard,
         ).ok,
       );
-      assert(tests <= 4 * 400, `${tests} tests`);
+      assert(tests <= 4 * 800, `${tests} tests`);
     }
   });
 });

@@ -25,7 +25,7 @@ export function callerOf(name: string, convert: Convert, stop?: Error): Caller {
     need(
       isReason(given),
       name,
-      "no(reason) with one text, but convert has called its second argument as a callback; wrap it, as in (value) => convert(value)",
+      "one text for no(reason). If convert calls its second argument as a callback, wrap it, as in (value) => convert(value)",
     );
     faults.push({
       code: "custom",

@@ -1,9 +1,9 @@
-import { catches, mappedSourceOf } from "../_core/guard/conversion.ts";
+import { catches, mappedSourceOf, maps } from "../_core/guard/conversion.ts";
 import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { Fallback } from "../_core/guard/description.ts";
 import { partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { mayBeAbsent } from "./_optionality.ts";
+import { acceptsAbsence, mayBeAbsent } from "./_optionality.ts";
 
 /** The default of a guard, or else of the first that it hands its value to. */
 export function fallbackOf(
@@ -16,21 +16,42 @@ export function fallbackOf(
   if (marks?.fallback !== undefined || form.is === "not") {
     return marks?.fallback ?? undefined;
   }
-  for (const delegate of delegatesOf(form)) {
+  const delegates = delegatesOf(form);
+  for (const [i, delegate] of delegates.entries()) {
     const fallback = fallbackOf(delegate, seen);
-    if (fallback) return fallback;
+    if (!fallback) continue;
+    const isRival = (other: AnyGuard): unknown =>
+      (partOf(other).parseOnly || maps(other)) &&
+      fallbackOf(other) !== fallback;
+    // One member's default is not what the function of another makes.
+    if (form.is === "intersection" && delegates.some(isRival)) continue;
     const isOrdered = form.is === "union" && form.isOrdered;
-    if (isOrdered && (mayBeAbsent(delegate) || catches(delegate))) return;
+    return isOrdered && delegates.slice(0, i).some(parsesAbsence)
+      ? undefined
+      : fallback;
   }
 }
 
-/** Whether `parse` fills in for an absent value by a default, which may be that of the source of an `as.Mapped`. */
+/** Whether the source of an `as.Mapped` within `guard` has a default, of which that makes a value. */
+export function hasSourceDefault(guard: AnyGuard): boolean {
+  const { form, marks } = partOf(guard), source = mappedSourceOf(guard);
+  if (marks?.fallback === null || form.is === "not") return false;
+  return source ? hasDefault(source) : delegatesOf(form).some(hasSourceDefault);
+}
+
+/** Whether `parse` fills in for an absent value by a default. */
 export function hasDefault(guard: AnyGuard): boolean {
-  const source = mappedSourceOf(guard);
-  return !!fallbackOf(guard) || !!source && hasDefault(source);
+  return !!fallbackOf(guard) || maps(guard) && hasSourceDefault(guard);
 }
 
 /** The same, or by the fallback of an `as.Catch`. */
 export function isFilledIn(guard: AnyGuard): boolean {
   return hasDefault(guard) || !mayBeAbsent(guard) && catches(guard);
+}
+
+/** Whether `parse` takes an absent value for `guard`, in any way. */
+export function parsesAbsence(guard: AnyGuard): boolean {
+  const source = mappedSourceOf(guard);
+  return isFilledIn(guard) ||
+    (source ? parsesAbsence(source) : acceptsAbsence(guard));
 }

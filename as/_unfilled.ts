@@ -4,7 +4,7 @@ import { formOf } from "../_core/guard/part.ts";
 import { passesOnTrust } from "../_core/guard/trust.ts";
 import { canHaveFields } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { fallbackOf } from "./_fallback.ts";
+import { parsesAbsence } from "./_fallback.ts";
 
 type Part = [guard: AnyGuard, value: unknown];
 
@@ -57,7 +57,7 @@ export function lacksOnlyDefaults(
   );
   function canBeFilled([guard, value]: Part): boolean {
     if (delegatesOf(form).length) return lacksOnlyDefaults(guard, x, outer);
-    if (value === undefined) return !!fallbackOf(guard);
+    if (value === undefined) return parsesAbsence(guard);
     return !outer.includes(value) &&
       lacksOnlyDefaults(guard, value, [...outer, value]);
   }

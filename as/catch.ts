@@ -1,6 +1,6 @@
 import type { Issue } from "../_core/explain/fault.ts";
 import { needPart } from "../_core/guard/part.ts";
-import type { AnyGuard } from "../_core/types/predicate.ts";
+import type { AnyGuard, Predicate } from "../_core/types/predicate.ts";
 import { converting } from "./_convert.ts";
 import { fixedFallback } from "./_finished.ts";
 import { needSync } from "./_sync.ts";
@@ -24,7 +24,21 @@ import { lowerCatch } from "./nodes/_catch.ts";
 export function asCatch<P extends AnyGuard>(
   guard: P,
   fallback: DefaultValue<P, [issues: [Issue, ...Issue[]]]>,
-): P {
+): P;
+/**
+ * The same in a generic function, where the guard's type is not yet known.
+ *
+ * ```ts
+ * import { type AnyGuard, as, is } from "@proven/is";
+ *
+ * const orEmpty = <G extends AnyGuard>(item: G) => as.Catch(is.ArrayOf(item), []);
+ * ```
+ */
+export function asCatch<T, P extends AnyGuard>(
+  guard: P & Predicate<T>,
+  fallback: NoInfer<T> | ((issues: [Issue, ...Issue[]]) => NoInfer<T>),
+): P;
+export function asCatch(guard: AnyGuard, fallback: unknown): AnyGuard {
   needPart(guard, "Catch");
   needSync("Catch", fallback);
   const lower = lowerCatch(

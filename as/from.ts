@@ -8,7 +8,7 @@ import { callerOf } from "./_call.ts";
 import { converting } from "./_convert.ts";
 import { lowerFrom } from "./nodes/_from.ts";
 import type { SentAs } from "./_marks.ts";
-import { sharesConversions } from "./nodes/_shared.ts";
+import { sharesConversions } from "./nodes/_functions.ts";
 import { track } from "./nodes/_tracked.ts";
 
 /**

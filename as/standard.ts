@@ -114,7 +114,7 @@ export function asStandard<T, Input>(
   const convert = (x: unknown): Converted => validate(standard, x);
   const foreignFor = (side: Side): Foreign => ({
     part: () => source,
-    jsonSchema: (target) => standard.jsonSchema?.[side]({ target }),
+    jsonSchema: (options) => standard.jsonSchema?.[side](options),
   });
   const about = { kind, args: [schema], expected: EXPECTED };
   const source: AnyGuard = buildNamed({

@@ -87,9 +87,9 @@ function adopt(root: Schema, w: Writing): Schema {
   return copy(root) as Schema;
 }
 
-function offeredBy(foreign: Foreign, target: string): Schema | undefined {
+function offeredBy(foreign: Foreign, options: object): Schema | undefined {
   try {
-    return foreign.jsonSchema(target);
+    return foreign.jsonSchema(options);
   } catch {
     // That is how a library says that it has none for this schema or this target.
     return undefined;
@@ -97,11 +97,15 @@ function offeredBy(foreign: Foreign, target: string): Schema | undefined {
 }
 
 export function foreignSchema(foreign: Foreign, w: Writing): Schema {
-  const offered = offeredBy(foreign, w.target);
-  try {
-    if (offered) return adopt(offered, w);
-  } catch (error) {
-    if (!(error instanceof NoForm)) throw error;
+  function adopted(options?: object): Schema | undefined {
+    const offered = offeredBy(foreign, { target: w.target, ...options });
+    try {
+      return offered && adopt(offered, w);
+    } catch (error) {
+      if (!(error instanceof NoForm)) throw error;
+    }
   }
-  return w.inexact();
+  // With this option, Zod keeps all but the part that has no form.
+  const libraryOptions = { unrepresentable: "any" };
+  return adopted() ?? w.inexact(() => adopted({ libraryOptions }) ?? {});
 }

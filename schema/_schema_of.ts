@@ -1,6 +1,8 @@
 import type { Form, IntersectionForm } from "../_core/guard/form.ts";
+import { formOf } from "../_core/guard/part.ts";
+import { isForeign } from "../parse/text/_declared.ts";
 import { arraySchema, tupleSchema } from "./_arrays.ts";
-import type { Schema } from "./_keywords.ts";
+import { defined, type Schema } from "./_keywords.ts";
 import { literalSchema, numberSchema, opaqueSchema } from "./_leaves.ts";
 import { allOf } from "./_merge.ts";
 import { objectSchema, recordSchema } from "./_objects.ts";
@@ -13,11 +15,17 @@ import type { Writing } from "./_writing.ts";
 function intersectionSchema(form: IntersectionForm, w: Writing): Schema {
   const joined = w.isInput && joinedForSources(form);
   if (joined) return objectSchema(joined, w);
-  return allOf(
-    form.members.map((member) =>
-      takesOnlyObjects(member, w.isInput) ? w.inline(member) : w.convert(member)
-    ),
-  );
+  return allOf(form.members.map((member) => {
+    const schema = takesOnlyObjects(member, w.isInput)
+      ? w.inline(member)
+      : w.convert(member);
+    // The other members add their keys to what another library has made.
+    const isAddedTo = !w.isInput && isForeign(formOf(member)) &&
+      schema.additionalProperties === false;
+    return isAddedTo
+      ? defined({ ...schema, additionalProperties: undefined })
+      : schema;
+  }));
 }
 
 /** The schema of a form, without what the guard's marks add. */

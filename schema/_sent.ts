@@ -15,6 +15,7 @@ import { formOf, partOf } from "../_core/guard/part.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
 import { namedGuardsAt } from "../is/logic/_alternatives.ts";
 import { isUnknown } from "../is/value/primitives.ts";
+import { isForeign } from "../parse/text/_declared.ts";
 import { anyOf, type Schema } from "./_keywords.ts";
 import { takesOnlyObjects } from "./_only_objects.ts";
 import type { Writing } from "./_writing.ts";
@@ -43,7 +44,9 @@ export function firstConversion(
   // Objects are sent as one, with the keys of each member.
   if (
     form.is !== "intersection" ||
-    form.members.every((member) => takesOnlyObjects(member, true))
+    form.members.every((member) =>
+      takesOnlyObjects(member, true) || isForeign(formOf(member))
+    )
   ) return undefined;
   const { conjunctsOf, hoistConversion, allOf } = form.joiner;
   // What a `Lazy` or a `Refine` wraps is listed beside it, and must not be met again within it.

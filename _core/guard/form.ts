@@ -78,7 +78,7 @@ export interface Foreign {
   /** The guard for a key or an item. Any may be declared, so a form's names are followed all the way. */
   part(): AnyGuard;
   /** It may throw, or give nothing. */
-  jsonSchema(target: string): Record<string, unknown> | undefined;
+  jsonSchema(options: object): Record<string, unknown> | undefined;
 }
 
 /** Code that no reader can see into, and the little that is known about it. */

@@ -1,6 +1,7 @@
 // How the readers of containers fetch a part, store it, and count its faults.
 import { markAbsent } from "../explain/step.ts";
 import { maps } from "../guard/conversion.ts";
+import { partOf } from "../guard/part.ts";
 import { passesOnTrust } from "../guard/trust.ts";
 import { setOwn } from "../reflect/copy.ts";
 import { recordKeys } from "../reflect/keys.ts";
@@ -48,7 +49,8 @@ export function put(
 
 /** Whether a value that every object inherits will do for a field. None is what a function has made. */
 export function takesInherited(guard: AnyGuard, value: unknown): boolean {
-  return !maps(guard) && passesOnTrust(guard, value);
+  return !partOf(guard).parseOnly && !maps(guard) &&
+    passesOnTrust(guard, value);
 }
 
 /** Adds the fault that has just been found in a field to those of `x`. */

@@ -225,7 +225,7 @@ export interface ChangeNode extends MarkNode {
 /** A value that is parsed by one guard, converted by the user's function, and parsed by another. */
 export interface FromNode extends MarkNode {
   kind: "from";
-  source: Node;
+  source: WithinNode;
   isSourceRecursive: boolean;
   convert(x: unknown): Converted;
   complete: ((made: unknown, sent: unknown) => unknown) | undefined;
@@ -246,7 +246,7 @@ export type Merge = (made: unknown, x: unknown, walk: Walk) => unknown;
 /** A value that is parsed by one guard, and then finished by the user's function. */
 export interface MappedNode extends MarkNode {
   kind: "mapped";
-  source: Node;
+  source: WithinNode;
   isSourceRecursive: boolean;
   convert(x: unknown): Converted;
   caller: Caller | undefined;

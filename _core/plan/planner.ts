@@ -36,14 +36,19 @@ export interface Input {
   nullIsAbsent?: boolean | undefined;
   /** Nothing is converted, though defaults are filled in. */
   isFinished?: boolean | undefined;
+  /** With `isFinished`, an `as.Mapped` or an `as.Catch` still makes the value of a key that is left out. */
+  isDefault?: boolean;
   /** With `isFinished`, an `as.Mapped` stands for its source. */
   isUnmapped?: boolean;
   /** Present within an `as.From` that must know the copies made. It gives the node that notes those of `guard`. */
   track?: ((node: Node, guard: AnyGuard, planner: Planner) => Node) | undefined;
 }
 
-/** The input that a default is. */
+/** A value that has been parsed already. */
 export const FINISHED: Input = { isFinished: true };
+
+/** The input that a default or a fallback is. */
+export const DEFAULT: Input = { isFinished: true, isDefault: true };
 
 /** Lowers guards to nodes for one kind of input. It makes each node once, since a walk knows a cycle by node and value. */
 export interface Planner extends Input {

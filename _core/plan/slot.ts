@@ -23,6 +23,8 @@ export interface Slot {
 
 /** What a slot does with `undefined` or an absent key. The first of these that applies decides. */
 export interface Missing {
+  /** Present for a key that a default may leave out, so that a conversion makes its value. */
+  ofAbsent: Slot | undefined;
   fallback: Default | undefined;
   takesUndefined: boolean;
   takesAbsence: boolean;
@@ -89,8 +91,10 @@ export interface BlankRule {
   isNeverValue: boolean;
   /** It does if the guard refuses `""`, whatever a conversion would make of it. */
   asksFinished: boolean;
-  /** It does if it is refused, and then stands for `null` sooner than for an absent key. */
+  /** It does if it is refused. */
   isUnset: boolean;
+  /** Whether it stands for `null` sooner than for an absent key. */
+  prefersNull: boolean;
   /** Present if it is first tried as a list of one. This says which items are worth keeping. */
   keepsItem: ((item: unknown, blank: unknown) => boolean) | undefined;
   /** Whether it stands last for an empty list, which has no other spelling. */

@@ -94,6 +94,36 @@ describe("as.Standard", () => {
     }]);
   });
 
+  it("takes a file input that was left alone for not given", () => {
+    const form = new FormData();
+    form.append("a", new File([], ""));
+    assertEquals(
+      made(O({ a: as.Standard(z.file().optional()) }), form, { from: "form" }),
+      {},
+    );
+  });
+
+  it("has schemas in an intersection that agree with parse", () => {
+    const guard = is.IntersectionOf([
+      as.Standard(z.object({ a: z.string() })),
+      O({ b: is.Integer }),
+    ]);
+    const [input, output] = [inputOf(guard), toJsonSchema(guard)].map((
+      schema,
+    ) => new Ajv2020().compile(schema));
+    const x = { a: "", b: 1 };
+    assert(input(x) && !input({ a: "" }) && output(made(guard, x)));
+  });
+
+  it("keeps what can be said of a schema with a date", () => {
+    const guard = as.Standard(z.object({ a: z.string(), at: z.date() }));
+    assertEquals(
+      withoutDialect(inputOf(guard)),
+      needing({ a: STRING, at: {} }),
+    );
+    assertThrows(() => toJsonSchema(guard), TypeError, "no exact form");
+  });
+
   it("ends a path at a key that is no property", () => {
     const guard = as.Standard(v.object({ tags: v.set(v.string()) }));
     assertEquals(refused(guard, { tags: new Set([1]) })[0].path, ["tags"]);

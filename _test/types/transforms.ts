@@ -127,6 +127,19 @@ export function genericCallers<T, P extends AnyGuard>(a: Predicate<T>, b: P) {
   return as.Mapped(b, (value) => ({ value }));
 }
 
+export function genericFallbacks<G extends AnyGuard>(item: G) {
+  as.Catch(is.NullableOf(item), null);
+  as.Catch(is.ArrayOf(item), () => []);
+  // @ts-expect-error: it is no list
+  as.Catch(is.ArrayOf(item), null);
+  const items = is.ArrayOf(as.Catch(as.Optional(item), undefined));
+  return as.Mapped(items, (list) => list.filter(is.Defined));
+}
+
+export function goodItems() {
+  typeOf(parse(x, genericFallbacks(length))).is<number[]>(true);
+}
+
 export function recursive() {
   interface Comment {
     replies: Comment[];

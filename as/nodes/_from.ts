@@ -13,14 +13,13 @@ import {
   presentOf,
   type Reader,
   type Readers,
-  REFUSED,
 } from "../../_core/plan/reader.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { fallbackOf } from "../_fallback.ts";
 import { hasOptional } from "../optional.ts";
-import { refuseSource, sourceReader } from "./_source.ts";
+import { refuseSource, sourceReading } from "./_source.ts";
 import { oneLevelDown, within } from "./_within.ts";
 
 /** What the user's function has answered for one value. */
@@ -34,7 +33,7 @@ interface Answer {
 function newReader(this: FromNode, readers: Readers): Reader {
   const { isSourceRecursive, convert, complete, mayBeNone } = this;
   const step = this.isTracked ? 1 : 0;
-  const readSource = sourceReader(this, readers),
+  const source = sourceReading(this, readers),
     result = readers.ofSlot(this.result),
     ofPrimitive = readers.linkTo(this.ofPrimitive);
 
@@ -51,7 +50,8 @@ function newReader(this: FromNode, readers: Readers): Reader {
     return link.read(complete?.(value, x) ?? value, walk);
   }
 
-  function finish(parsed: unknown, x: unknown, walk: Walk): unknown {
+  /** Calls the function, unless it has answered for this value and that is not in use. */
+  function answerFor(parsed: unknown, x: unknown, walk: Walk): Answer {
     const answer = walk.once([convert], (): Answer => ({}), parsed, x);
     if (!answer.converted || answer.isUsed && !walk.isBlaming) {
       answer.converted = convert(parsed);
@@ -59,25 +59,44 @@ function newReader(this: FromNode, readers: Readers): Reader {
     walk.changes.edits++;
     // A recursive guard may meet the same value within the result.
     answer.isUsed = true;
-    const value = readResult(answer.converted, x, walk);
-    answer.isUsed = value !== REFUSED;
-    return value;
+    return answer;
   }
 
-  return (x, walk, progress) => {
-    if (progress) {
-      const [, converted] = progress as [unknown, Converted?];
-      return converted ? readResult(converted, x, walk) : refuseSource(walk);
-    }
+  function resume(x: unknown, progress: unknown[], walk: Walk): unknown {
+    const converted = progress[1] as Converted | undefined;
+    return converted ? readResult(converted, x, walk) : refuseSource(walk);
+  }
+
+  function begin(x: unknown, walk: Walk): Reader {
     if (isSourceRecursive && isObjectLike(x)) {
       // The function may change a copy that is shared, so the result is checked again.
       walk.hasLent = true;
       walk.isUnproved ||= walk.isWeighing;
     }
     walk.sources += step;
-    const parsed = readSource(x, walk);
+    return source.begin(x, walk);
+  }
+
+  function end(
+    value: unknown,
+    x: unknown,
+    cycles: number,
+    walk: Walk,
+  ): unknown {
     walk.sources -= step;
-    return isRefused(parsed) ? refuseSource(walk) : finish(parsed, x, walk);
+    return source.end(value, x, cycles, walk);
+  }
+
+  return (x, walk, progress) => {
+    if (progress) return resume(x, progress, walk);
+    const { cycles } = walk.changes;
+    let value = begin(x, walk)(x, walk);
+    value = end(value, x, cycles, walk);
+    if (isRefused(value)) return refuseSource(walk);
+    const answer = answerFor(value, x, walk);
+    value = readResult(answer.converted!, x, walk);
+    answer.isUsed = !isRefused(value);
+    return value;
   };
 }
 

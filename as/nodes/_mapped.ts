@@ -20,7 +20,7 @@ import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { lowerMerge } from "./_merge.ts";
 import { markFinal, privateCopy } from "./_private_copy.ts";
-import { refuseSource, sourceReader } from "./_source.ts";
+import { refuseSource, sourceReading } from "./_source.ts";
 import { within } from "./_within.ts";
 
 /** For each walk that words its faults, what the functions have made, by function and value. */
@@ -52,7 +52,7 @@ function convertOnce(
 /** The `progress` of generated code is what the source has made, and then what the function has. */
 function newReader(this: MappedNode, readers: Readers): Reader {
   const { convert, isSourceRecursive } = this;
-  const readSource = sourceReader(this, readers);
+  const source = sourceReading(this, readers);
   const result = this.result && readers.linkTo(this.result);
   const isResultRecursive = this.result?.kind === "opaque";
   const merge = this.newMerge?.(readers);
@@ -69,19 +69,30 @@ function newReader(this: MappedNode, readers: Readers): Reader {
     return result.read(value, walk);
   }
 
-  /** A recursive source may have given copies that stand in other places too. */
-  function unshared(parsed: unknown, x: unknown, walk: Walk): unknown {
-    if (walk.levels) walk.levels.last = undefined;
-    return readers.isCareful ? privateCopy(parsed, x, walk) : parsed;
+  /** A recursive source may give copies that stand in other places too. This keeps the last level's from being shared. */
+  function forgetLast({ levels }: Walk): void {
+    if (isSourceRecursive && levels) levels.last = undefined;
+  }
+
+  function convertFor(parsed: unknown, x: unknown, walk: Walk): Converted {
+    forgetLast(walk);
+    const isShared = isSourceRecursive && readers.isCareful;
+    const own = isShared ? privateCopy(parsed, x, walk) : parsed;
+    return convertOnce(convert, own, x, walk);
   }
 
   return (x, walk, progress) => {
-    if (progress?.[1]) return finish(progress[1] as Converted, x, walk);
-    if (isSourceRecursive && walk.levels) walk.levels.last = undefined;
-    let parsed = progress ? progress[0] : readSource(x, walk);
+    if (progress) {
+      return progress[1]
+        ? finish(progress[1] as Converted, x, walk)
+        : refuseSource(walk);
+    }
+    forgetLast(walk);
+    const { cycles } = walk.changes;
+    let parsed = source.begin(x, walk)(x, walk);
+    parsed = source.end(parsed, x, cycles, walk);
     if (isRefused(parsed)) return refuseSource(walk);
-    if (isSourceRecursive) parsed = unshared(parsed, x, walk);
-    return finish(convertOnce(convert, parsed, x, walk), x, walk);
+    return finish(convertFor(parsed, x, walk), x, walk);
   };
 }
 

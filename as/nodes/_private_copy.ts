@@ -21,15 +21,18 @@ export function markFinal(value: unknown, walk: Walk): void {
 
 function emptyLike(value: object): object | undefined {
   if (Array.isArray(value)) return new Array(value.length);
-  if (isPlain(value)) return Object.create(Object.getPrototypeOf(value));
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Map.prototype) return new Map();
+  if (prototype === Set.prototype) return new Set();
+  if (isPlain(value)) return Object.create(prototype);
 }
 
-/** A copy of the objects and arrays in `parsed`, but for those that functions have made, and those of `x` that were handed on. */
+/** A copy of the containers in `parsed`, but for those that functions have made, and those of `x` that were handed on. */
 export function privateCopy(parsed: unknown, x: unknown, walk: Walk): unknown {
   const final = FINAL.get(walk), copies = new Map<unknown, unknown>();
   // A list keeps deep values off the stack.
   const unfilled: [copy: object, value: Bag, given: unknown][] = [];
-  function copyOf(value: unknown, given: unknown): unknown {
+  function copyOf(value: unknown, given?: unknown): unknown {
     if (!isObjectLike(value) || value === given || final?.has(value)) {
       return value;
     }
@@ -41,6 +44,13 @@ export function privateCopy(parsed: unknown, x: unknown, walk: Walk): unknown {
   }
   const whole = copyOf(parsed, x);
   for (const [copy, value, given] of unfilled) {
+    if (copy instanceof Set) {
+      for (const item of value as never as Set<unknown>) copy.add(copyOf(item));
+    } else if (copy instanceof Map) {
+      for (const [key, item] of value as never as Map<unknown, unknown>) {
+        copy.set(key, copyOf(item));
+      }
+    }
     for (const key of attempt(enumerableKeys, value) || []) {
       const part = peek(value, key);
       setOwn(

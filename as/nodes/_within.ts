@@ -3,22 +3,28 @@ import type { Planner } from "../../_core/plan/planner.ts";
 import {
   presentOf,
   type Reader,
+  readerFor,
   type Readers,
-  readIn,
   REFUSED,
+  type SlotReaders,
 } from "../../_core/plan/reader.ts";
 import type { Edit } from "../../_core/plan/refusal.ts";
 import type { Slot } from "../../_core/plan/slot.ts";
 import { partOf } from "../../_core/guard/part.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 
+/** The reader for `x` in a slot within a conversion. Whether `null` stands for an absent key is for the slot around that to say. */
+export function readerWithin(
+  slot: SlotReaders,
+  x: unknown,
+): Reader | undefined {
+  return x === null ? slot.present.read : readerFor(slot, x);
+}
+
 function newReader(this: WithinNode, readers: Readers): Reader {
   const { slot, edit } = this, inner = readers.ofSlot(slot);
   return (x, walk) => {
-    // Whether `null` stands for an absent key is for the slot around the conversion to say.
-    const value = x === null
-      ? inner.present.read(x, walk)
-      : readIn(inner, x, walk);
+    const read = readerWithin(inner, x), value = read ? read(x, walk) : x;
     return value === REFUSED
       ? walk.refuseAs(slot.guard, x, edit)
       : presentOf(value);
@@ -26,7 +32,7 @@ function newReader(this: WithinNode, readers: Readers): Reader {
 }
 
 /** The node that reads a value in `slot`, from within a conversion. */
-export function within(slot: Slot, edit?: Edit): Node {
+export function within(slot: Slot, edit?: Edit): WithinNode {
   return { kind: "within", slot, edit, newReader };
 }
 

@@ -43,8 +43,8 @@ function childrenIn(node: Node): Node[] {
     case "turns":
       return [];
     case "slot": {
-      const { fallback } = node.missing();
-      return fallback ? [node.node, fallback.node] : [node.node];
+      const { fallback, ofAbsent } = node.missing();
+      return [node.node, fallback?.node ?? [], ofAbsent ?? []].flat();
     }
     case "object":
       return node.fields.map(({ slot }) => slot).concat(

@@ -1,5 +1,5 @@
 import { fieldsOf, needFields } from "../../_core/guard/fields.ts";
-import type { UnionForm } from "../../_core/guard/form.ts";
+import type { Form, UnionForm } from "../../_core/guard/form.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { withMarksOf } from "../../_core/guard/same_as.ts";
@@ -12,6 +12,9 @@ import { isLazy } from "../logic/lazy.ts";
 import type { DeepPatch } from "./_derived_types.ts";
 import { patch } from "./_patch.ts";
 import type { WithFields } from "./_types.ts";
+
+/** Each `Lazy` made here. A patch that refers to itself leads back to one, which must not be made anew for ever. */
+const PATCHED = /* @__PURE__ */ new WeakSet<Form>();
 
 /** Builds guards again as patches. Each is built once, so that a recursive one leads back to its own patch. */
 class Patcher {
@@ -31,7 +34,10 @@ class Patcher {
     }
     const form = formOf(guard);
     if (form.is === "lazy") {
-      return withMarksOf(guard, isLazy(() => this.patchOf(form.target())));
+      if (PATCHED.has(form)) return guard;
+      const lazy = isLazy(() => this.patchOf(form.target()));
+      PATCHED.add(formOf(lazy));
+      return withMarksOf(guard, lazy);
     }
     const union = form.is === "union" && this.#union(form);
     return union ? withMarksOf(guard, union) : guard;

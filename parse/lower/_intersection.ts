@@ -50,7 +50,10 @@ function lowerUnions(
     );
   }
   if (unions.length === 1) {
-    return lowerUnion(unions[0]!, planner, (member) => nodeOf([member]));
+    return lowerUnion(unions[0]!, planner, {
+      nodeOf: (member) => nodeOf([member]),
+      guardOf: (member) => joiner.allOf([member, ...others]),
+    });
   }
   const sorted = new Map<Form, Selections>();
   function selectionsOf(guard: AnyGuard): Selections | undefined {
@@ -113,7 +116,9 @@ export function lowerIntersection(
     form,
     planner,
     joined: later(() => planner.nodeOfAll(joiner.conjunctsOf(members), joiner)),
-    converts: later(() => converts(guard)),
+    converts: later(() =>
+      converts(guard) || !!planner.from && converts(guard, isOrdered)
+    ),
     convertsUndefined: later(() =>
       members.some((member) =>
         !mayBeAbsent(member) && (maps(member) || catches(member))

@@ -31,6 +31,7 @@ export class Plan {
         input.from,
         !input.nullIsAbsent,
         !input.isFinished,
+        !input.isDefault,
         !input.isUnmapped,
         input.track,
       ],

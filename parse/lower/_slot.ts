@@ -2,15 +2,16 @@ import {
   catches,
   conversionOf,
   converts,
+  maps,
 } from "../../_core/guard/conversion.ts";
 import { isExact } from "../../_core/guard/exact.ts";
 import { later } from "../../_core/guard/later.ts";
 import { inMask, STRING } from "../../_core/guard/mask.ts";
 import { partOf } from "../../_core/guard/part.ts";
-import { FINISHED, type Planner } from "../../_core/plan/planner.ts";
+import { DEFAULT, type Planner } from "../../_core/plan/planner.ts";
 import type { Missing, Slot } from "../../_core/plan/slot.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
-import { fallbackOf, isFilledIn } from "../../as/_fallback.ts";
+import { fallbackOf, hasDefault, isFilledIn } from "../../as/_fallback.ts";
 import { asUnoptional } from "../../as/optional.ts";
 import { wantsOf } from "../text/_wants.ts";
 import { lowerText } from "./_text.ts";
@@ -22,19 +23,23 @@ function lowerMissing(
   isField?: boolean,
 ): Missing {
   const guard = asUnoptional(field), given = fallbackOf(field);
-  // A default is refused or not within an `as.Catch`, whose own slot fills it in.
-  const isCaught = given && conversionOf(guard)?.is === "catch";
-  const own = isCaught ? guard : field, fallback = isCaught ? undefined : given;
+  // The slot within an `as.Catch` or an `as.Mapped` fills in its own default.
+  const isLeft = given
+    ? conversionOf(guard)?.is === "catch"
+    : !planner.isFinished && hasDefault(field);
+  const own = isLeft ? guard : field, fallback = isLeft ? undefined : given;
+  const isMade = planner.isDefault && (maps(guard) || catches(guard));
   const { form, mask, recursion } = partOf(own);
   return {
     fallback: fallback && {
       ...fallback,
-      node: planner.for(FINISHED).nodeOf(guard),
+      node: planner.for(DEFAULT).nodeOf(guard),
       isSimple: fallback.isFixed && !recursion,
     },
     takesUndefined: !!inMask(undefined, mask),
     takesAbsence: !!isExact(form),
     node: planner.nodeOf(own),
+    ofAbsent: isMade ? planner.for({}).slotOf(field, true) : undefined,
     isFilledIn: isFilledIn(field),
     unsent: planner.from === "form" && isField ? lowerUnsent(guard) : undefined,
     refusesNull: catches(guard) && !wantsOf(guard, true).includes("null"),

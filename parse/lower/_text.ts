@@ -5,16 +5,15 @@ import {
   sourceOf,
 } from "../../_core/guard/conversion.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
-import type { OpaqueForm } from "../../_core/guard/form.ts";
 import { later } from "../../_core/guard/later.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
 import { splitList } from "../../_core/guard/split.ts";
 import { FINISHED, type Planner } from "../../_core/plan/planner.ts";
 import type { TextRule } from "../../_core/plan/slot.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
-import { fallbackOf } from "../../as/_fallback.ts";
+import { fallbackOf, hasDefault, isFilledIn } from "../../as/_fallback.ts";
 import { asUnoptional } from "../../as/optional.ts";
-import { formsSentTo, namesOf } from "../text/_declared.ts";
+import { formsSentTo, isForeign, namesOf } from "../text/_declared.ts";
 import { recordOf } from "../text/_entries.ts";
 import { readingsOf } from "../text/_readings.ts";
 import {
@@ -36,7 +35,7 @@ function cutterFor(guard: AnyGuard): (text: string) => string[] {
 function passesOn(guard: AnyGuard): boolean {
   const conversion = conversionOf(guard), form = formOf(guard);
   if (conversion?.is === "from") {
-    return !!conversion.isFinal && !(form as OpaqueForm).foreign;
+    return !!conversion.isFinal && !isForeign(form);
   }
   if (conversion) return conversion.is === "catch";
   return (form.is === "refine" || form.is === "lazy") &&
@@ -71,6 +70,8 @@ export function lowerText(field: AnyGuard, planner: Planner): TextRule {
       isNeverValue: !wantsString,
       asksFinished: from === "text" ? converts(guard, sourceOf) : isConverted,
       isUnset: from !== "text",
+      // An `as.Catch` would take the absent key.
+      prefersNull: from !== "text" || isFilledIn(field) && !hasDefault(field),
       keepsItem: takesOne && !isCut ? keepsItem : undefined,
       mayBeEmptyList: isCut,
     },
@@ -78,7 +79,7 @@ export function lowerText(field: AnyGuard, planner: Planner): TextRule {
     lastWins: isForm && soleWantOf(sent) === "boolean",
     // A conversion is to see the item, and its own slot would take that out too late.
     unwrapsFirst: isConverted && !isUnknown,
-    dropsEmptyFile: !isUnknown,
+    dropsEmptyFile: !isUnknown || formsSentTo([guard]).some(isForeign),
     recordOf: conversionOf(guard) ? undefined : (x) => recordOf(x, names()),
     converts: isConverted,
     keepsNull: isConverted && !maps(guard),

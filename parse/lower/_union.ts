@@ -115,11 +115,17 @@ export function lowerSelections(
   };
 }
 
-/** The node of a union by itself, or in an intersection, where `nodeBeside` joins a member with the rest. */
+/** Joins a member of a union with the rest of an intersection. */
+interface Joining {
+  nodeOf(member: AnyGuard): Node;
+  guardOf(member: AnyGuard): AnyGuard;
+}
+
+/** The node of a union by itself, or in an intersection. */
 export function lowerUnion(
   guard: AnyGuard,
   planner: Planner,
-  nodeBeside?: UnionNode["nodeOf"],
+  joining?: Joining,
 ): UnionNode {
   const form = formOf(guard) as UnionForm;
   const takesNull = form.members.some((member) =>
@@ -127,14 +133,18 @@ export function lowerUnion(
   );
   const slots = new Map<AnyGuard, Node>();
   const inOwnSlot = (member: AnyGuard): Node =>
-    obtain(slots, member, () => within(planner.slotOf(member)));
-  const nodeOf = nodeBeside ?? (readsTextApart(form, planner) && inOwnSlot);
+    obtain(
+      slots,
+      member,
+      () => within(planner.slotOf(joining?.guardOf(member) ?? member)),
+    );
+  const nodeOf = readsTextApart(form, planner) ? inOwnSlot : joining?.nodeOf;
   return {
     kind: "union",
     selections: later(() => lowerSelections(form, planner, !nodeOf)),
-    nodeOf: nodeOf || planner.nodeOf,
+    nodeOf: nodeOf ?? planner.nodeOf,
     isOrdered: !!form.isOrdered,
     readsText: !!planner.from,
-    own: nodeBeside ? undefined : { guard, planner, takesNull },
+    own: joining ? undefined : { guard, planner, takesNull },
   };
 }

@@ -8,7 +8,7 @@ import type {
   Step,
   Visit,
 } from "../../_core/explain/step.ts";
-import { converts } from "../../_core/guard/conversion.ts";
+import { converts, sourceOf } from "../../_core/guard/conversion.ts";
 import type { UnionForm } from "../../_core/guard/form.ts";
 import { formOf, partOf } from "../../_core/guard/part.ts";
 import type { Planner } from "../../_core/plan/planner.ts";
@@ -43,6 +43,8 @@ function mayReadInto(guard: AnyGuard, x: unknown, { from }: Planner): boolean {
   if (isObjectLike(x) && partOf(guard).recursion && converts(guard)) {
     return true;
   }
+  const source = sourceOf(guard);
+  if (source && partOf(source).recursion && enters(source, x)) return true;
   // A list may stand for a set.
   return !!from && arrayLength(x) >= 0 && wantsOf(guard).includes("list");
 }

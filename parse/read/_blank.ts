@@ -18,7 +18,7 @@ export function isEmptyFile(x: unknown, kind: unknown): boolean {
 
 /** Makes the reader for what counts as not given: `null` or an absent key, and last an empty list. */
 export function notGivenReader(
-  { blank: { isUnset, mayBeEmptyList }, keepsNull, finished }: TextRule,
+  { blank: { prefersNull, mayBeEmptyList }, keepsNull, finished }: TextRule,
   { present, missing, slot }: SlotReaders,
   readers: Readers,
 ): Reader {
@@ -33,11 +33,11 @@ export function notGivenReader(
   }
   return (_, walk) => {
     walk.changes.edits++;
-    const first = isUnset ? readNull(walk) : REFUSED;
+    const first = prefersNull ? readNull(walk) : REFUSED;
     if (first !== REFUSED) return first;
     const value = missing.read(ABSENT, walk), { refusal } = walk;
     if (value !== REFUSED || !refusal.isAbsent) return value;
-    const last = isUnset ? REFUSED : readNull(walk);
+    const last = prefersNull ? REFUSED : readNull(walk);
     if (last !== REFUSED) return last;
     return mayBeEmptyList ? present.read([], walk) : walk.refuse(refusal);
   };
@@ -60,5 +60,15 @@ export function blankReader(
     if (!items.some((item) => keepsItem(item, x))) return readNotGiven(x, walk);
     walk.changes.edits++;
     return list;
+  };
+}
+
+/** Makes the reader of a slot that passes on what was sent. Only it knows what a form means by a field that was not given. */
+export function passingReader({ present, missing }: SlotReaders): Reader {
+  return (x, walk) => {
+    const value = present.read(x, walk);
+    return value === REFUSED && walk.refusal.isAbsent
+      ? missing.read(ABSENT, walk)
+      : value;
   };
 }

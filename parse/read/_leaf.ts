@@ -36,10 +36,13 @@ export function judgeOf(guard: AnyGuard, isAsked?: boolean): Judge {
     }
     const before = misreads.count, { levels } = walk;
     const run = recursion && (walk.run ??= recursion.newRun("thorough"));
-    if (isAsked) needVerdicts(guard);
     if (run) run.isAsked = isAsked || form.is === "not";
     const depth = levels && levels.depth - +levels.isAt(given);
-    if (run ? run.decide(check, x, walk.listKeys, depth) : check(x)) return;
+    if (run ? run.decide(check, x, walk.listKeys, depth) : check(x)) {
+      // A refusal is true even of a guard that takes some parts on trust.
+      if (isAsked) needVerdicts(guard);
+      return;
+    }
     // A plain no from `is.Not` needs no explainer, which would ask its guard again.
     const isPlainNo = form.is === "not" && misreads.count === before;
     const refusal = new Refusal(x, isPlainNo ? undefined : explain);

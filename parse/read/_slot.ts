@@ -43,8 +43,9 @@ function orUnsent(read: Reader, unsent: Unsent, present: Link): Reader {
 }
 
 function missingReader(slot: Slot, present: Link, readers: Readers): Reader {
-  const { fallback, takesUndefined, takesAbsence, node, unsent } = slot
-    .missing();
+  const { fallback, takesUndefined, takesAbsence, node, unsent, ofAbsent } =
+    slot
+      .missing();
   const link = readers.linkTo(node);
   const read: Reader = fallback
     ? defaultReader(fallback, readers)
@@ -54,6 +55,10 @@ function missingReader(slot: Slot, present: Link, readers: Readers): Reader {
       if (value === REFUSED) walk.refusal.isAbsent = x === ABSENT;
       return value === undefined ? x : value;
     };
+  if (ofAbsent) {
+    const { missing } = readers.ofSlot(ofAbsent);
+    return (x, walk) => (x === ABSENT ? missing.read : read)(x, walk);
+  }
   return unsent ? orUnsent(read, unsent, present) : read;
 }
 

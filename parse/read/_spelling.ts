@@ -13,7 +13,7 @@ import { classTagOf, hasEntries } from "../../_core/reflect/class_tag.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
 import { enters } from "../../is/logic/_alternatives.ts";
-import { isEmptyFile, notGivenReader } from "./_blank.ts";
+import { isEmptyFile, notGivenReader, passingReader } from "./_blank.ts";
 
 /** Makes the `spelled` of a slot in a source of text. */
 export function textSpelling(
@@ -21,7 +21,10 @@ export function textSpelling(
   own: SlotReaders,
   readers: Readers,
 ): (x: unknown) => Reader | undefined {
-  if (rule.passesOn) return () => undefined;
+  if (rule.passesOn) {
+    const read = passingReader(own);
+    return (x) => arrayLength(x) === 1 ? read : undefined;
+  }
   const { present, slot: { guard } } = own, { recordOf } = rule;
   const readNotGiven = notGivenReader(rule, own, readers);
 

@@ -1,6 +1,5 @@
 // Reads a string from a source of text, where it may stand for another value.
 import {
-  ABSENT,
   isRefused,
   type Reader,
   type Readers,
@@ -10,7 +9,7 @@ import {
 import type { TextRule } from "../../_core/plan/slot.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
 import { isBlank, withLineFeeds } from "../../_core/plan/white_space.ts";
-import { blankReader } from "./_blank.ts";
+import { blankReader, passingReader } from "./_blank.ts";
 
 export function stringReader(
   rule: TextRule,
@@ -18,16 +17,8 @@ export function stringReader(
   readers: Readers,
 ): Reader {
   const { fixesLineBreaks, triesAsIs, converters, listOf, blank } = rule;
-  const { present, missing } = own;
-  if (rule.passesOn) {
-    // Only the slot of a field knows what a form means by sending nothing.
-    return (x, walk) => {
-      const value = present.read(x, walk);
-      return isRefused(value) && walk.refusal.isAbsent
-        ? missing.read(ABSENT, walk)
-        : value;
-    };
-  }
+  if (rule.passesOn) return passingReader(own);
+  const { present } = own;
   const readBlank = blankReader(rule, own, readers);
 
   function countsAsBlank(text: string, walk: Walk): boolean {

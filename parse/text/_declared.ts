@@ -1,6 +1,6 @@
 import { sourceOf } from "../../_core/guard/conversion.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
-import type { Form } from "../../_core/guard/form.ts";
+import type { Foreign, Form, OpaqueForm } from "../../_core/guard/form.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import type { Source } from "../../_core/plan/planner.ts";
@@ -21,14 +21,21 @@ export function formsSentTo(guards: readonly AnyGuard[]): Form[] {
   return forms;
 }
 
-/** The guard for any key or item of another library's schema. */
+/** Whether a form stands for another library's schema. */
+export function isForeign(
+  form: Form,
+): form is OpaqueForm & { foreign: Foreign } {
+  return form.is === "opaque" && !!form.foreign;
+}
+
+/** The guard for any key or item of such a schema. */
 function foreignPartsOf(form: Form): AnyGuard[] {
-  return form.is === "opaque" && form.foreign ? [form.foreign.part()] : [];
+  return isForeign(form) ? [form.foreign.part()] : [];
 }
 
 export function hasKeys(form: Form): boolean {
   return form.is === "object" || form.is === "record" ||
-    foreignPartsOf(form).length > 0;
+    isForeign(form);
 }
 
 /** The guards that a form has for the value at `key`. */

@@ -170,6 +170,11 @@ const ROWS: Record<string, string | { code: Code[]; ours?: string[] }> = {
       "v.pipe(v.array(v.fallback(v.optional(p), undefined)), v.filterItems((item) => item !== undefined))",
     ]],
   },
+  "z.record(key, schema.catch(undefined))": {
+    code: [[
+      "z.record(z.string(), p.optional().catch(undefined)).transform((all) => Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)))",
+    ]],
+  },
   "McpServer": "it is run with the real server, among the clients",
   ".pipe": {
     code: [[
@@ -287,6 +292,9 @@ export const ZOD: Peer = {
     "z.iso.duration()": {
       onlyTheirsTakes: { "no unit is skipped": like(/Y\dD|H[\d.]+S/) },
       onlyOursTakes: { "small letters": like(/^p/) },
+    },
+    "z.record(key, schema.catch(undefined))": {
+      onlyTheirsTakes: { "of no class": hasClass },
     },
     "z.deepPartial": { onlyTheirsTakes: NOT_DATA },
     "z.coerce.string()": { onlyTheirsTakes: { "`undefined`": is.Undefined } },

@@ -1,8 +1,8 @@
-// Finds the `as.From` whose result may hold what its source has converted.
+// Finds the functions of the conversions within a guard, at any depth.
 import { conversionOf, type From } from "../../_core/guard/conversion.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
 import type { Form } from "../../_core/guard/form.ts";
-import { formOf } from "../../_core/guard/part.ts";
+import { formOf, partOf } from "../../_core/guard/part.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 
 /** An `is.Lazy` that builds its guard afresh has no end, so no more than this many are followed. */
@@ -40,13 +40,20 @@ function functionsIn(guard: AnyGuard): Set<unknown> | undefined {
   return functions;
 }
 
-/** Whether the source of a conversion may lead to that same one, or to one that its `result` has too. */
+/** Whether some part of a value of `guard` may be made by a function. */
+export function holdsFunctions(guard: AnyGuard): boolean {
+  return functionsIn(guard)?.size !== 0;
+}
+
+/** Whether the `result` of a conversion may convert what its source has, or read again at each level what the levels below have made. */
 export function sharesConversions(
   { source, convert }: From,
   result: AnyGuard,
 ): boolean {
   const inSource = functionsIn(source);
-  if (!inSource?.size) return !inSource;
+  if (inSource?.size === 0) return false;
+  const has = (each: unknown): boolean => inSource?.has(each) ?? true;
   const inResult = functionsIn(result);
-  return !inResult || [convert, ...inResult].some((each) => inSource.has(each));
+  return !inResult || [...inResult].some(has) ||
+    has(convert) && !!partOf(result).recursion;
 }
