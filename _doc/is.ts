@@ -2840,17 +2840,6 @@ export declare const RecordOf: typeof isRecordOf;
 export declare const Refine: typeof isRefine;
 
 /**
- * `is.RefineBy(guard, find)`: Accepts a value that passes the guard, and in which `find` lists no fault as
- * `{ path, message }`.
- *
- * ```ts
- * import { invariant, is } from "@proven/is";
- *
- * const isRising = is.RefineBy(is.ArrayOf(is.Number), (list) =>
- *   list.flatMap((n, i) => n < list[i - 1] ? [{ path: [i], message: "Must not fall" }] : []));
- * invariant(isRising([1, 2]) && !isRising([2, 1]));
- * ```
- *
  * `is.RefineBy(guard, find, options)`: Accepts an object that passes the guard, and in which `find` lists no fault;
  * that sees only the fields that it `needs`, once those have passed.
  *
@@ -2866,6 +2855,17 @@ export declare const Refine: typeof isRefine;
  * Options:
  *
  * - `needs`: The only fields that the test sees. It runs once they have passed, whatever the others did.
+ *
+ * `is.RefineBy(guard, find)`: Accepts a value that passes the guard, and in which `find` lists no fault as
+ * `{ path, message }`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const isRising = is.RefineBy(is.ArrayOf(is.Number), (list) =>
+ *   list.flatMap((n, i) => n < list[i - 1] ? [{ path: [i], message: "Must not fall" }] : []));
+ * invariant(isRising([1, 2]) && !isRising([2, 1]));
+ * ```
  */
 export declare const RefineBy: typeof isRefineBy;
 

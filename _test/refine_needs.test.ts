@@ -98,6 +98,13 @@ describe("a refinement with needs", () => {
     ]]);
   });
 
+  it("is not asked for by the index that reduce gives", () => {
+    const finders = [() => [], () => [{ message: "No" }]];
+    assertEquals(faults(finders.reduce<Guard>(is.RefineBy, is.Null), null), [[
+      "custom",
+    ]]);
+  });
+
   it("refuses misuse when it is built", () => {
     assertThrows(
       () => ordered(is.String),

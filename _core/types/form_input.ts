@@ -27,6 +27,7 @@ export interface FormTypes<T, Input> {
 }
 
 /** @internal */
-type Entries<Input> = [Extract<Input, Record<string, unknown>>] extends [never]
-  ? Input
-  : Ambient<"FormData", Input> | Ambient<"URLSearchParams", Input>;
+type Entries<Input> = Input extends Record<string, unknown> ? Form : Input;
+
+/** @internal */
+type Form = Ambient<"FormData", never> | Ambient<"URLSearchParams", never>;

@@ -22,9 +22,12 @@ export type OrText<T> = T extends number | bigint | boolean | Date ? T | string
  * A blank, for a choice of strings that need not be given.
  * @internal
  */
-type BlankFor<T> = [Extract<T, null | undefined>] extends [never] ? never
-  : T extends string ? ""
+type BlankFor<T> = undefined extends T ? Blank<T>
+  : null extends T ? Blank<T>
   : never;
+
+/** @internal */
+type Blank<T> = T extends string ? "" : never;
 
 /**
  * `T` without the need for its booleans and lists, which a form may leave out.

@@ -41,22 +41,6 @@ function isFault(fault: RefineFault | undefined): boolean {
 }
 
 /**
- * Accepts a value that passes the guard, and in which `find` lists no fault as
- * `{ path, message }`.
- *
- * ```ts
- * import { invariant, is } from "@proven/is";
- *
- * const isRising = is.RefineBy(is.ArrayOf(is.Number), (list) =>
- *   list.flatMap((n, i) => n < list[i - 1] ? [{ path: [i], message: "Must not fall" }] : []));
- * invariant(isRising([1, 2]) && !isRising([2, 1]));
- * ```
- */
-export function isRefineBy<T, P extends Predicate<T> = Predicate<T>>(
-  guard: P,
-  find: (x: PredicateType<P>) => Iterable<RefineFault>,
-): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
-/**
  * Accepts an object that passes the guard, and in which `find` lists no fault;
  * that sees only the fields that it `needs`, once those have passed.
  *
@@ -77,15 +61,34 @@ export function isRefineBy<
   find: (x: Flat<Pick<PredicateType<P>, NoInfer<K>>>) => Iterable<RefineFault>,
   options: NeedsOption<K>,
 ): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
+/**
+ * Accepts a value that passes the guard, and in which `find` lists no fault as
+ * `{ path, message }`.
+ *
+ * ```ts
+ * import { invariant, is } from "@proven/is";
+ *
+ * const isRising = is.RefineBy(is.ArrayOf(is.Number), (list) =>
+ *   list.flatMap((n, i) => n < list[i - 1] ? [{ path: [i], message: "Must not fall" }] : []));
+ * invariant(isRising([1, 2]) && !isRising([2, 1]));
+ * ```
+ */
+export function isRefineBy<T, P extends Predicate<T> = Predicate<T>>(
+  guard: P,
+  find: (x: PredicateType<P>) => Iterable<RefineFault>,
+): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
 export function isRefineBy(
   guard: AnyGuard,
   find: (x: never) => Iterable<RefineFault>,
-  given: { needs?: readonly PropertyKey[] | undefined } = {},
+  given: { needs?: readonly PropertyKey[] | undefined } | number = {},
 ): AnyGuard {
   const kind = "RefineBy";
   needPart(guard, kind);
   need(typeof find === "function", kind, "a function to find faults with");
-  const options = needOptions(kind, given, { needs: isPath }),
+  // `finders.reduce(is.RefineBy, guard)` gives an index for the options.
+  const options = needOptions(kind, typeof given === "number" ? {} : given, {
+      needs: isPath,
+    }),
     { needs } = options;
   const ofWhole = find as (x: unknown) => Iterable<RefineFault>;
   const run = needs ? seeingOnly(needs, ofWhole) : ofWhole;

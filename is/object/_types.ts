@@ -74,6 +74,7 @@ export type GuardOfFields<F, More = never> = (
     // The two common cases, which thus cost the compiler half as much.
     exact: Predicate<MutableType<F>>;
     inexact: Inexact<MutableType<F>>;
+    mutable: Guard<MutableType<F>, F[keyof F] | More, ObjectInput<F>>;
     other: Guard<ObjectType<F>, F[keyof F] | More, ObjectInput<F>>;
     // Any key may be left out of such fields, and so go unchecked.
     open: Inexact<Record<string, unknown>>;
@@ -92,7 +93,8 @@ export type GuardOfFields<F, More = never> = (
 /** @internal */
 type CaseOf<Marks> = [Marks & ("~readonly" | "~input")] extends [never]
   ? "~inexact" extends Marks ? { inexact: 0 } : { exact: 0 }
-  : { other: 0 };
+  : "~readonly" extends Marks ? { other: 0 }
+  : { mutable: 0 };
 
 /**
  * The object type that the guards in `F` prove, if none is readonly.
