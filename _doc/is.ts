@@ -1071,8 +1071,8 @@ export declare const Error: typeof isError;
 export declare const Even: typeof isEven;
 
 /**
- * `is.ExtendOf(object, more)`: Accepts an object by the fields of an object guard, with `more` added or in
- * their place; it stays as strict or as loose as it was.
+ * `is.ExtendOf(object, more)`: Accepts an object by the fields of an object guard, with the fields of `more`
+ * added or in their place; it stays as strict or as loose as `object` is.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";

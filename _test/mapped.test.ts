@@ -1,3 +1,4 @@
+import { AROUND_G } from "./catalogue/combinators.ts";
 import {
   assert,
   assertEquals,
@@ -425,6 +426,25 @@ describe("a guard for parse alone", () => {
           );
         }
       }
+    }
+  });
+
+  it("makes every combinator around it one too", () => {
+    const { Not: _, Mapped: __, ...calls } = AROUND_G;
+    for (const [name, call] of Object.entries(calls)) {
+      const build = new Function(
+        "is",
+        "as",
+        "compile",
+        "g",
+        "return " + call.replace(/<"Id">/, ""),
+      );
+      assertThrows(
+        () => build(is, as, compile, cents)(null),
+        TypeError,
+        message,
+        name,
+      );
     }
   });
 

@@ -48,8 +48,8 @@ function extend(guard: AnyGuard, more: Fields, isFirst: boolean): AnyGuard {
 }
 
 /**
- * Accepts an object by the fields of an object guard, with `more` added or in
- * their place; it stays as strict or as loose as it was.
+ * Accepts an object by the fields of an object guard, with the fields of `more`
+ * added or in their place; it stays as strict or as loose as `object` is.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
