@@ -14,12 +14,10 @@ export function quoted(text: string): string {
 export function placeOf(path: readonly PropertyKey[], name = ""): string {
   let place = name;
   for (const key of path) {
-    if (typeof key === "number") place += `[${key}]`;
-    else {
-      const text = cut(String(key), 20);
-      if (/^(?!\d)\w+$/.test(text)) place += place ? "." + text : text;
-      else place += `[${quoted(text)}]`;
-    }
+    const text = cut(String(key), 20);
+    if (typeof key === "number") place += `[${text}]`;
+    else if (/^(?!\d)\w+$/.test(text)) place += place ? "." + text : text;
+    else place += `[${quoted(text)}]`;
   }
   return place;
 }
