@@ -431,7 +431,7 @@ describe("a guard for parse alone", () => {
 
   it("makes every combinator around it one too", () => {
     const { Not: _, Mapped: __, ...calls } = AROUND_G;
-    for (const [name, call] of Object.entries(calls)) {
+    for (const call of Object.values(calls)) {
       const build = new Function(
         "is",
         "as",
@@ -443,7 +443,6 @@ describe("a guard for parse alone", () => {
         () => build(is, as, compile, cents)(null),
         TypeError,
         message,
-        name,
       );
     }
   });

@@ -72,7 +72,7 @@ function faultOf({ message, path }: ForeignIssue, x: unknown): Step {
 function validate(standard: Properties, x: unknown): Converted {
   const result = standard.validate(x);
   if (typeof peek(result, "then") === "function") {
-    // Nobody waits for it, so its rejection would end the process.
+    // Nobody waits for it, so its rejection would go unhandled.
     Promise.resolve(result).catch(() => {});
     need(false, "Standard", `${NOT_ASYNC}, and whose functions do not throw`);
   }

@@ -1,3 +1,4 @@
+import { boom } from "../support/check.ts";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Ajv2020 } from "ajv/dist/2020.js";
@@ -131,10 +132,10 @@ describe("as.Standard", () => {
 
   it("refuses a schema that is async, as soon as that shows", () => {
     assertThrows(() => as.Standard(v.objectAsync({})), TypeError, "not async");
-    const late = as.Standard(
-      z.string().refine(() => Promise.reject(new Error())),
-    );
-    assertThrows(() => parse("", as.Catch(late, "")), TypeError, "not async");
+    for (const convert of [() => Promise.resolve(""), boom]) {
+      const late = as.Standard(z.string().transform(convert));
+      assertThrows(() => parse("", as.Catch(late, "")), TypeError, "not async");
+    }
     assertThrows(
       () => as.Standard(is.String as never),
       TypeError,

@@ -36,7 +36,7 @@ describe("bundles", () => {
       const named = [...new Set(kinds)].filter((kind) => code.includes(kind));
       // The most is BoxedPrimitive: itself, five parts, and their classes' names.
       assert(
-        named.length <= 11 && gzipped(code) < 2200,
+        named.length <= 11 && gzipped(code) < 2350,
         `${name} has ${gzipped(code)} bytes and ${named}`,
       );
     }

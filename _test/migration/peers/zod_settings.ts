@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { z } from "zod";
 import { as, is } from "@proven/is";
 import { parse } from "@proven/is/parse";
-import type { Peer } from "../compare.ts";
+import type { Peer, Trial } from "../compare.ts";
 
 const exclaim = (text: string) => text + "!";
 const toCents = (dollars: number) => dollars * 100;
@@ -81,6 +81,7 @@ export function fromForm(peer: Peer): Peer {
     [v.pipe(valibot, v.transform(label)), valibot],
     [as.Mapped(is.Integer, label, is.String), is.Integer],
   );
+  const record = "z.record(key, schema.catch(undefined))";
   const notInForms = "it takes no guard that a form's field could have";
   return {
     ...setting,
@@ -90,6 +91,10 @@ export function fromForm(peer: Peer): Peer {
       "schema.parse(x)": notInForms,
       "schema.safeParse(x)": notInForms,
       "v.is": notInForms,
+      [record]: {
+        ...peer.trials[record] as Trial,
+        resultsDiffer: { "goes deeper": (x) => is.PlainObject(x?.a) },
+      },
     },
     apply(made, x, side) {
       if (side === "theirs") return peer.apply!(made, x, side);

@@ -295,6 +295,7 @@ export const ZOD: Peer = {
     },
     "z.record(key, schema.catch(undefined))": {
       onlyTheirsTakes: { "of no class": hasClass },
+      onlyOursTakes: { "`constructor`": hasOwnConstructor },
     },
     "z.deepPartial": { onlyTheirsTakes: NOT_DATA },
     "z.coerce.string()": { onlyTheirsTakes: { "`undefined`": is.Undefined } },
