@@ -57,6 +57,7 @@ export type { Passes } from "./_core/types/checked.ts";
 export type { Firm } from "./_core/types/firm.ts";
 export type { Flat } from "./_core/types/flat.ts";
 export type { FormTypes } from "./_core/types/form_input.ts";
+export type { AmongKeys, Needed } from "./is/logic/_needs.ts";
 export type { KeysOf, Part, Parts } from "./_core/types/guard.ts";
 export type { InexactMark } from "./_core/types/inexact.ts";
 export type { InputMark } from "./_core/types/input.ts";

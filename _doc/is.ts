@@ -2840,24 +2840,9 @@ export declare const RecordOf: typeof isRecordOf;
 export declare const Refine: typeof isRefine;
 
 /**
- * `is.RefineBy(guard, find, options)`: Accepts an object that passes the guard, and in which `find` lists no fault;
- * that sees only the fields that it `needs`, once those have passed.
- *
- * ```ts
- * import { invariant, is } from "@proven/is";
- *
- * const isTrip = is.ObjectOf({ name: is.String, from: is.Number, to: is.Number });
- * const guard = is.RefineBy(isTrip, ({ from, to }) =>
- *   from <= to ? [] : [{ path: ["to"], message: "Ends too soon" }], { needs: ["from", "to"] });
- * invariant(!guard({ name: "Oslo", from: 2, to: 1 }));
- * ```
- *
- * Options:
- *
- * - `needs`: The only fields that the test sees. It runs once they have passed, whatever the others did.
- *
- * `is.RefineBy(guard, find)`: Accepts a value that passes the guard, and in which `find` lists no fault as
- * `{ path, message }`.
+ * `is.RefineBy(guard, find, options?)`: Accepts a value that passes the guard, and in which `find` lists no fault as
+ * `{ path, message }`. With `{ needs }`, `find` sees only those fields of an
+ * object, once they have passed.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -2866,6 +2851,10 @@ export declare const Refine: typeof isRefine;
  *   list.flatMap((n, i) => n < list[i - 1] ? [{ path: [i], message: "Must not fall" }] : []));
  * invariant(isRising([1, 2]) && !isRising([2, 1]));
  * ```
+ *
+ * Options:
+ *
+ * - `needs`: The only fields that the test sees. It runs once they have passed, whatever the others did.
  */
 export declare const RefineBy: typeof isRefineBy;
 

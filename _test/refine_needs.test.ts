@@ -119,7 +119,7 @@ describe("a refinement with needs", () => {
     assertThrows(
       () => is.RefineBy(isTrip, () => [], { needs: "to" as never }),
       TypeError,
-      "a valid needs",
+      "a list of keys",
     );
   });
 });

@@ -13,11 +13,13 @@
  */
 export interface Passes<Name extends string> {
   /** Exists in types only. */
-  readonly "~passes"?: Record<Name | Implied[Name & keyof Implied], true>;
+  readonly "~passes"?: Record<With<Name>, true>;
 }
 
 /** @internal */
-type With<Name extends keyof Implied> = Name | Implied[Name];
+type With<Name extends string> = Name extends keyof Implied
+  ? Name | Implied[Name]
+  : Name;
 
 /** @internal */
 type Filled = "NonEmptyString" | "NonBlankString";

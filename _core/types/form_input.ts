@@ -26,8 +26,19 @@ export interface FormTypes<T, Input> {
   };
 }
 
+/**
+ * A whole form lists the keys of `Input` as absent, so that the union of the
+ * two can be indexed by them.
+ * @internal
+ */
+type Entries<Input> = Input extends Record<string, unknown>
+  ? string extends keyof Input ? Form : WithKeys<Form, keyof Input>
+  : Input;
+
 /** @internal */
-type Entries<Input> = Input extends Record<string, unknown> ? Form : Input;
+type WithKeys<T, Keys extends PropertyKey> = T extends unknown
+  ? T & { [K in Exclude<Keys, keyof T>]?: never }
+  : never;
 
 /** @internal */
 type Form = Ambient<"FormData", never> | Ambient<"URLSearchParams", never>;

@@ -25,9 +25,14 @@ export type Guard<T, Parts, Input = T> = {
   [unresolved: PropertyKey]: Inexact<T>;
 }[KindOf<KeysOf<Parts>>];
 
-/** @internal */
+/**
+ * A part typed `any` has every key, and yet is not for `parse` alone.
+ * @internal
+ */
 type KindOf<Marks> =
-  keyof ("~input" extends Marks ? "~parseOnly" extends Marks ? { parseOnly: 0 }
+  keyof ("~input" extends Marks
+    ? "~parseOnly" extends Marks
+      ? string extends Marks ? { inexactWithInput: 0 } : { parseOnly: 0 }
     : "~inexact" extends Marks ? { inexactWithInput: 0 }
     : { exactWithInput: 0 }
     : "~inexact" extends Marks ? { inexact: 0 }

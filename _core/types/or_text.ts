@@ -1,5 +1,6 @@
 /**
- * `T` with a string allowed wherever `{ from: "text" }` converts one.
+ * `T` with a string allowed wherever `{ from: "text" }` converts one, and with
+ * `Blank` for a choice of strings that need not be given.
  *
  * ```ts
  * import type { OrText } from "@proven/is";
@@ -8,26 +9,25 @@
  * ```
  * @ignore
  */
-export type OrText<T> = T extends number | bigint | boolean | Date ? T | string
+export type OrText<T, Blank = never> = T extends
+  number | bigint | boolean | Date ? T | string
   : T extends string | ((...args: never) => unknown) ? T
-  : T extends ReadonlySet<infer Item> ? T | OrText<Item>[]
+  : T extends ReadonlySet<infer Item> ? T | OrText<Item, Blank>[]
   // A `File` or a `Map` is handed on as it is.
   : T extends readonly unknown[] | Record<string, unknown>
-    ? { [K in keyof T]: OrText<T[K]> | BlankFor<T[K]> }
+    ? { [K in keyof T]: OrText<T[K], Blank> | BlankFor<T[K], Blank> }
   : [Extract<T[keyof T], (...args: never) => unknown>] extends [never]
-    ? { [K in keyof T]: OrText<T[K]> | BlankFor<T[K]> }
+    ? { [K in keyof T]: OrText<T[K], Blank> | BlankFor<T[K], Blank> }
   : T;
 
-/**
- * A blank, for a choice of strings that need not be given.
- * @internal
- */
-type BlankFor<T> = undefined extends T ? Blank<T>
-  : null extends T ? Blank<T>
+/** @internal */
+type BlankFor<T, Blank> = [Blank] extends [never] ? never
+  : undefined extends T ? ForStrings<T, Blank>
+  : null extends T ? ForStrings<T, Blank>
   : never;
 
 /** @internal */
-type Blank<T> = T extends string ? "" : never;
+type ForStrings<T, Blank> = T extends string ? Blank : never;
 
 /**
  * `T` without the need for its booleans and lists, which a form may leave out.
@@ -40,9 +40,9 @@ type Blank<T> = T extends string ? "" : never;
  * @ignore
  */
 export type OrUnsent<T> = T extends Record<string, unknown> ?
-    & OrText<{ [K in keyof T as T[K] extends Unsent ? never : K]: T[K] }>
-    & OrText<{ [K in keyof T as T[K] extends Unsent ? K : never]?: T[K] }>
-  : OrText<T>;
+    & OrText<{ [K in keyof T as T[K] extends Unsent ? never : K]: T[K] }, "">
+    & OrText<{ [K in keyof T as T[K] extends Unsent ? K : never]?: T[K] }, "">
+  : OrText<T, "">;
 
 /** @internal */
 type Unsent = boolean | readonly unknown[];

@@ -4,6 +4,7 @@ import {
   as,
   assert,
   type Brand,
+  type Checked,
   ensure,
   type InputOf,
   is,
@@ -295,4 +296,38 @@ export function whatIsSent() {
   send({ a: "", b: "", c: "", d: "s" });
   // @ts-expect-error: it must be given
   send({ c: "s", d: "" });
+}
+
+export function programsWithoutTransforms<Name extends string>() {
+  // deno-lint-ignore no-explicit-any
+  const untyped = given<any>();
+  is.ArrayOf(untyped)(x);
+  ensure(x, is.ObjectOf({ a: as.Optional(untyped) }));
+
+  given<Checked<string, Name | "Email">>() satisfies Checked<string, "Email">;
+
+  const isA = is.Refine(is.String, (text): text is "a" => !!text, untyped);
+  typeOf(parse(x, isA)).is<"a">(true);
+  is.RefineBy<string, typeof is.String>;
+  is.RefineBy satisfies (
+    guard: Predicate<string>,
+    find: (text: string) => [],
+  ) => AnyGuard;
+
+  const sized = is.ObjectOf({ size: as.Optional(is.LiteralOf("s")) });
+  const { types } = parserOf(sized, { from: "env" })["~standard"];
+  typeOf(types!.input.size).is<"s" | undefined>(true);
+}
+
+export function recordOfGoodValues() {
+  const lenient = as.Mapped(
+    is.RecordObjectOf(as.Catch(as.Optional(is.String), undefined), is.String),
+    (all) =>
+      Object.fromEntries(
+        Object.entries(all).flatMap(([key, value]) =>
+          value === undefined ? [] : [[key, value]]
+        ),
+      ),
+  );
+  typeOf(parse(x, lenient).name).is<string>(true);
 }

@@ -3,8 +3,10 @@ import { fieldsOf } from "../../_core/guard/fields.ts";
 import { need } from "../../_core/guard/need.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { peek } from "../../_core/reflect/unreadable.ts";
+import type { Flat } from "../../_core/types/flat.ts";
 import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
 import { isObjectOf } from "../object/object_of.ts";
+import { isPath } from "./_refinement.ts";
 
 /**
  * The option of `is.Refine` and `is.RefineBy` for a rule across the fields `K`.
@@ -15,10 +17,38 @@ import { isObjectOf } from "../object/object_of.ts";
  * const option: NeedsOption<"from" | "to"> = { needs: ["from", "to"] };
  * ```
  */
-export interface NeedsOption<K extends PropertyKey> {
+export interface NeedsOption<K = PropertyKey> {
   /** The only fields that the test sees. It runs once they have passed, whatever the others did. */
   needs: readonly K[];
 }
+
+/**
+ * What a test that needs the keys `K` sees of a `T`: all of it, if no keys are
+ * known.
+ *
+ * ```ts
+ * import type { Needed } from "@proven/is";
+ *
+ * const seen: Needed<{ from: number; to: number }, "to"> = { to: 2 };
+ * ```
+ * @ignore
+ */
+export type Needed<T, K> = [K] extends [never] ? T
+  : unknown extends K ? T
+  : Flat<Pick<T, K & keyof T>>;
+
+/**
+ * Asks of the option `needs` that its keys `K` are those of `T`. It refuses
+ * options typed `any`, which are left to the other overloads.
+ *
+ * ```ts
+ * import type { AmongKeys } from "@proven/is";
+ *
+ * const option: AmongKeys<"to", { to: number }> = { needs: ["to"] };
+ * ```
+ * @ignore
+ */
+export type AmongKeys<K, T> = unknown extends K ? never : NeedsOption<keyof T>;
 
 /** The fields of an object guard, which may have been refined already. */
 function fieldsUnder(guard: AnyGuard): Fields | undefined {
@@ -32,6 +62,11 @@ export function neededOf(
   guard: AnyGuard,
   keys: readonly PropertyKey[],
 ): AnyGuard {
+  need(
+    isPath(keys),
+    name,
+    'needs to be a list of keys, such as ["from", "to"]',
+  );
   const fields = fieldsUnder(guard);
   need(fields, name, "an object guard, for the option needs");
   const entries = keys.map((key) => {

@@ -3,7 +3,6 @@ import type { Step } from "../../_core/explain/step.ts";
 import { need } from "../../_core/guard/need.ts";
 import { isMessage, needOptions } from "../../_core/guard/options.ts";
 import { needPart } from "../../_core/guard/part.ts";
-import type { Flat } from "../../_core/types/flat.ts";
 import type { Guard } from "../../_core/types/guard.ts";
 import type { InexactMark } from "../../_core/types/inexact.ts";
 import type { InputOf } from "../../_core/types/input.ts";
@@ -13,7 +12,13 @@ import type {
   PredicateType,
 } from "../../_core/types/predicate.ts";
 import { isString } from "../value/primitives.ts";
-import { neededOf, type NeedsOption, seeingOnly } from "./_needs.ts";
+import {
+  type AmongKeys,
+  type Needed,
+  neededOf,
+  type NeedsOption,
+  seeingOnly,
+} from "./_needs.ts";
 import {
   buildRefinement,
   CUSTOM_EXPECTED,
@@ -59,13 +64,10 @@ type Options = RefineOptions & { needs?: readonly PropertyKey[] | undefined };
  * assertEquals(result.ok || result.issues.map(({ path }) => path), [["name"], ["to"]]);
  * ```
  */
-export function isRefine<
-  P extends AnyGuard,
-  K extends keyof PredicateType<P>,
->(
-  guard: P,
-  test: (x: Flat<Pick<PredicateType<P>, NoInfer<K>>>) => boolean,
-  issue: RefineOptions & NeedsOption<K>,
+export function isRefine<P, const K>(
+  guard: P & AnyGuard,
+  test: (x: Needed<PredicateType<P>, NoInfer<K>>) => boolean,
+  issue: RefineOptions & NeedsOption<K> & AmongKeys<K, PredicateType<P>>,
 ): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
 /**
  * Accepts a value that passes the guard and then a narrowing `test`; `issue` is
@@ -115,7 +117,12 @@ export function isRefine(
   const options = needOptions<Options>(
     "Refine",
     typeof issue === "string" ? { expected: issue } : issue,
-    { expected: isString, message: isMessage, path: isPath, needs: isPath },
+    {
+      expected: isString,
+      message: isMessage,
+      path: isPath,
+      needs: Array.isArray,
+    },
   );
   const { expected = CUSTOM_EXPECTED, message, needs } = options;
   const ofWhole = test as (x: unknown) => unknown;

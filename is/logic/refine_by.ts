@@ -1,18 +1,19 @@
 import type { Wording } from "../../_core/explain/fault.ts";
 import type { Step } from "../../_core/explain/step.ts";
 import { need } from "../../_core/guard/need.ts";
-import { isMessage, needOptions } from "../../_core/guard/options.ts";
+import { isMessage } from "../../_core/guard/options.ts";
 import { needPart } from "../../_core/guard/part.ts";
-import type { Flat } from "../../_core/types/flat.ts";
+import { peek } from "../../_core/reflect/unreadable.ts";
 import type { Guard } from "../../_core/types/guard.ts";
 import type { InexactMark } from "../../_core/types/inexact.ts";
 import type { InputOf } from "../../_core/types/input.ts";
-import type {
-  AnyGuard,
-  Predicate,
-  PredicateType,
-} from "../../_core/types/predicate.ts";
-import { neededOf, type NeedsOption, seeingOnly } from "./_needs.ts";
+import type { Predicate, PredicateType } from "../../_core/types/predicate.ts";
+import {
+  type Needed,
+  neededOf,
+  type NeedsOption,
+  seeingOnly,
+} from "./_needs.ts";
 import {
   buildRefinement,
   CUSTOM_EXPECTED,
@@ -41,29 +42,9 @@ function isFault(fault: RefineFault | undefined): boolean {
 }
 
 /**
- * Accepts an object that passes the guard, and in which `find` lists no fault;
- * that sees only the fields that it `needs`, once those have passed.
- *
- * ```ts
- * import { invariant, is } from "@proven/is";
- *
- * const isTrip = is.ObjectOf({ name: is.String, from: is.Number, to: is.Number });
- * const guard = is.RefineBy(isTrip, ({ from, to }) =>
- *   from <= to ? [] : [{ path: ["to"], message: "Ends too soon" }], { needs: ["from", "to"] });
- * invariant(!guard({ name: "Oslo", from: 2, to: 1 }));
- * ```
- */
-export function isRefineBy<
-  P extends AnyGuard,
-  K extends keyof PredicateType<P>,
->(
-  guard: P,
-  find: (x: Flat<Pick<PredicateType<P>, NoInfer<K>>>) => Iterable<RefineFault>,
-  options: NeedsOption<K>,
-): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
-/**
  * Accepts a value that passes the guard, and in which `find` lists no fault as
- * `{ path, message }`.
+ * `{ path, message }`. With `{ needs }`, `find` sees only those fields of an
+ * object, once they have passed.
  *
  * ```ts
  * import { invariant, is } from "@proven/is";
@@ -73,23 +54,21 @@ export function isRefineBy<
  * invariant(isRising([1, 2]) && !isRising([2, 1]));
  * ```
  */
-export function isRefineBy<T, P extends Predicate<T> = Predicate<T>>(
+export function isRefineBy<
+  T,
+  P extends Predicate<T> = Predicate<T>,
+  K extends keyof PredicateType<P> = never,
+>(
   guard: P,
-  find: (x: PredicateType<P>) => Iterable<RefineFault>,
-): Guard<PredicateType<P>, P | InexactMark, InputOf<P>>;
-export function isRefineBy(
-  guard: AnyGuard,
-  find: (x: never) => Iterable<RefineFault>,
-  given: { needs?: readonly PropertyKey[] | undefined } | number = {},
-): AnyGuard {
+  find: (x: Needed<PredicateType<P>, NoInfer<K>>) => Iterable<RefineFault>,
+  // `finders.reduce(is.RefineBy, guard)` gives an index here.
+  options?: NeedsOption<K> | number,
+): Guard<PredicateType<P>, P | InexactMark, InputOf<P>> {
   const kind = "RefineBy";
   needPart(guard, kind);
   need(typeof find === "function", kind, "a function to find faults with");
-  // `finders.reduce(is.RefineBy, guard)` gives an index for the options.
-  const options = needOptions(kind, typeof given === "number" ? {} : given, {
-      needs: isPath,
-    }),
-    { needs } = options;
+  const needs = peek(options, "needs") as readonly PropertyKey[] | undefined;
+  const needed = needs === undefined ? needs : neededOf(kind, guard, needs);
   const ofWhole = find as (x: unknown) => Iterable<RefineFault>;
   const run = needs ? seeingOnly(needs, ofWhole) : ofWhole;
   function explain(x: unknown): Step[] {
@@ -113,15 +92,15 @@ export function isRefineBy(
   return buildRefinement(
     {
       kind,
-      args: needs ? [guard, find, options] : [guard, find],
+      args: needs ? [guard, find, { needs }] : [guard, find],
       expected: CUSTOM_EXPECTED,
     },
     {
       inner: guard,
       test: (x) => !faultsOf(x),
       faultsOf,
-      needs: needs && neededOf(kind, guard, needs),
+      needs: needed,
     },
     explain,
-  );
+  ) as never;
 }

@@ -25,5 +25,6 @@ const bound = parserOf(isNamed, { from: "form" });
 const parser = toParser(isNamed, { from: "form" });
 type Sent = NonNullable<typeof parser["~standard"]["types"]>["input"];
 [new FormData(), new URLSearchParams(), { name: "" }] satisfies Sent[];
+typeOf(given<Sent>().name).is<string | undefined>(true);
 typeOf([valuesOf(bound).name, valuesOf(parser).name]).is<string[]>(true);
 parser satisfies Schema<{ name: string }>;
