@@ -20,6 +20,14 @@ const O = is.ObjectOf, A = is.ArrayOf;
 const page = as.Catch(is.Integer, 1);
 
 describe("as.Catch", () => {
+  it("leaves out of its fallback the keys that a derived guard has dropped", () => {
+    const point = as.Catch(is.StrictOf(O({ x: is.Number, y: is.Number })), {
+      x: 1,
+      y: 2,
+    });
+    assertEquals(parsed(is.PickOf(point, ["x"]), "bad"), { x: 1 });
+  });
+
   it("gives the fallback for a bad value and for none", () => {
     for (const x of [{ page: "x" }, { page: null }, { page: [] }, {}]) {
       assertEquals(parsed(O({ page }), x), { page: 1 });

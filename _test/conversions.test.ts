@@ -349,7 +349,28 @@ describe("a conversion that changes its argument", () => {
   it("cannot spoil the result through a recursive source", () => {
     const tree = fix((self) => O({ n: is.Number, kids: A(self) }));
     const spoil = as.From(is.Null, tree, (x) => delete (x as { n?: 1 }).n);
-    refused(U([spoil, tree]), { n: 1, kids: [] });
+    const x = { n: 1, kids: [] };
+    assertEquals(parsed(U([spoil, tree]), x), x);
+  });
+
+  it("changes no value that another member gives, or that stands in two places", () => {
+    const node = fix((self) => O({ n: is.Number, next: as.Optional(self) }));
+    const scale = (x: unknown) => ((x as { n: number }).n *= 100, x);
+    assertEquals(
+      parsed(
+        is.FirstOf([
+          as.From(is.Null, node, (x) => scale((x as { next: unknown }).next)),
+          node,
+        ]),
+        { n: 1, next: { n: 2 } },
+      ),
+      { n: 1, next: { n: 2 } },
+    );
+    const shared = { n: 1 };
+    assertEquals(
+      parsed(A(as.From(node, is.Lazy(() => node), scale)), [shared, shared]),
+      [{ n: 100 }, { n: 100 }],
+    );
   });
 });
 

@@ -75,6 +75,50 @@ describe("is.DeepPatchOf", () => {
     ]]);
   });
 
+  it("puts no fallback in the place of an object, as that has keys which were not sent", () => {
+    const whole = { zip: "", land: "", main: true };
+    for (const home of [isHome, is.NullableOf(isHome), is.Lazy(() => isHome)]) {
+      const guard = is.DeepPatchOf(
+        O({ home: as.Catch(home as typeof isHome, whole) }),
+      );
+      assertEquals(parsed(guard, { home: { zip: "1" } }), {
+        home: { zip: "1" },
+      });
+      assertEquals(refusals(guard, { home: { zip: 1 } }), [[
+        "invalid_type",
+        "home",
+        "zip",
+      ]]);
+    }
+    const caught = as.Catch(isHome, whole);
+    for (const guard of [caught, is.IntersectionOf([caught, O({})])]) {
+      assertEquals(refusals(is.PatchOf(guard), { zip: 1 }), [[
+        "invalid_type",
+        "zip",
+      ]]);
+    }
+    assertEquals(refusals(is.PatchOf(as.Json(caught)), '{"zip":1}'), [[
+      "invalid_type",
+      "zip",
+    ]]);
+  });
+
+  it("patches the one object of a union with a transform of a number", () => {
+    const guard = is.DeepPatchOf(
+      O({ home: is.UnionOf([as.Mapped(is.Number, String), isHome]) }),
+    );
+    assertEquals(made(guard, { home: { zip: "1" } }), { home: { zip: "1" } });
+  });
+
+  it("reads an object that as.From makes of another whole, and cannot patch one", () => {
+    const home = as.From(isHome, is.PartialOf(isHome), (x) => x);
+    assertEquals(
+      refusals(is.DeepPatchOf(O({ home })), { home: { zip: "1" } }),
+      [["missing_key", "home", "main"]],
+    );
+    assertThrows(() => is.DeepPatchOf(home), TypeError, "patch its source");
+  });
+
   it("stays strict, and follows a recursive guard", () => {
     const guard = is.DeepPatchOf(
       fix((self) =>

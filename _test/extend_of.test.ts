@@ -75,7 +75,27 @@ describe("is.ExtendOf", () => {
     assertThrows(
       () => extend(is.Refine(isUser, Boolean), more),
       TypeError,
-      "ExtendOf: expected an object guard",
+      "ExtendOf: expected an object guard, and not one that is refined",
+    );
+    const caught = as.Catch(isUser, { id: 0, name: "" });
+    for (
+      const base of [
+        caught,
+        as.Json(caught),
+        as.From(isUser, isUser, (x) => x),
+        is.IntersectionOf([O({}), caught]),
+      ]
+    ) {
+      assertThrows(
+        () => extend(base, more),
+        TypeError,
+        "would lose the new fields",
+      );
+    }
+    assertThrows(
+      () => extend(isUser, { "~standard": {} }),
+      TypeError,
+      "as.Standard",
     );
     for (const other of [is.String, [], undefined, as.Json(isUser)]) {
       assertThrows(

@@ -10,6 +10,17 @@ const few = O({ a: is.Number }), many = O({ a: is.Number, b: is.Number });
 const both = { a: 1, b: 2 };
 
 describe("is.FirstOf", () => {
+  it("drops no key of a default or a fallback, which is finished", () => {
+    const guard = is.FirstOf([few, many]);
+    assertEquals(parsed(as.Default(guard, both), undefined), both);
+    assertEquals(parsed(as.Catch(guard, both), "bad"), both);
+  });
+
+  it("takes a later default where an earlier source refuses an absent value", () => {
+    const a = is.FirstOf([as.Json(is.Unknown), as.Default(is.Number, 1)]);
+    assertEquals(parsed(O({ a }), {}), { a: 1 });
+  });
+
   it("takes the first member that passes, where is.UnionOf takes the one that keeps most", () => {
     assertEquals(parsed(is.FirstOf([few, many]), both), { a: 1 });
     assertEquals(parsed(is.UnionOf([few, many]), both), both);

@@ -10,6 +10,16 @@ const O = is.ObjectOf;
 const isPoint = as.Json(O({ x: is.Number }));
 
 describe("as.Json", () => {
+  it("is required in the input schema, though its guard takes anything", () => {
+    const guard = O({ a: as.Json(is.Unknown) });
+    const { input } = toParser(guard)["~standard"].jsonSchema;
+    assertEquals(
+      withoutDialect(input({ target: "draft-07" })),
+      needing({ a: STRING }),
+    );
+    assertEquals(refusals(guard, {}), [["missing_key", "a"]]);
+  });
+
   it("parses what a string holds, and as a guard is the guard given", () => {
     assertEquals(parsed(isPoint, '{"x":1,"y":2}'), { x: 1 });
     assertEquals(parsed(as.Json(as.Json(is.Null)), '"null"'), null);

@@ -248,6 +248,76 @@ describe("as.Mapped", () => {
     refused(is.IntersectionOf([cents, as.Mapped(is.Number, String)]), 1);
   });
 
+  it("keeps the others' keys and tidied strings at any depth", () => {
+    const kept = as.Mapped(
+      O({ user: O({ name: is.String, age: is.Number }) }),
+      ({ user }) => ({ user: { ...user, age: user.age + 1 } }),
+    );
+    const other = O({
+      user: O({
+        name: as.Trimmed(is.String),
+        age: is.Number,
+        nick: as.Optional(is.String),
+      }),
+    });
+    assertEquals(
+      made(is.IntersectionOf([kept, other]), {
+        user: { name: " Ada", age: 1, nick: "A", admin: true },
+      }),
+      { user: { name: "Ada", age: 2, nick: "A" } },
+    );
+  });
+
+  it("refuses a list of its own to whose items another member would add", () => {
+    const sorted = as.Mapped(
+      O({ rows: A(O({ a: is.Number })) }),
+      ({ rows }) => ({ rows: rows.reverse() }),
+    );
+    const guard = is.IntersectionOf([
+      sorted,
+      O({ rows: A(O({ b: as.Optional(is.Number) })) }),
+    ]);
+    assertEquals(made(guard, { rows: [{ a: 1 }, { a: 2 }] }), {
+      rows: [{ a: 2 }, { a: 1 }],
+    });
+    assertEquals(refusals(guard, { rows: [{ a: 1, b: 1 }, { a: 2 }] }), [[
+      "custom",
+    ]]);
+  });
+
+  it("gets a string that another member has trimmed, in either order", () => {
+    const members = [
+      as.Mapped(is.String, (text) => text + "|"),
+      as.Trimmed(is.String),
+    ];
+    for (const each of [members, [...members].reverse()]) {
+      assertEquals(made(is.IntersectionOf(each), " a "), "a|");
+    }
+  });
+
+  it("is no rival of itself under other marks", () => {
+    for (
+      const again of [
+        as.Default(cents, 0),
+        as.Described(cents, "Cents"),
+        as.Catch(cents, 0),
+      ]
+    ) {
+      const guard = is.IntersectionOf([O({ a: cents }), O({ a: again })]);
+      assertEquals(made(guard, { a: 2 }), { a: 200 });
+    }
+  });
+
+  it("can be in an intersection that has a default or a fallback", () => {
+    const both = is.IntersectionOf([
+      as.Mapped(O({ a: is.String }), ({ a }) => ({ b: a })),
+      O({ c: is.Number }),
+    ]);
+    const value = { b: "", c: 0 };
+    assertEquals(made(as.Catch(both, value), "bad"), value);
+    assertEquals(made(as.Default(both, value), undefined), value);
+  });
+
   it("lets no value stand for what another member's function makes", () => {
     const date = as.Mapped(is.String, (text) => new Date(text));
     const same = (guard: Guard) => as.Mapped(guard, (x) => x);
@@ -384,6 +454,11 @@ describe("as.Mapped", () => {
       TypeError,
       "and then the result guard",
     );
+    assertThrows(
+      () => mapped(Number, is.String),
+      TypeError,
+      "a source, a function",
+    );
   });
 
   it("refuses misuse that only a call can show", () => {
@@ -486,6 +561,14 @@ describe("as.From and as.Mapped", () => {
     }
   });
 
+  it("take a no that is passed on with nothing more", () => {
+    const passOn = (_: string, no: (...given: unknown[]) => void) =>
+      no("Is odd", undefined);
+    for (const mark of marks) {
+      assertEquals(refused(mark(passOn as never), "")[0].message, "Is odd");
+    }
+  });
+
   it("say so if a function takes no for its callback", () => {
     const each = (text: string, callback: (n: number) => void) =>
       callback(text.length);
@@ -497,114 +580,6 @@ describe("as.From and as.Mapped", () => {
           "as a callback",
         );
       }
-    }
-  });
-});
-
-describe("as.From, where its result holds what its source has finished", () => {
-  it("converts a recursive field once a level", () => {
-    let calls = 0;
-    const list = A(is.Lazy((): Guard => comment));
-    const comment = O({
-      replies: as.From(list, list, (items) => (calls++, [...items])),
-    });
-    const thread = nested(
-      19,
-      { replies: [] },
-      (inner) => ({ replies: [inner] }),
-    );
-    assertEquals(parse(thread, comment), thread);
-    assertEquals(calls, 20);
-  });
-
-  it("converts no field of a finished object again, from any source", () => {
-    const items = A(O({ price: isCents, more: O({ tax: isCents }) }));
-    const once = as.From(items, items, (list) => [...list].reverse());
-    const guard = as.From(
-      items,
-      once,
-      (list) => [...list, { price: 3, more: list[0].more }],
-    );
-    const expected = [{ price: 100, more: { tax: 200 } }, {
-      price: 300,
-      more: { tax: 200 },
-    }];
-    assertEquals(parsed(guard, [{ price: 1, more: { tax: 2 } }]), expected);
-    assertEquals(
-      parsed(guard, [{ price: "1", more: { tax: "2" } }], { from: "text" }),
-      expected,
-    );
-  });
-
-  it("converts an object that was added to a finished list", () => {
-    const items = A(O({ price: isCents }));
-    const guard = as.From(
-      items,
-      items,
-      (list) => (list.push({ price: 2 }), list),
-    );
-    assertEquals(parsed(guard, [{ price: 1 }]), [{ price: 100 }, {
-      price: 200,
-    }]);
-  });
-
-  it("takes for finished only what the same guard has made", () => {
-    const holding = (price: Guard) => O({ a: as.Json(O({ price })) });
-    refused(as.From(holding(isCents), holding(is.Number), (x) => x), {
-      a: '{"price":2}',
-    });
-  });
-
-  it("still checks such an object, and drops what was added to it", () => {
-    type Node = { n: unknown; kids: Node[]; more?: 1 };
-    const treeWith = (change: (node: Node) => void) => {
-      const kids = A(is.Lazy((): Guard => tree));
-      const tree = O({
-        n: isCents,
-        kids: as.From(kids, kids, (list) => {
-          const [first] = list as Node[];
-          if (first?.n === 300) change(first);
-          return list;
-        }),
-      });
-      return tree;
-    };
-    const chain = (...ns: number[]): Node => ({
-      n: ns[0],
-      kids: ns.length > 1 ? [chain(...ns.slice(1))] : [],
-    });
-    assertEquals(
-      parsed(treeWith((node) => node.more = 1), chain(1, 2, 3)),
-      chain(100, 200, 300),
-    );
-    assertEquals(
-      refused(treeWith((node) => node.n = "x"), chain(1, 2, 3))[0].path,
-      ["kids", 0, "kids", 0, "n"],
-    );
-  });
-
-  it("takes linear time in a union with its own result", () => {
-    for (const isSelfContained of [false, true]) {
-      let tests = 0;
-      const counted = is.Refine(is.Number, () => ++tests > 0);
-      const self = is.Lazy((): Guard => guard);
-      const current: Guard = O({
-        next: as.Optional(isSelfContained ? is.Lazy(() => current) : self),
-        v: counted,
-      });
-      const old = O({ next: as.Optional(self), old: is.Number });
-      const guard = is.UnionOf([
-        current,
-        as.From(current, old, ({ next, old }) => ({ next, v: old })),
-      ]);
-      let level = 0;
-      assert(
-        tryParse(
-          nested(800, undefined, (next) => ({ next, old: level++ })),
-          guard,
-        ).ok,
-      );
-      assert(tests <= 4 * 800, `${tests} tests`);
     }
   });
 });

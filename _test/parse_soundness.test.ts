@@ -95,7 +95,7 @@ describe("parse", () => {
     assert(!tryParse(heir, O({ ["__proto__"]: is.Number })).ok);
   });
 
-  it("refuses a result in which a conversion has changed a shared copy", () => {
+  it("gives a conversion no copy that stands elsewhere in the result", () => {
     const node = is.Lazy(() => isNode);
     const isNode: Guard = O({ n: is.Number, next: as.Optional(node) });
     const spoil = as.From(
@@ -105,11 +105,10 @@ describe("parse", () => {
     );
     const shared = { n: 1 };
     for (const guard of [O({ a: node, b: spoil }), O({ b: spoil, a: node })]) {
-      assertEquals(refusals(guard, { a: shared, b: shared }), [[
-        "invalid_type",
-        "a",
-        "n",
-      ]]);
+      assertEquals(parsed(guard, { a: shared, b: shared }), {
+        a: { n: 1 },
+        b: { n: "" },
+      });
     }
   });
 

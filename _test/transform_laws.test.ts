@@ -125,6 +125,26 @@ describe("the laws of transforms", () => {
     });
   }
 
+  it("as.From changes nothing that its own source has finished", () => {
+    const guardsFor = once((v) => {
+      const row = is.ObjectOf({ v }), rows = is.ArrayOf(row);
+      const loose = is.LooseOf(as.From(row, row, (x) => x));
+      return [
+        rows,
+        is.ArrayOf(loose),
+        as.From(rows, rows, (list) => [...list]),
+      ];
+    });
+    // Marks that read text do run again, and a union of those may then choose anew.
+    forAll({ ...ALL, conversions: false, parseOnly: true }, (guard, v) => {
+      const [expected, ...others] = guardsFor(guard).map((each) =>
+        valueOf(tryParse([{ v }], each))
+      );
+      assertEquals(others, [expected, expected]);
+      return expected !== FAILS;
+    });
+  });
+
   it("with needs, the issues are those of validate", () => {
     const refined = once((inner) => {
       const object = is.ObjectOf({ a: inner, b: inner, c: is.Null });

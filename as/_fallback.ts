@@ -1,4 +1,9 @@
-import { catches, mappedSourceOf, maps } from "../_core/guard/conversion.ts";
+import {
+  catches,
+  mappedSourceOf,
+  maps,
+  sourceOf,
+} from "../_core/guard/conversion.ts";
 import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { Fallback } from "../_core/guard/description.ts";
 import { partOf } from "../_core/guard/part.ts";
@@ -51,7 +56,7 @@ export function isFilledIn(guard: AnyGuard): boolean {
 
 /** Whether `parse` takes an absent value for `guard`, in any way. */
 export function parsesAbsence(guard: AnyGuard): boolean {
-  const source = mappedSourceOf(guard);
-  return isFilledIn(guard) ||
+  const source = sourceOf(guard);
+  return mayBeAbsent(guard) || isFilledIn(guard) ||
     (source ? parsesAbsence(source) : acceptsAbsence(guard));
 }

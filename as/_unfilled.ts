@@ -1,10 +1,11 @@
+import { catches, maps } from "../_core/guard/conversion.ts";
 import { delegatesOf } from "../_core/guard/delegates.ts";
 import type { Form } from "../_core/guard/form.ts";
 import { formOf } from "../_core/guard/part.ts";
 import { passesOnTrust } from "../_core/guard/trust.ts";
 import { canHaveFields } from "../_core/reflect/objects.ts";
 import type { AnyGuard } from "../_core/types/predicate.ts";
-import { parsesAbsence } from "./_fallback.ts";
+import { hasDefault, parsesAbsence } from "./_fallback.ts";
 
 type Part = [guard: AnyGuard, value: unknown];
 
@@ -52,12 +53,17 @@ export function lacksOnlyDefaults(
   outer: unknown[] = [],
 ): boolean {
   const form = formOf(guard);
+  // Beside an `as.Mapped`, the other members only check a finished value.
+  if (form.is === "intersection" && maps(guard)) return false;
   const refused = handedOn(form, x).filter(([guard, value]) =>
     !passesOnTrust(guard, value)
   );
   function canBeFilled([guard, value]: Part): boolean {
     if (delegatesOf(form).length) return lacksOnlyDefaults(guard, x, outer);
-    if (value === undefined) return parsesAbsence(guard);
+    if (value === undefined) {
+      return (hasDefault(guard) || maps(guard) || catches(guard)) &&
+        parsesAbsence(guard);
+    }
     return !outer.includes(value) &&
       lacksOnlyDefaults(guard, value, [...outer, value]);
   }

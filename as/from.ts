@@ -4,7 +4,7 @@ import type { Node } from "../_core/plan/plan.ts";
 import type { Planner } from "../_core/plan/planner.ts";
 import type { InputOf } from "../_core/types/input.ts";
 import type { AnyGuard, PredicateType } from "../_core/types/predicate.ts";
-import { callerOf } from "./_call.ts";
+import { fromCallerOf } from "./_call.ts";
 import { converting } from "./_convert.ts";
 import { lowerFrom } from "./nodes/_from.ts";
 import type { SentAs } from "./_marks.ts";
@@ -36,7 +36,7 @@ export function asFrom<P extends AnyGuard, S extends AnyGuard>(
   return converting("From", guard, {
     is: "from",
     source,
-    convert: callerOf("From", convert).convert,
+    convert: fromCallerOf(convert),
     lower,
   });
 }

@@ -7,17 +7,12 @@ import type { Guard, Part } from "../_core/types/guard.ts";
 import type { InputMark, InputOf } from "../_core/types/input.ts";
 import type { Deciding, ParseOnly } from "../_core/types/parse_only.ts";
 import type { AnyGuard, PredicateType } from "../_core/types/predicate.ts";
-import { callerOf } from "./_call.ts";
+import { mappedCallerOf } from "./_call.ts";
 import { converting } from "./_convert.ts";
 import { parseOnly } from "./_parse_only.ts";
 import { needSync } from "./_sync.ts";
 import type { MappedValue } from "./_types.ts";
 import { lowerMapped } from "./nodes/_mapped.ts";
-
-/** What `no` throws, so that it never returns. */
-const STOP = /* @__PURE__ */ new Error(
-  "as.Mapped: no() has refused the value, and ends the conversion by throwing this",
-);
 
 /**
  * Has `parse` read the value by `source` and call `convert(value, no)` once;
@@ -63,9 +58,15 @@ export function asMapped(
   result?: AnyGuard,
 ): AnyGuard {
   const kind = "Mapped", { recursion } = needPart(source, "Mapped source");
-  const caller = callerOf(kind, convert, STOP);
+  const caller = mappedCallerOf(convert);
   needSync(kind, convert);
-  const part = result === undefined ? result : needResult(result, convert);
+  // `as.From` takes its function last, and some libraries take it first.
+  need(
+    !descriptionOf(convert) || descriptionOf(result ?? source),
+    kind,
+    "a source, a function, and then the result guard",
+  );
+  const part = result === undefined ? result : needResult(result);
   const finished = buildNamed<AnyGuard>({
     kind,
     args: result ? [source, convert, result] : [source, convert],
@@ -93,14 +94,8 @@ export function asMapped(
   });
 }
 
-function needResult(result: AnyGuard, convert: object): Description {
+function needResult(result: AnyGuard): Description {
   const part = needPart(result, "Mapped result");
   need(!part.parseOnly, "Mapped", "a result guard that is not for parse alone");
-  // `as.From` takes its function last.
-  need(
-    descriptionOf(result) || !descriptionOf(convert),
-    "Mapped",
-    "a source, a function, and then the result guard",
-  );
   return part;
 }

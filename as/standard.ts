@@ -87,6 +87,28 @@ function validate(standard: Properties, x: unknown): Converted {
   return { fault, more };
 }
 
+function schemaOf(
+  standard: Properties,
+  side: Side,
+  options: object,
+): Record<string, unknown> | undefined {
+  try {
+    return standard.jsonSchema?.[side](options);
+  } catch {
+    // That is how a library says that it has none.
+    return undefined;
+  }
+}
+
+/** Only its JSON Schema tells which keys a schema declares, and so how it spells a header. */
+function namesIn(standard: Properties): string[] {
+  const schema = schemaOf(standard, "input", {
+    target: "draft-2020-12",
+    libraryOptions: { unrepresentable: "any" },
+  });
+  return Object.keys(schema?.properties ?? {});
+}
+
 /**
  * Has `parse` hand the value to a synchronous Standard Schema, such as one of
  * Zod, Valibot or ArkType. It is for `parse` alone.
@@ -114,7 +136,8 @@ export function asStandard<T, Input>(
   const convert = (x: unknown): Converted => validate(standard, x);
   const foreignFor = (side: Side): Foreign => ({
     part: () => source,
-    jsonSchema: (options) => standard.jsonSchema?.[side](options),
+    names: () => namesIn(standard),
+    jsonSchema: (options) => schemaOf(standard, side, options),
   });
   const about = { kind, args: [schema], expected: EXPECTED };
   const source: AnyGuard = buildNamed({

@@ -87,18 +87,9 @@ function adopt(root: Schema, w: Writing): Schema {
   return copy(root) as Schema;
 }
 
-function offeredBy(foreign: Foreign, options: object): Schema | undefined {
-  try {
-    return foreign.jsonSchema(options);
-  } catch {
-    // That is how a library says that it has none for this schema or this target.
-    return undefined;
-  }
-}
-
 export function foreignSchema(foreign: Foreign, w: Writing): Schema {
   function adopted(options?: object): Schema | undefined {
-    const offered = offeredBy(foreign, { target: w.target, ...options });
+    const offered = foreign.jsonSchema({ target: w.target, ...options });
     try {
       return offered && adopt(offered, w);
     } catch (error) {

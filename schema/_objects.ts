@@ -29,7 +29,9 @@ function takesSent(guard: AnyGuard, x: unknown): boolean {
 function takesAbsent(field: AnyGuard, key: string, w: Writing): boolean {
   const absent = ({} as Schema)[key], { form, parseOnly } = partOf(field);
   if (absent === undefined && mayBeAbsent(field)) return true;
-  if (!maps(field)) return passesOnTrust(field, absent);
+  if (!maps(field)) {
+    return !(w.isInput && sourceOf(field)) && passesOnTrust(field, absent);
+  }
   // Unless there is a result guard, only its source can tell.
   const source = mappedSourceOf(field);
   if (source && (w.isInput || parseOnly)) {

@@ -11,7 +11,16 @@ export const fieldsOf = (guard: unknown): Fields | undefined =>
 /** The fields of `guard`, which the builder `name` needs to be an object guard. */
 export function needFields(guard: unknown, name: string): Fields {
   const fields = fieldsOf(guard);
-  need(fields, name, "an object guard");
+  const form = typeof guard === "function" && descriptionOf(guard)?.form;
+  const isWrapped = form && (form.is === "refine" || "source" in form);
+  need(
+    fields,
+    name,
+    "an object guard" +
+      (isWrapped
+        ? ", and not one that is refined or transformed; use its base"
+        : ""),
+  );
   return fields;
 }
 

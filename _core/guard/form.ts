@@ -77,7 +77,9 @@ export interface NumberForm extends NumberRule, SelfExplaining {
 export interface Foreign {
   /** The guard for a key or an item. Any may be declared, so a form's names are followed all the way. */
   part(): AnyGuard;
-  /** It may throw, or give nothing. */
+  /** The keys that it is known to declare. */
+  names(): string[];
+  /** It gives nothing if the library offers none for this schema or this target. */
   jsonSchema(options: object): Record<string, unknown> | undefined;
 }
 

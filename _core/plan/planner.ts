@@ -40,6 +40,8 @@ export interface Input {
   isDefault?: boolean;
   /** With `isFinished`, an `as.Mapped` stands for its source. */
   isUnmapped?: boolean;
+  /** With `track`, the input is what the function of an `as.From` has returned. */
+  isResult?: boolean;
   /** Present within an `as.From` that must know the copies made. It gives the node that notes those of `guard`. */
   track?: ((node: Node, guard: AnyGuard, planner: Planner) => Node) | undefined;
 }

@@ -85,6 +85,45 @@ for (const [name, part] of Object.entries(PARTS)) {
 }
 
 describe("as.Standard", () => {
+  it("gets headers and dotted names as the schema spells them", () => {
+    for (
+      const schema of [
+        z.object({
+          "X-Id": z.string().optional(),
+          "a.b": z.string().optional(),
+        }),
+        type({ "X-Id?": "string", "a.b?": "string" }),
+      ]
+    ) {
+      const guard = as.Standard(schema);
+      for (const sent of [new Headers({ "X-Id": "5" }), { "x-id": "5" }]) {
+        assertEquals(made(guard, sent, { from: "headers" }), { "X-Id": "5" });
+      }
+      assertEquals(fromForm(guard, "a.b=1"), { "a.b": "1" });
+    }
+  });
+
+  it("gets a whole form as an object, as does a record that is the source of as.From", () => {
+    const rename = (all: Record<PropertyKey, unknown>) => ({
+      page: all.page ?? all.p,
+    });
+    for (
+      const guard of [
+        as.Standard(
+          z.preprocess(rename, z.object({ page: z.coerce.number() })),
+        ),
+        as.From(
+          as.FromText(O({ page: is.Integer })),
+          is.RecordOf(is.Unknown),
+          rename,
+        ),
+      ]
+    ) {
+      assertEquals(fromForm(guard, "p=2"), { page: 2 });
+      assertEquals(made(guard, { p: "2" }, { from: "env" }), { page: 2 });
+    }
+  });
+
   it("leaves an absent value and a blank to the schema", () => {
     const guard = O({
       a: as.Standard(z.email().optional()),

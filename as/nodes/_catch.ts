@@ -1,5 +1,6 @@
 import { MAX_ISSUES } from "../../_core/explain/limit.ts";
 import type { Beside, Conversion } from "../../_core/guard/conversion.ts";
+import { fitterFor } from "../../_core/guard/fitter.ts";
 import type { CatchNode, Node } from "../../_core/plan/plan.ts";
 import { DEFAULT, type Planner } from "../../_core/plan/planner.ts";
 import {
@@ -52,9 +53,14 @@ export function lowerCatch(
     const { marked, beside } = this as Conversion & { beside?: Beside };
     const own = beside?.own ?? guard,
       finished = planner.for(DEFAULT).nodeOf(own);
+    const fit = fitterFor(marked, own), { isFixed } = fallback;
+    const make: Rescue["make"] = fit
+      ? (issues) => fit(fallback.make(issues))
+      : fallback.make;
     // As a field, each slot knows what a form means by sending nothing.
     const rescue: Rescue = {
-      ...fallback,
+      make,
+      isFixed,
       slot: planner.slotOf(own, true),
       finished,
       addCause: planner.addCause,
@@ -68,7 +74,7 @@ export function lowerCatch(
       kind: "catch",
       slot: planner.slotOf(guard, true),
       finished,
-      fixed: fallback.isFixed && !beside ? fallback.make : undefined,
+      fixed: isFixed && !beside ? make : undefined,
       newReader: (readers) => catchReader(node, rescue, readers),
     };
     return node;

@@ -4,7 +4,7 @@ import type {
   From,
 } from "../../_core/guard/conversion.ts";
 import { later } from "../../_core/guard/later.ts";
-import { partOf } from "../../_core/guard/part.ts";
+import { obtain } from "../../_core/guard/obtain.ts";
 import type { FromNode, Node } from "../../_core/plan/plan.ts";
 import type { Planner } from "../../_core/plan/planner.ts";
 import {
@@ -19,6 +19,9 @@ import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { fallbackOf } from "../_fallback.ts";
 import { hasOptional } from "../optional.ts";
+import { readsRecursively } from "./_functions.ts";
+import { copyNote } from "./_notes.ts";
+import { privateCopy } from "./_private_copy.ts";
 import { refuseSource, sourceReading } from "./_source.ts";
 import { oneLevelDown, within } from "./_within.ts";
 
@@ -33,6 +36,11 @@ interface Answer {
 function newReader(this: FromNode, readers: Readers): Reader {
   const { isSourceRecursive, convert, complete, mayBeNone } = this;
   const step = this.isTracked ? 1 : 0;
+  const mayShare = isSourceRecursive && readers.isCareful;
+  // For each walk, the values that the function was given, and its finished results.
+  const met = new WeakMap<Walk, Set<unknown>>();
+  const metIn = (walk: Walk): Set<unknown> =>
+    obtain(met, walk, () => new Set());
   const source = sourceReading(this, readers),
     result = readers.ofSlot(this.result),
     ofPrimitive = readers.linkTo(this.ofPrimitive);
@@ -47,14 +55,26 @@ function newReader(this: FromNode, readers: Readers): Reader {
       return presentOf(result.missing.read(ABSENT, walk));
     }
     const link = isObjectLike(x) ? result.present : ofPrimitive;
-    return link.read(complete?.(value, x) ?? value, walk);
+    return link.read(complete ? completed(value, x, walk) : value, walk);
+  }
+
+  function completed(made: unknown, x: unknown, walk: Walk): unknown {
+    const whole = complete!(made, x);
+    copyNote(whole, made, walk);
+    return whole;
+  }
+
+  /** What the function gets for `parsed`. To copy the levels below it again would take quadratic time. */
+  function lend(parsed: unknown, x: unknown, walk: Walk): unknown {
+    if (!mayShare) return parsed;
+    return privateCopy(parsed, x, walk, metIn(walk).add(parsed));
   }
 
   /** Calls the function, unless it has answered for this value and that is not in use. */
   function answerFor(parsed: unknown, x: unknown, walk: Walk): Answer {
     const answer = walk.once([convert], (): Answer => ({}), parsed, x);
     if (!answer.converted || answer.isUsed && !walk.isBlaming) {
-      answer.converted = convert(parsed);
+      answer.converted = convert(lend(parsed, x, walk));
     }
     walk.changes.edits++;
     // A recursive guard may meet the same value within the result.
@@ -96,6 +116,7 @@ function newReader(this: FromNode, readers: Readers): Reader {
     const answer = answerFor(value, x, walk);
     value = readResult(answer.converted!, x, walk);
     answer.isUsed = !isRefused(value);
+    if (mayShare) metIn(walk).add(value);
     return value;
   };
 }
@@ -107,9 +128,9 @@ export function lowerFrom(
   planner: Planner,
 ): Node {
   const { source, convert, complete, marked } = this as From;
-  const isSourceRecursive = !!partOf(source).recursion;
+  const isSourceRecursive = readsRecursively(source);
   // What the user's function makes is no text of the source.
-  const result = planner.for({}).slotOf(guard);
+  const result = planner.for({ isResult: !!planner.track }).slotOf(guard);
   return {
     kind: "from",
     source: within(planner.slotOf(source)),

@@ -18,17 +18,21 @@ function guardsIn(form: Form): readonly (AnyGuard | undefined)[] {
     : delegatesOf(form);
 }
 
-/** The functions of all conversions within `guard`, unless they cannot be known. */
-function functionsIn(guard: AnyGuard): Set<unknown> | undefined {
-  const reached = new Set([guard]), functions = new Set();
+/**
+ * What may change a value of `guard` if that is parsed twice, unless it cannot be
+ * known: the function of each conversion, and the form of each `is.FirstOf`.
+ */
+function changersIn(guard: AnyGuard): Set<unknown> | undefined {
+  const reached = new Set([guard]), changers = new Set();
   let lazies = 0;
   try {
     for (const each of reached) {
       const conversion = conversionOf(each), form = formOf(each);
       if (conversion?.is === "from") {
-        functions.add(conversion.convert);
+        changers.add(conversion.convert);
         reached.add(conversion.source);
       }
+      if (form.is === "union" && form.isOrdered) changers.add(form);
       if (conversion) reached.add(conversion.takeOff(each));
       else if (form.is === "lazy" && ++lazies > MAX_LAZIES) return undefined;
       else for (const part of guardsIn(form)) if (part) reached.add(part);
@@ -37,12 +41,31 @@ function functionsIn(guard: AnyGuard): Set<unknown> | undefined {
     // An `is.Lazy` is not ready, and says so itself if a value leads there.
     return undefined;
   }
-  return functions;
+  return changers;
+}
+
+/** Whether `guard`, or the source of some conversion within it, is recursive. */
+export function readsRecursively(guard: AnyGuard): boolean {
+  const reached = new Set([guard]);
+  for (const each of reached) {
+    if (partOf(each).recursion) return true;
+    const conversion = conversionOf(each);
+    if (conversion?.is === "from") reached.add(conversion.source);
+    if (conversion) reached.add(conversion.takeOff(each));
+    else for (const part of guardsIn(formOf(each))) if (part) reached.add(part);
+  }
+  return false;
 }
 
 /** Whether some part of a value of `guard` may be made by a function. */
 export function holdsFunctions(guard: AnyGuard): boolean {
-  return functionsIn(guard)?.size !== 0;
+  const changers = changersIn(guard);
+  return !changers || [...changers].some((each) => typeof each === "function");
+}
+
+/** Whether `guard` may change a value that it has finished, if it parses that again. */
+export function mayChangeAgain(guard: AnyGuard): boolean {
+  return changersIn(guard)?.size !== 0;
 }
 
 /** Whether the `result` of a conversion may convert what its source has, or read again at each level what the levels below have made. */
@@ -50,10 +73,10 @@ export function sharesConversions(
   { source, convert }: From,
   result: AnyGuard,
 ): boolean {
-  const inSource = functionsIn(source);
+  const inSource = changersIn(source);
   if (inSource?.size === 0) return false;
   const has = (each: unknown): boolean => inSource?.has(each) ?? true;
-  const inResult = functionsIn(result);
+  const inResult = changersIn(result);
   return !inResult || [...inResult].some(has) ||
     has(convert) && !!partOf(result).recursion;
 }

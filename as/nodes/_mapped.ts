@@ -18,6 +18,7 @@ import {
 import type { Walk } from "../../_core/plan/walk.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { readsRecursively } from "./_functions.ts";
 import { lowerMerge } from "./_merge.ts";
 import { markFinal, privateCopy } from "./_private_copy.ts";
 import { refuseSource, sourceReading } from "./_source.ts";
@@ -69,13 +70,7 @@ function newReader(this: MappedNode, readers: Readers): Reader {
     return result.read(value, walk);
   }
 
-  /** A recursive source may give copies that stand in other places too. This keeps the last level's from being shared. */
-  function forgetLast({ levels }: Walk): void {
-    if (isSourceRecursive && levels) levels.last = undefined;
-  }
-
   function convertFor(parsed: unknown, x: unknown, walk: Walk): Converted {
-    forgetLast(walk);
     const isShared = isSourceRecursive && readers.isCareful;
     const own = isShared ? privateCopy(parsed, x, walk) : parsed;
     return convertOnce(convert, own, x, walk);
@@ -87,7 +82,6 @@ function newReader(this: MappedNode, readers: Readers): Reader {
         ? finish(progress[1] as Converted, x, walk)
         : refuseSource(walk);
     }
-    forgetLast(walk);
     const { cycles } = walk.changes;
     let parsed = source.begin(x, walk)(x, walk);
     parsed = source.end(parsed, x, cycles, walk);
@@ -108,7 +102,7 @@ export function lowerMapped(
   return {
     kind: "mapped",
     source: within(planner.slotOf(source)),
-    isSourceRecursive: !!partOf(source).recursion,
+    isSourceRecursive: readsRecursively(source),
     convert,
     caller,
     result: isChecked ? { kind, guard } : undefined,

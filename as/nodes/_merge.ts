@@ -1,5 +1,6 @@
 // In an intersection, no other member converts what `as.Mapped` or `as.Catch`
 // has made. The others parse what was sent, and only add their own keys.
+import type { Step } from "../../_core/explain/step.ts";
 import { rivalsFault, sourceOf } from "../../_core/guard/conversion.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
@@ -18,6 +19,7 @@ import {
 import { attempt } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { holdsFunctions } from "./_functions.ts";
+import { sumOf } from "./_sum.ts";
 
 /** For each walk, what `filled` has given. Readers remember an object by its identity. */
 const FILLED = /* @__PURE__ */ new WeakMap<Walk, ListMap<Bag>>();
@@ -46,6 +48,12 @@ function guardsAt(guard: AnyGuard, key: string | symbol): AnyGuard[] {
   return Object.hasOwn(form.fields, key) ? [form.fields[key]!] : [];
 }
 
+function listFault(): Step {
+  const reason =
+    "has a list that as.Mapped makes, and that another member of an intersection would change";
+  return { code: "custom", reason };
+}
+
 /** Makes what adds the keys of `others` to a value. Whoever uses that checks the sum. */
 export function lowerMerge(
   others: AnyGuard,
@@ -71,11 +79,13 @@ export function lowerMerge(
     if (isRefused(theirs)) return walk.refuseAs(others, x);
     // A member that hands its value on declares no keys.
     if (theirs === given && !sourceOf(others)) return made;
-    return isPlain(theirs) &&
-        !enumerableKeys(ours).some((key) =>
-          Object.hasOwn(theirs, key) && clashes(key, ours, theirs)
-        )
-      ? { ...theirs, ...ours }
-      : walk.refuseValue(x, rivalsFault());
+    if (
+      !isPlain(theirs) ||
+      enumerableKeys(ours).some((key) =>
+        Object.hasOwn(theirs, key) && clashes(key, ours, theirs)
+      )
+    ) return walk.refuseValue(x, rivalsFault());
+    const sum = sumOf(ours, theirs, x, walk);
+    return isRefused(sum) ? walk.refuseValue(x, listFault()) : sum;
   };
 }

@@ -10,6 +10,7 @@ import {
   isPlain,
 } from "../../_core/reflect/objects.ts";
 import { attempt, peek } from "../../_core/reflect/unreadable.ts";
+import { copyNote } from "./_notes.ts";
 
 /** For each walk, the objects that the functions of `as.Mapped` have made. */
 const FINAL = /* @__PURE__ */ new WeakMap<Walk, Set<unknown>>();
@@ -27,8 +28,16 @@ function emptyLike(value: object): object | undefined {
   if (isPlain(value)) return Object.create(prototype);
 }
 
-/** A copy of the containers in `parsed`, but for those that functions have made, and those of `x` that were handed on. */
-export function privateCopy(parsed: unknown, x: unknown, walk: Walk): unknown {
+/**
+ * A copy of the containers in `parsed`. It shares those that `as.Mapped` has
+ * made, those of `x` that were handed on, and any part that is among `shared`.
+ */
+export function privateCopy(
+  parsed: unknown,
+  x: unknown,
+  walk: Walk,
+  shared?: ReadonlySet<unknown>,
+): unknown {
   const final = FINAL.get(walk), copies = new Map<unknown, unknown>();
   // A list keeps deep values off the stack.
   const unfilled: [copy: object, value: Bag, given: unknown][] = [];
@@ -36,10 +45,13 @@ export function privateCopy(parsed: unknown, x: unknown, walk: Walk): unknown {
     if (!isObjectLike(value) || value === given || final?.has(value)) {
       return value;
     }
+    if (value !== parsed && shared?.has(value)) return value;
     return obtain(copies, value, () => {
       const copy = attempt(emptyLike, value);
-      if (copy) unfilled.push([copy, value, given]);
-      return copy || value;
+      if (!copy) return value;
+      copyNote(copy, value, walk);
+      unfilled.push([copy, value, given]);
+      return copy;
     });
   }
   const whole = copyOf(parsed, x);

@@ -35,6 +35,11 @@ const OPEN = /* @__PURE__ */ new WeakMap<
 const keep: Reader = (x) => x;
 const refuseEndless: Reader = (x, walk) => walk.refuseEndless(x);
 
+/** Keeps the copy of the last level from standing both within the function's value and elsewhere. */
+function forgetLast({ levels }: Walk): void {
+  if (levels) levels.last = undefined;
+}
+
 export function sourceReading(
   { source, isSourceRecursive, convert }: FromNode | MappedNode,
   readers: Readers,
@@ -56,6 +61,7 @@ export function sourceReading(
 
   return {
     begin(x, walk): Reader {
+      forgetLast(walk);
       const open = openOf(x, walk);
       if (open) open.isInCycle = open.count++ > 0;
       if (!open?.isInCycle) return readerWithin(slot, x) ?? keep;
@@ -63,6 +69,7 @@ export function sourceReading(
       return refuseEndless;
     },
     end(value, x, cycles, walk): unknown {
+      forgetLast(walk);
       const open = openOf(x, walk);
       if (open) open.count--;
       // The function would need its own result, or get a copy that is not yet whole.

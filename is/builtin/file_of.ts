@@ -54,8 +54,8 @@ function isSize(x: unknown): boolean {
   return typeof x === "number" && x >= 0;
 }
 
-function isRanges(x: unknown): boolean {
-  return Array.isArray(x) && x.length > 0 &&
+function isRanges(x: readonly unknown[]): boolean {
+  return x.length > 0 &&
     Array.from(x).every((each) =>
       typeof each === "string" && MEDIA_RANGE.test(each)
     );
@@ -88,8 +88,13 @@ export function isFileOf(
   const given = needOptions(kind, options, {
     minSize: isSize,
     maxSize: isSize,
-    types: isRanges,
+    types: Array.isArray,
   });
+  need(
+    !given.types || isRanges(given.types),
+    kind,
+    'types to list media types, such as "image/png" or "image/*"',
+  );
   const { minSize = 0, maxSize = Infinity } = given;
   need(minSize <= maxSize, kind, "minSize <= maxSize");
   const types = given.types &&= Object.freeze(

@@ -3,6 +3,7 @@ import {
   conversionOf,
   type Converted,
   type From,
+  fromOf,
   rivalsFault,
   sourceOf,
 } from "../../_core/guard/conversion.ts";
@@ -16,6 +17,27 @@ import type { Join } from "./_join.ts";
 function splitAtFrom(guard: AnyGuard): [From, AnyGuard] {
   const own = conversionOf(guard)!, inner = own.takeOff(guard);
   return own.is === "from" ? [own, inner] : splitAtFrom(inner);
+}
+
+function isFinal(conversion: Conversion | undefined): conversion is From & {
+  isFinal: true;
+} {
+  return conversion?.is === "from" && !!conversion.isFinal;
+}
+
+/** The first guard with a conversion. One that changes text comes before an `as.Mapped`, whose value nothing converts. */
+function firstToConvert(guards: readonly AnyGuard[]): AnyGuard | undefined {
+  const converted = guards.filter(conversionOf), [first] = converted;
+  if (!first || !isFinal(conversionOf(first))) return first;
+  return converted.find((guard) => {
+    const { is } = conversionOf(guard)!;
+    return is !== "from" && is !== "catch";
+  }) ?? first;
+}
+
+/** Whether `guard` is the same `as.Mapped` again, perhaps with other marks. */
+function repeats(guard: AnyGuard, conversion: Conversion): boolean {
+  return isFinal(conversion) && fromOf(guard)?.convert === conversion.convert;
 }
 
 /** Stands for two different functions. */
@@ -47,15 +69,16 @@ export function hoistConversion(
   guards: readonly AnyGuard[],
   join: Join,
 ): [Conversion, AnyGuard[]] | undefined {
-  const first = guards.find(conversionOf);
+  const first = firstToConvert(guards);
   if (!first) return undefined;
   const conversion = conversionOf(first)!, inner = conversion.takeOff(first);
-  const others = guards.filter((guard) => guard !== first);
-  const all = guards.map((guard) => guard === first ? inner : guard);
+  const kept = guards.filter((guard) =>
+    guard === first || !repeats(guard, conversion)
+  );
+  const others = kept.filter((guard) => guard !== first);
+  const all = kept.map((guard) => guard === first ? inner : guard);
   if (!others.length) return [conversion, all];
-  if (
-    conversion.is === "catch" || conversion.is === "from" && conversion.isFinal
-  ) {
+  if (conversion.is === "catch" || isFinal(conversion)) {
     const { own = inner, others: earlier = [] } = conversion.beside ?? {};
     const beside = { own, others: join([earlier, others].flat()) };
     return [{ ...conversion, beside }, all];

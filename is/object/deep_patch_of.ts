@@ -1,15 +1,17 @@
+import { converts } from "../../_core/guard/conversion.ts";
 import { fieldsOf, needFields } from "../../_core/guard/fields.ts";
 import type { Form, UnionForm } from "../../_core/guard/form.ts";
+import { need } from "../../_core/guard/need.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import { withMarksOf } from "../../_core/guard/same_as.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { hasOptional } from "../../as/optional.ts";
 import { hasReadonly, underModifiers } from "../../as/readonly.ts";
-import { takesObjects } from "../logic/_dispatch.ts";
 import { unionLike } from "../logic/_union.ts";
 import { isLazy } from "../logic/lazy.ts";
 import type { DeepPatch } from "./_derived_types.ts";
+import { readsBySource, takesFields, withoutCatch } from "./_marked.ts";
 import { patch } from "./_patch.ts";
 import type { WithFields } from "./_types.ts";
 
@@ -29,7 +31,9 @@ class Patcher {
     if (hasOptional(guard) || hasReadonly(guard)) {
       return underModifiers(guard, (inner) => this.patchOf(inner));
     }
+    if (readsBySource(guard)) return guard;
     if (fieldsOf(guard)) {
+      if (converts(guard, readsBySource)) return guard;
       return patch(guard, "DeepPatchOf", (field) => this.patchOf(field));
     }
     const form = formOf(guard);
@@ -37,15 +41,15 @@ class Patcher {
       if (PATCHED.has(form)) return guard;
       const lazy = isLazy(() => this.patchOf(form.target()));
       PATCHED.add(formOf(lazy));
-      return withMarksOf(guard, lazy);
+      return withMarksOf(withoutCatch(guard), lazy);
     }
     const union = form.is === "union" && this.#union(form);
-    return union ? withMarksOf(guard, union) : guard;
+    return union ? withMarksOf(withoutCatch(guard), union) : guard;
   }
 
   /** Of several objects, a part would not tell which is meant. */
   #union(form: UnionForm): AnyGuard | false {
-    const objects = form.members.filter((member) => mayBeObject(member));
+    const objects = form.members.filter(takesFields);
     const [sole] = objects;
     if (objects.length !== 1 || this.patchOf(sole!) === sole) return false;
     return unionLike(
@@ -55,13 +59,6 @@ class Patcher {
       ),
     );
   }
-}
-
-/** Whether `guard` may accept an object that is no list. */
-function mayBeObject(guard: AnyGuard): boolean {
-  const form = formOf(guard);
-  if (form.is === "union") return form.members.some(mayBeObject);
-  return form.is !== "array" && form.is !== "tuple" && takesObjects(form);
 }
 
 /**
@@ -84,5 +81,10 @@ export function isDeepPatchOf<P extends AnyGuard & WithFields<unknown>>(
   guard: P,
 ): DeepPatch<P> {
   needFields(guard, "DeepPatchOf");
+  need(
+    !converts(guard, readsBySource),
+    "DeepPatchOf",
+    "an object guard that is not made of another object by as.From; patch its source",
+  );
   return new Patcher().patchOf(guard) as never;
 }

@@ -5,10 +5,12 @@ import { need } from "../../_core/guard/need.ts";
 import { formOf, needPart } from "../../_core/guard/part.ts";
 import { withMarksOf } from "../../_core/guard/same_as.ts";
 import { canHaveFields } from "../../_core/reflect/objects.ts";
+import { peek } from "../../_core/reflect/unreadable.ts";
 import type { AnyGuard, Fields } from "../../_core/types/predicate.ts";
 import { underOptional } from "../../as/_optionality.ts";
 import { isIntersectionOf } from "../logic/intersection_of.ts";
 import type { Extended } from "./_derived_types.ts";
+import { hasCatch, readsBySource } from "./_marked.ts";
 import { buildRecord } from "./_record.ts";
 import type { GuardOfFields, WithFields } from "./_types.ts";
 import { isObjectOf } from "./object_of.ts";
@@ -84,6 +86,16 @@ export function isExtendOf(
 ): AnyGuard {
   const name = "ExtendOf";
   needFields(object, name);
+  need(
+    !converts(object, (each) => readsBySource(each) || hasCatch(each)),
+    name,
+    "an object guard without as.Catch or as.From, which would lose the new fields; extend its base",
+  );
+  need(
+    typeof more === "function" || !peek(more, "~standard"),
+    name,
+    "fields or an object guard, and not the schema of another library; join that by is.IntersectionOf and as.Standard",
+  );
   const fields = typeof more === "function"
     ? !converts(more) && fieldsOf(more)
     : canHaveFields(more) && more as Fields;

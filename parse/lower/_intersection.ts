@@ -9,6 +9,7 @@ import type {
   Form,
   IntersectionForm,
   RefineForm,
+  UnionForm,
 } from "../../_core/guard/form.ts";
 import type { Joiner } from "../../_core/guard/joint.ts";
 import { later } from "../../_core/guard/later.ts";
@@ -20,7 +21,12 @@ import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { mayBeAbsent } from "../../as/_optionality.ts";
 import { isUnknown } from "../../is/value/primitives.ts";
 import { lowerShape } from "./_containers.ts";
-import { isOrdered, lowerSelections, lowerUnion } from "./_union.ts";
+import {
+  isOrdered,
+  lowerSelections,
+  lowerUnion,
+  takesFirst,
+} from "./_union.ts";
 
 /** A guard with a conversion has not been opened, whatever its form. */
 export function isOfForm(guard: AnyGuard, is: Form["is"]): boolean {
@@ -61,8 +67,14 @@ function lowerUnions(
     if (form.is !== "union" || conversionOf(guard)) return undefined;
     return obtain(sorted, form, () => lowerSelections(form, planner));
   }
-  const readsText = !!planner.from;
-  return { kind: "turns", unions, isOrdered, selectionsOf, nodeOf, readsText };
+  return {
+    kind: "turns",
+    unions,
+    isOrdered: (union) => takesFirst(formOf(union) as UnionForm, planner),
+    selectionsOf,
+    nodeOf,
+    readsText: !!planner.from,
+  };
 }
 
 /** The node of a value that must pass all of `conjuncts`. They make one copy together, so each part is read once. */
@@ -90,17 +102,20 @@ export function lowerConjuncts(
   const hoisted = !isHidden && joiner.hoistConversion(conjuncts);
   if (hoisted) {
     const [conversion, guards] = hoisted, inner = joiner.allOf(guards);
-    return planner.isFinished
-      ? planner.nodeOf(inner)
-      : conversion.lower(inner, planner);
+    if (!planner.isFinished) return conversion.lower(inner, planner);
+    // A copy by the other members would lack the keys that the function has made.
+    return conversion.is === "from" && conversion.isFinal
+      ? { kind: "opaque", guard: inner }
+      : planner.nodeOf(inner);
   }
   if (only("union").length) {
     return lowerUnions(only("union"), without("union"), joiner, planner);
   }
 
   const joint = joiner.jointOf(conjuncts), { shape, judges, whole } = joint;
-  const copy = shape
-    ? lowerShape(shape, !!partOf(whole).recursion, planner)
+  const node = shape && lowerShape(shape, !!partOf(whole).recursion, planner);
+  const copy = node
+    ? planner.track?.(node, whole, planner) ?? node
     : planner.nodeOf(isUnknown);
   return judges.length ? { kind: "judged", joint, copy } : copy;
 }

@@ -33,6 +33,7 @@ export class Plan {
         !input.isFinished,
         !input.isDefault,
         !input.isUnmapped,
+        !input.isResult,
         input.track,
       ],
       () => newPlanner(input, this),

@@ -27,6 +27,14 @@ export function isOrdered(guard: AnyGuard): boolean {
   return !!(formOf(guard) as UnionForm).isOrdered;
 }
 
+/** The same, unless the value is finished, so that an earlier member must not drop its keys. */
+export function takesFirst(
+  { isOrdered }: UnionForm,
+  planner: Planner,
+): boolean {
+  return !!isOrdered && !planner.isFinished;
+}
+
 /** The kind of container that `guard` looks into, if it refuses any other value at once. */
 function containerOf(guard: AnyGuard): Container | undefined {
   if (conversionOf(guard)) return undefined;
@@ -95,7 +103,7 @@ export function lowerSelections(
   planner: Planner,
   isAlone?: boolean,
 ): Selections {
-  const { members, sortByTags, isOrdered } = form;
+  const { members, sortByTags } = form, isOrdered = takesFirst(form, planner);
   const all = members.filter((member) =>
     converts(member) || takesObjects(formOf(member)) ||
     readsTextApart(form, planner)
@@ -143,7 +151,7 @@ export function lowerUnion(
     kind: "union",
     selections: later(() => lowerSelections(form, planner, !nodeOf)),
     nodeOf: nodeOf ?? planner.nodeOf,
-    isOrdered: !!form.isOrdered,
+    isOrdered: takesFirst(form, planner),
     readsText: !!planner.from,
     own: joining ? undefined : { guard, planner, takesNull },
   };

@@ -57,7 +57,8 @@ export function itemGuardsIn(form: Form): AnyGuard[] {
 
 /** The keys that a form names. */
 function namesIn(form: Form): readonly unknown[] {
-  if (form.is === "object" || form.is === "opaque") return form.keys ?? [];
+  if (form.is === "object") return form.keys;
+  if (form.is === "opaque") return form.foreign?.names() ?? form.keys ?? [];
   if (form.is !== "record" || !form.key) return [];
   return formsSentTo([form.key]).flatMap((key) =>
     key.is === "literal" ? key.values : []
