@@ -83,6 +83,7 @@ describe("is.ExtendOf", () => {
         caught,
         as.Json(caught),
         as.From(isUser, isUser, (x) => x),
+        as.From(isUser, as.Json(isUser), (x) => x),
         is.IntersectionOf([O({}), caught]),
       ]
     ) {

@@ -101,6 +101,72 @@ describe("as.From, where its result holds what its source has finished", () => {
     assertEquals(made(as.From(A(cents), pair, same), [1, 2]), [100, 200]);
   });
 
+  it("converts just those parts between an object and a record, or behind a literal", () => {
+    const cases: [Guard, Guard, object, object][] = [
+      [is.RecordOf(cents), is.LooseOf(O({ a: is.Number }), cents), {
+        a: 1,
+        b: 2,
+      }, { a: 100, b: 200 }],
+      [
+        O({ a: is.FirstOf([cents, is.Number]) }),
+        O({ a: is.UnionOf([cents, is.Number]) }),
+        { a: 1 },
+        { a: 100 },
+      ],
+      [is.RecordOf(cents), O({ a: cents }), { a: 1 }, { a: 100 }],
+      [O({ a: is.NullableOf(cents) }), O({ a: cents }), { a: 1 }, { a: 100 }],
+      [O({ a: cents }), O({ a: is.NullableOf(cents) }), { a: 1 }, { a: 100 }],
+    ];
+    for (const [result, source, x, expected] of cases) {
+      assertEquals(made(as.From(result, source, same), x), expected);
+    }
+  });
+
+  it("lets no sent value past a conversion that only the result has", () => {
+    const json = as.Json(O({ id: is.Number })),
+      rest = is.Refine(A(cents), Boolean);
+    refused(
+      as.From(is.ExtendOf(json, { price: cents }), is.LooseOf(json), same),
+      '{"id":1,"price":"free"}',
+    );
+    refused(
+      as.From(is.TupleOf([], rest), is.TupleOf([is.Unknown], rest), same),
+      ["free", 2],
+    );
+    const line = O({ price: cents });
+    const dropping = as.From(
+      O({ tax: cents }),
+      O({ tax: cents, price: cents }),
+      (x) => (delete (x as { price?: number }).price, x),
+    );
+    assertEquals(
+      made(is.IntersectionOf([dropping, line]), { tax: 1, price: 2 }),
+      { tax: 100, price: 200 },
+    );
+  });
+
+  it("converts a key or an item that the function has added", () => {
+    const sent = O({ price: as.Optional(cents), old: as.Optional(is.Number) });
+    const line = as.From(
+      O({ price: cents }),
+      sent,
+      (x) => (x.price ??= x.old, x),
+    );
+    for (const x of [{ old: 2 }, { price: 2 }, { price: undefined, old: 2 }]) {
+      assertEquals(made(line, x), { price: 200 });
+    }
+    const list = as.From(A(cents), A(cents), (x) => (x.unshift(1), x));
+    assertEquals(made(list, [2, 3]), [100, 200, 300]);
+    const filled = as.From(
+      A(cents),
+      A(is.NullableOf(cents)),
+      (x) => x.reverse().fill(1, 1),
+    );
+    assertEquals(made(filled, [null, 2]), [200, 100]);
+    const set = as.From(is.SetOf(cents), is.SetOf(cents), (x) => x.add(1));
+    assertEquals(made(set, new Set([2])), new Set([200, 100]));
+  });
+
   it("converts no key, entry or rest again", () => {
     const key = as.Mapped(is.String, (text) => text + "!");
     const cases: [Guard, unknown, unknown][] = [
@@ -222,26 +288,34 @@ describe("as.From, where its result holds what its source has finished", () => {
 
   it("takes linear time in a union with its own result", () => {
     for (const isSelfContained of [false, true]) {
-      let tests = 0;
-      const counted = is.Refine(is.Number, () => ++tests > 0);
+      let reads = 0, calls = 0;
+      // A callback would not do, as its answers are remembered.
+      const counted = is.InstanceOf(
+        class {
+          static [Symbol.hasInstance]() {
+            return ++reads > 0;
+          }
+        },
+      );
       const self = is.Lazy((): Guard => guard);
       const current: Guard = O({
         next: as.Optional(isSelfContained ? is.Lazy(() => current) : self),
-        v: counted,
+        at: counted,
+        v: is.Number,
       });
       const old = O({ next: as.Optional(self), old: is.Number });
       const guard = is.UnionOf([
         current,
-        as.From(current, old, ({ next, old }) => ({ next, v: old })),
+        as.From(current, old, ({ next }) => (calls++, { next, at: {}, v: 1 })),
       ]);
-      let level = 0;
       assert(
         tryParse(
-          nested(800, undefined, (next) => ({ next, old: level++ })),
+          nested(800, undefined, (next) => ({ next, at: {}, old: 1 })),
           guard,
         ).ok,
       );
-      assert(tests <= 4 * 800, `${tests} tests`);
+      assertEquals(calls, 800);
+      assert(reads <= 8 * 800, `${reads} reads`);
     }
   });
 });

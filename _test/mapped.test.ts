@@ -285,6 +285,29 @@ describe("as.Mapped", () => {
     ]]);
   });
 
+  it("takes a sorted list whose items have all that another member declares", () => {
+    const rows = O({ rows: A(O({ a: is.Number, b: as.Optional(is.Number) })) });
+    const sorted = as.Mapped(rows, (x) => ({ rows: x.rows.reverse() }));
+    assertEquals(
+      made(is.IntersectionOf([sorted, rows]), {
+        rows: [{ a: 1, b: 1 }, { a: 2 }],
+      }),
+      { rows: [{ a: 2 }, { a: 1, b: 1 }] },
+    );
+  });
+
+  it("refuses a value to which it cannot add, as a getter throws", () => {
+    const guard = is.IntersectionOf([
+      as.Mapped(O({ a: is.Unknown }), (x) => x),
+      O({ a: O({ b: as.Trimmed(is.String) }) }),
+    ]);
+    const a = Object.defineProperty({ b: " " }, "c", {
+      get: boom,
+      enumerable: true,
+    });
+    assertEquals(refusals(guard, { a }), [["unreadable"]]);
+  });
+
   it("gets a string that another member has trimmed, in either order", () => {
     const members = [
       as.Mapped(is.String, (text) => text + "|"),

@@ -12,7 +12,7 @@ const BUDGETS = {
   parse: 23_500,
   form: 5300,
   signUp: 28_100,
-  root: 46_500,
+  root: 47_500,
 };
 
 const assertWithin = (code: string, budget: number) =>

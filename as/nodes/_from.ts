@@ -4,6 +4,7 @@ import type {
   From,
 } from "../../_core/guard/conversion.ts";
 import { later } from "../../_core/guard/later.ts";
+import { ListMap } from "../../_core/guard/list_map.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
 import type { FromNode, Node } from "../../_core/plan/plan.ts";
 import type { Planner } from "../../_core/plan/planner.ts";
@@ -14,6 +15,7 @@ import {
   type Reader,
   type Readers,
 } from "../../_core/plan/reader.ts";
+import type { Slot } from "../../_core/plan/slot.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
 import { isObjectLike } from "../../_core/reflect/objects.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
@@ -32,13 +34,24 @@ interface Answer {
   isUsed?: boolean;
 }
 
+/** For each function and walk, the values that it was given, and its finished results. */
+const MET = /* @__PURE__ */ new WeakMap<object, WeakMap<Walk, Set<unknown>>>();
+
+const TWINS = /* @__PURE__ */ new WeakMap<Slot, ListMap<FromNode>>();
+
+/** The first node that does the same as this one. A recursive `as.From` has a second within its own source. */
+function firstTwinOf(node: FromNode): FromNode {
+  return obtain(TWINS, node.result, () => new ListMap())
+    .obtain([node.convert, node.source.slot, node.complete], () => node);
+}
+
 /** The `progress` of generated code is what the source has made, and then what the function has. */
 function newReader(this: FromNode, readers: Readers): Reader {
   const { isSourceRecursive, convert, complete, mayBeNone } = this;
   const step = this.isTracked ? 1 : 0;
   const mayShare = isSourceRecursive && readers.isCareful;
-  // For each walk, the values that the function was given, and its finished results.
-  const met = new WeakMap<Walk, Set<unknown>>();
+  const twin = firstTwinOf(this);
+  const met = obtain(MET, convert, () => new WeakMap());
   const metIn = (walk: Walk): Set<unknown> =>
     obtain(met, walk, () => new Set());
   const source = sourceReading(this, readers),
@@ -107,17 +120,25 @@ function newReader(this: FromNode, readers: Readers): Reader {
     return source.end(value, x, cycles, walk);
   }
 
-  return (x, walk, progress) => {
-    if (progress) return resume(x, progress, walk);
-    const { cycles } = walk.changes;
-    let value = begin(x, walk)(x, walk);
-    value = end(value, x, cycles, walk);
-    if (isRefused(value)) return refuseSource(walk);
-    const answer = answerFor(value, x, walk);
-    value = readResult(answer.converted!, x, walk);
+  function finish(parsed: unknown, x: unknown, walk: Walk): unknown {
+    const answer = answerFor(parsed, x, walk);
+    const value = readResult(answer.converted!, x, walk);
     answer.isUsed = !isRefused(value);
     if (mayShare) metIn(walk).add(value);
     return value;
+  }
+
+  return (x, walk, progress) => {
+    if (progress) return resume(x, progress, walk);
+    const remembers = mayShare && walk.isWeighing && isObjectLike(x);
+    let value = remembers && walk.memos.recall(twin, x);
+    if (value) return value;
+    const memo = remembers && walk.memos.begin(twin, x);
+    const { cycles } = walk.changes;
+    value = begin(x, walk)(x, walk);
+    value = end(value, x, cycles, walk);
+    value = isRefused(value) ? refuseSource(walk) : finish(value, x, walk);
+    return memo ? walk.memos.end(memo, value) : value;
   };
 }
 

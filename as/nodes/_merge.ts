@@ -1,6 +1,6 @@
 // In an intersection, no other member converts what `as.Mapped` or `as.Catch`
 // has made. The others parse what was sent, and only add their own keys.
-import type { Step } from "../../_core/explain/step.ts";
+import { type Step, UNREADABLE } from "../../_core/explain/step.ts";
 import { rivalsFault, sourceOf } from "../../_core/guard/conversion.ts";
 import { delegatesOf } from "../../_core/guard/delegates.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
@@ -50,7 +50,7 @@ function guardsAt(guard: AnyGuard, key: string | symbol): AnyGuard[] {
 
 function listFault(): Step {
   const reason =
-    "has a list that as.Mapped makes, and that another member of an intersection would change";
+    "has a list that as.Mapped makes, without a key that another member of an intersection declares";
   return { code: "custom", reason };
 }
 
@@ -85,7 +85,8 @@ export function lowerMerge(
         Object.hasOwn(theirs, key) && clashes(key, ours, theirs)
       )
     ) return walk.refuseValue(x, rivalsFault());
-    const sum = sumOf(ours, theirs, x, walk);
+    const sum = attempt((ours) => sumOf(ours, theirs, x, walk), ours);
+    if (!sum) return walk.refuseValue(x, UNREADABLE);
     return isRefused(sum) ? walk.refuseValue(x, listFault()) : sum;
   };
 }

@@ -1,28 +1,31 @@
 // Within an `as.From` whose result may hold what its source has finished, each
 // object is noted with what has made it.
-import { converts, fromOf } from "../../_core/guard/conversion.ts";
-import { delegatesOf } from "../../_core/guard/delegates.ts";
-import { descriptionOf } from "../../_core/guard/description.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
-import { formOf } from "../../_core/guard/part.ts";
+import type { Bag } from "../../_core/plan/parts.ts";
 import type {
   CollectionNode,
   ListNode,
   ObjectNode,
 } from "../../_core/plan/plan.ts";
 import type { Walk } from "../../_core/plan/walk.ts";
-import type { AnyGuard } from "../../_core/types/predicate.ts";
+import { enumerableKeys } from "../../_core/reflect/objects.ts";
+import { isSameMaker, type Maker } from "./_maker.ts";
 
 export type Container = ObjectNode | ListNode | CollectionNode;
 
-/** What all guards that make the same of a value have in common. */
-export type Maker = readonly unknown[];
+/** A copy as its container has made it, before any function could change it. */
+export interface Original {
+  container: Container;
+  /** The values by their keys or indexes. An item of a set is its own key. */
+  parts: ReadonlyMap<unknown, unknown>;
+}
 
 /** What is known of an object that the walk has finished. */
 export interface Note {
   makers: Set<Maker>;
-  /** The node that has read its parts, if it is a copy. */
-  container?: Container;
+  original?: Original | undefined;
+  /** Whether it is part of what an `as.From` has given. */
+  isResult?: boolean | undefined;
 }
 
 const NOTES = /* @__PURE__ */ new WeakMap<Walk, Map<unknown, Note>>();
@@ -31,30 +34,25 @@ export function notesOf(walk: Walk): Map<unknown, Note> {
   return obtain(NOTES, walk, () => new Map());
 }
 
-/** Has `copy` count as finished if `original` does. */
-export function copyNote(copy: unknown, original: unknown, walk: Walk): void {
-  const notes = NOTES.get(walk), note = notes?.get(original);
-  if (note) notes!.set(copy, note);
+export function originalOf(container: Container, copy: object): Original {
+  const entries = container.kind === "collection"
+    ? (copy as Map<unknown, unknown>).entries()
+    : enumerableKeys(copy).map((key) => [key, (copy as Bag)[key]] as const);
+  return { container, parts: new Map(entries) };
 }
 
-/** Whether a function may make the value of `guard` as a whole. */
-export function hasFunction(guard: AnyGuard): boolean {
-  return converts(guard, fromOf);
-}
-
-/** The conversions that may make the value of `guard`, and the forms that may take it without one. */
-export function makerOf(guard: AnyGuard): Maker {
-  const from = fromOf(guard), form = formOf(guard);
-  // Every `as.Json` has the same function.
-  if (from) return [from.convert, from.marked];
-  if (!hasFunction(guard)) return [descriptionOf(guard) ? form : guard];
-  return delegatesOf(form)
-    .filter((each) => form.is !== "intersection" || hasFunction(each))
-    .flatMap(makerOf);
-}
-
-export function isSameMaker(a: Maker, b: Maker): boolean {
-  return a.length === b.length && a.every((each, i) => each === b[i]);
+/** Has `copy` count as finished if `made` does, but for any key that only `copy` has. */
+export function copyNote(copy: unknown, made: unknown, walk: Walk): void {
+  const notes = NOTES.get(walk), note = notes?.get(made);
+  if (!note || copy === made) return;
+  let { original } = note;
+  if (original?.container.kind === "object") {
+    const kept = [...original.parts].filter(([key]) =>
+      Object.hasOwn(made as object, key as string)
+    );
+    original = { ...original, parts: new Map(kept) };
+  }
+  notes!.set(copy, { makers: new Set(note.makers), original });
 }
 
 export function isMadeBy(note: Note | undefined, maker: Maker): boolean {

@@ -37,24 +37,21 @@ function sumOfObjects(
   return sum;
 }
 
-/** The function may have moved the items, so nothing can be added to one. */
-function sumOfLists(
-  made: unknown[],
-  parsed: unknown[],
-  sent: unknown,
-  walk: Walk,
-): unknown {
-  for (let i = 0; i < made.length && i < parsed.length; i++) {
-    const item = sumOf(made[i], parsed[i], peek(sent, i), walk);
-    if (!Object.is(item, made[i])) return REFUSED;
-  }
-  return made;
+function keysOfItems(list: unknown[]): unknown[] {
+  return Object.values(list).filter(isPlain).flatMap(enumerableKeys);
+}
+
+/** The function may have moved the items, so a key that it has lost cannot be put back. */
+function sumOfLists(made: unknown[], parsed: unknown[]): unknown {
+  if (made.length !== parsed.length) return made;
+  const kept = new Set(keysOfItems(made));
+  return keysOfItems(parsed).every((key) => kept.has(key)) ? made : REFUSED;
 }
 
 /**
  * `made`, with the keys that only `parsed` has, and with its values where the
  * function has left those as they were `sent`. It is `REFUSED` if there is no
- * telling where they belong.
+ * telling where they belong, and it throws on a value that cannot be read.
  */
 export function sumOf(
   made: unknown,
@@ -74,7 +71,7 @@ export function sumOf(
   const known = sums.obtain([made, parsed], () => fresh);
   if (known !== fresh) return known.sum;
   known.sum = areLists
-    ? sumOfLists(made as never, parsed as unknown[], sent, walk)
+    ? sumOfLists(made as never, parsed as unknown[])
     : sumOfObjects(made as Bag, parsed as Bag, sent, walk);
   // The level around a recursive intersection meets this sum again.
   return sums.obtain([known.sum, parsed], () => known).sum;

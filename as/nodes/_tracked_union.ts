@@ -11,7 +11,8 @@ import {
 } from "../../_core/plan/reader.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { mayChangeAgain } from "./_functions.ts";
-import { isMadeBy, type Maker, makerOf, notesOf } from "./_notes.ts";
+import { type Maker, makerOf } from "./_maker.ts";
+import { isMadeBy, notesOf } from "./_notes.ts";
 
 /** What the note on an object that `guard` has given may name. */
 function makersIn(guard: AnyGuard): Maker[] {

@@ -1,5 +1,6 @@
 // What the conversions of an object guard mean for the guards derived from it.
 import { conversionOf, sourceOf } from "../../_core/guard/conversion.ts";
+import { fieldsOf } from "../../_core/guard/fields.ts";
 import { formOf } from "../../_core/guard/part.ts";
 import type { AnyGuard } from "../../_core/types/predicate.ts";
 import { converting } from "../../as/_convert.ts";
@@ -17,7 +18,7 @@ export function takesFields(guard: AnyGuard): boolean {
 /** Whether an object that is sent for `guard` is read by the source of a conversion, and not by its own fields. */
 export function readsBySource(guard: AnyGuard): boolean {
   const source = sourceOf(guard);
-  return !!source && takesFields(source);
+  return !!source && (takesFields(source) || !!fieldsOf(source));
 }
 
 /** Whether one of the conversions of `guard` itself is an `as.Catch`. */
