@@ -1,4 +1,10 @@
-import { forAll, GUARDS, SOURCES, VALUES } from "./support/laws.ts";
+import {
+  assertResultsPass,
+  forAll,
+  GUARDS,
+  SOURCES,
+  VALUES,
+} from "./support/laws.ts";
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { as, is, type Predicate, validate } from "@proven/is";
@@ -29,16 +35,10 @@ describe("the laws of parse", () => {
     });
 
     it(`1: what is converted passes the guard, from ${from}`, () => {
-      forAll(
+      assertResultsPass(
         { defaults: true, conversions: true, onCall() {} },
-        (guard, json, each) => {
-          const x = spell(json), before = JSON.stringify(x);
-          const result = tryParse(x, guard, options);
-          assertEquals(JSON.stringify(x), before, "the input");
-          assertEquals(result, tryParse(x, each.guard, options), "compiled");
-          assert(result.ok ? guard(result.value) : result.issues.length);
-          return result.ok;
-        },
+        options,
+        spell,
       );
     });
 

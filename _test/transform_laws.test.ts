@@ -5,7 +5,13 @@ import { compile } from "@proven/is/compile";
 import { tryParse } from "@proven/is/parse";
 import { toParser } from "@proven/is/schema";
 import { Dice } from "./support/dice.ts";
-import { forAll, GUARDS, SOURCES, VALUES } from "./support/laws.ts";
+import {
+  assertResultsPass,
+  forAll,
+  GUARDS,
+  SOURCES,
+  VALUES,
+} from "./support/laws.ts";
 import { FAILS, Models } from "./support/transform_model.ts";
 
 type Guard = Predicate<unknown>;
@@ -80,14 +86,7 @@ describe("the laws of transforms", () => {
     const unmarked = inField((guard) => guard);
 
     it(`the result passes the guard, from ${from}`, () => {
-      forAll({ ...ALL, wholes: true }, (guard, json, each) => {
-        const x = spell(json), before = JSON.stringify(x);
-        const result = tryParse(x, guard, options);
-        assertEquals(JSON.stringify(x), before, "the input");
-        assertEquals(result, tryParse(x, each.guard, options), "compiled");
-        assert(result.ok ? guard(result.value) : result.issues.length);
-        return result.ok;
-      });
+      assertResultsPass({ ...ALL, wholes: true }, options, spell);
     });
 
     it(`parse asks no guard for a verdict that has none, from ${from}`, () => {

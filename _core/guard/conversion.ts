@@ -70,6 +70,13 @@ export function conversionOf(guard: AnyGuard): Conversion | undefined {
   return partOf(guard).marks?.conversion;
 }
 
+/** Whether a conversion is that of `as.Mapped` or `as.Standard`, whose value nothing converts again. */
+export function isFinal(
+  conversion: Conversion | undefined,
+): conversion is From & { isFinal: true } {
+  return conversion?.is === "from" && !!conversion.isFinal;
+}
+
 /** Whether `guard`, or one that it hands its value to, has a conversion that `counts`. */
 export function converts(
   guard: AnyGuard,

@@ -1,7 +1,7 @@
-import { assert } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { describeGuard, type Predicate } from "@proven/is";
 import { compile } from "@proven/is/compile";
-import type { ParseOptions } from "@proven/is/parse";
+import { type ParseOptions, tryParse } from "@proven/is/parse";
 import { Dice } from "./dice.ts";
 import { type Case, Cases, type Features, spelled } from "./random_parsing.ts";
 
@@ -34,6 +34,22 @@ export function forAll(
     }
   }
   assert(Math.min(seen.passed, seen.failed) > GUARDS, JSON.stringify(seen));
+}
+
+/** The first law: the result passes the guard, plain and compiled alike, and the input stays as it was. */
+export function assertResultsPass(
+  features: Features,
+  options: ParseOptions,
+  spell: (x: unknown) => unknown,
+): void {
+  forAll(features, (guard, json, each) => {
+    const x = spell(json), before = JSON.stringify(x);
+    const result = tryParse(x, guard, options);
+    assertEquals(JSON.stringify(x), before, "the input");
+    assertEquals(result, tryParse(x, each.guard, options), "compiled");
+    assert(result.ok ? guard(result.value) : result.issues.length);
+    return result.ok;
+  });
 }
 
 /** The fields of an object as a form names them. */

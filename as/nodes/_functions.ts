@@ -18,24 +18,32 @@ function guardsIn(form: Form): readonly (AnyGuard | undefined)[] {
     : delegatesOf(form);
 }
 
+/** `guard` and all guards within it, sources included. An `is.Lazy` is asked for its guard only once the caller has gone on from it. */
+function* guardsWithin(guard: AnyGuard): Iterable<AnyGuard> {
+  const reached = new Set([guard]);
+  for (const each of reached) {
+    yield each;
+    const conversion = conversionOf(each);
+    if (conversion?.is === "from") reached.add(conversion.source);
+    if (conversion) reached.add(conversion.takeOff(each));
+    else for (const part of guardsIn(formOf(each))) if (part) reached.add(part);
+  }
+}
+
 /**
  * What may change a value of `guard` if that is parsed twice, unless it cannot be
  * known: the function of each conversion, and the form of each `is.FirstOf`.
  */
 function changersIn(guard: AnyGuard): Set<unknown> | undefined {
-  const reached = new Set([guard]), changers = new Set();
+  const changers = new Set();
   let lazies = 0;
   try {
-    for (const each of reached) {
+    for (const each of guardsWithin(guard)) {
       const conversion = conversionOf(each), form = formOf(each);
-      if (conversion?.is === "from") {
-        changers.add(conversion.convert);
-        reached.add(conversion.source);
-      }
+      if (conversion?.is === "from") changers.add(conversion.convert);
       if (form.is === "union" && form.isOrdered) changers.add(form);
-      if (conversion) reached.add(conversion.takeOff(each));
-      else if (form.is === "lazy" && ++lazies > MAX_LAZIES) return undefined;
-      else for (const part of guardsIn(form)) if (part) reached.add(part);
+      const isLazy = !conversion && form.is === "lazy";
+      if (isLazy && ++lazies > MAX_LAZIES) return undefined;
     }
   } catch {
     // An `is.Lazy` is not ready, and says so itself if a value leads there.
@@ -46,13 +54,8 @@ function changersIn(guard: AnyGuard): Set<unknown> | undefined {
 
 /** Whether `guard`, or the source of some conversion within it, is recursive. */
 export function readsRecursively(guard: AnyGuard): boolean {
-  const reached = new Set([guard]);
-  for (const each of reached) {
+  for (const each of guardsWithin(guard)) {
     if (partOf(each).recursion) return true;
-    const conversion = conversionOf(each);
-    if (conversion?.is === "from") reached.add(conversion.source);
-    if (conversion) reached.add(conversion.takeOff(each));
-    else for (const part of guardsIn(formOf(each))) if (part) reached.add(part);
   }
   return false;
 }

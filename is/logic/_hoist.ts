@@ -4,6 +4,7 @@ import {
   type Converted,
   type From,
   fromOf,
+  isFinal,
   rivalsFault,
   sourceOf,
 } from "../../_core/guard/conversion.ts";
@@ -17,12 +18,6 @@ import type { Join } from "./_join.ts";
 function splitAtFrom(guard: AnyGuard): [From, AnyGuard] {
   const own = conversionOf(guard)!, inner = own.takeOff(guard);
   return own.is === "from" ? [own, inner] : splitAtFrom(inner);
-}
-
-function isFinal(conversion: Conversion | undefined): conversion is From & {
-  isFinal: true;
-} {
-  return conversion?.is === "from" && !!conversion.isFinal;
 }
 
 /** The first guard with a conversion. One that changes text comes before an `as.Mapped`, whose value nothing converts. */

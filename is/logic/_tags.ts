@@ -1,4 +1,8 @@
-import { conversionOf, converts } from "../../_core/guard/conversion.ts";
+import {
+  conversionOf,
+  converts,
+  isFinal,
+} from "../../_core/guard/conversion.ts";
 import type { Form, LazyForm } from "../../_core/guard/form.ts";
 import { ListMap } from "../../_core/guard/list_map.ts";
 import { obtain } from "../../_core/guard/obtain.ts";
@@ -38,10 +42,9 @@ export class TagFinder {
   constructor(readonly isSent?: boolean) {}
 
   /** What is sent for an `as.Mapped` has the tags of its source. */
-  #sourceOf(guard: AnyGuard | undefined): AnyGuard | false | undefined {
-    const conversion = this.isSent && guard && conversionOf(guard);
-    return conversion && conversion.is === "from" && conversion.isFinal &&
-      conversion.source;
+  #sourceOf(guard: AnyGuard | undefined): AnyGuard | undefined {
+    const conversion = this.isSent && guard ? conversionOf(guard) : undefined;
+    return isFinal(conversion) ? conversion.source : undefined;
   }
 
   /** A set that holds all that `guard` accepts; `null` if no finite one is known. */

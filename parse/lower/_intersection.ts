@@ -2,6 +2,7 @@ import {
   catches,
   conversionOf,
   converts,
+  isFinal,
   maps,
   sourceOf,
 } from "../../_core/guard/conversion.ts";
@@ -104,7 +105,7 @@ export function lowerConjuncts(
     const [conversion, guards] = hoisted, inner = joiner.allOf(guards);
     if (!planner.isFinished) return conversion.lower(inner, planner);
     // A copy by the other members would lack the keys that the function has made.
-    return conversion.is === "from" && conversion.isFinal
+    return isFinal(conversion)
       ? { kind: "opaque", guard: inner }
       : planner.nodeOf(inner);
   }
