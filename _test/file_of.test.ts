@@ -1,4 +1,9 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertStrictEquals,
+  assertThrows,
+} from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { as, type FileOptions, is, type Predicate, validate } from "@proven/is";
 import { plainEnglish } from "@proven/is/wording";
@@ -9,6 +14,7 @@ import {
   messages,
   rejects,
 } from "./support/check.ts";
+import { Dice } from "./support/dice.ts";
 import { parsed, refusals } from "./support/parsed.ts";
 import { body } from "./support/schemas.ts";
 
@@ -28,6 +34,45 @@ describe("is.FileOf", () => {
       name: "a",
       size: 1,
     }, hostile());
+  });
+
+  it("gives one verdict as a guard, to validate and to parse, for random rules", () => {
+    const dice = new Dice(7919), seen = { passed: 0, failed: 0 };
+    const ranges = {
+      "image/*": ["image/png", "image/gif"],
+      "image/png": ["image/png"],
+      "text/csv": ["text/csv"],
+    };
+    for (let i = 0; i < 300; i++) {
+      const minSize = dice.below(3), maxSize = minSize + dice.below(5);
+      const listed = dice.list(1, 3, () => dice.pick(Object.entries(ranges)));
+      const guard = is.FileOf({
+        minSize,
+        maxSize,
+        types: listed.map(([range]) => range),
+      });
+      const size = dice.below(6),
+        type = dice.pick(["image/png", "image/gif", "text/csv", ""]);
+      const file = fileOf(size, type), holder = is.ObjectOf({ file: guard });
+      const isGood = size >= minSize && size <= maxSize &&
+        listed.some(([, types]) => types.includes(type));
+      (isGood ? accepts : rejects)(guard, file);
+      for (
+        const from of [undefined, "text", "form", "env", "headers"] as const
+      ) {
+        if (isGood) {
+          assertStrictEquals(
+            (parsed(holder, { file }, { from }) as { file: File }).file,
+            file,
+          );
+        } else {assertEquals(
+            refusals(holder, { file }, { from }),
+            faults(holder, { file }),
+          );}
+      }
+      seen[isGood ? "passed" : "failed"]++;
+    }
+    assert(Math.min(seen.passed, seen.failed) > 30, JSON.stringify(seen));
   });
 
   it("goes by the declared type, without its case and its parameters", () => {

@@ -109,6 +109,29 @@ describe("the laws of transforms", () => {
       });
     });
 
+    it(`is.DeepPatchOf adds no key, and reads a list as its guard does, from ${from}`, () => {
+      const partial = inField((guard) =>
+        is.ObjectOf({ list: as.Optional(is.ArrayOf(guard)) })
+      );
+      const patch = once((guard) => {
+        const unsent = as.Default(is.Null, null);
+        const v = is.ObjectOf({
+          list: is.ArrayOf(guard),
+          unsent,
+          needed: guard,
+        });
+        return is.DeepPatchOf(is.ObjectOf({ v, unsent }));
+      });
+      forAll({ ...ALL, parseOnly: true }, (guard, x) => {
+        const v = { list: [x] }, sent = spell({ v });
+        // A form has no name for an empty container.
+        if (!Object.keys(sent as object).length) return false;
+        const expected = partial(guard, v);
+        assertEquals(valueOf(tryParse(sent, patch(guard), options)), expected);
+        return expected !== FAILS;
+      });
+    });
+
     it(`as.Catch changes only what its guard would refuse, from ${from}`, () => {
       let calls = 0;
       const caught = inField((guard) =>
